@@ -1,0 +1,33 @@
+"""Regenerates five papers on harvesting in fish communities. Start with `./run snakemake`."""
+
+import sys
+from pathlib import Path
+
+from snakemake.utils import min_version
+
+from harvestlab._pipeline.plan import plan_or_exit
+
+min_version("9.27")
+
+# config/config.yaml holds the defaults; `config` holds only what the user changed.
+plan = plan_or_exit(config, workflow.overwrite_configfiles or [])
+
+
+report: "workflow/report/workflow.rst"
+
+
+rule all:
+    input:
+        plan.everything,
+        plan.results / "scorecard.csv",
+        plan.results / "report.html",
+        plan.results / "provenance.json",
+    default_target: True
+
+
+for name in plan.papers:
+
+    include: f"workflow/rules/{name}.smk"
+
+
+include: "workflow/rules/audit.smk"

@@ -1,0 +1,95 @@
+"""Writes result tables as CSV, Markdown and LaTeX."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from harvestlab._files.writing import write_text
+
+SIGNIFICANT_DIGITS = 6
+DIGITS_FOR_READING = 4
+LATEX_SPECIALS = {character: f"\\{character}" for character in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "[": "{[}",
+    "²": r"\textsuperscript{2}",
+}
+
+
+def as_text(value: object, digits: int = SIGNIFICANT_DIGITS) -> str:
+    """A cell at a stated precision, so that the last bits of a float never reach a file."""
+    if not isinstance(value, float):
+        return "" if value is None else str(value)
+    if math.isnan(value):
+        return ""
+    # Rounded twice, so that round-off cannot decide a tie such as 0.1234565.
+    rounded = float(f"{float(f'{value:.11g}'):.{digits}g}") + 0.0
+    return f"{rounded:.0f}" if 1 <= abs(rounded) < 1e12 and rounded % 1 == 0 else f"{rounded:.11g}"
+
+
+def text_rows(table: pd.DataFrame, digits: int = DIGITS_FOR_READING) -> list[list[str]]:
+    """The header and every row, as text."""
+    body = [[as_text(cell, digits) for cell in row] for row in table.itertuples(index=False)]
+    return [[str(name) for name in table.columns], *body]
+
+
+def _is_number(text: str) -> bool:
+    return re.fullmatch(r"-?\d[\d.]*(e[-+]?\d+)?", text) is not None
+
+
+def write_csv(path: Path, table: pd.DataFrame) -> None:
+    content = io.StringIO()
+    csv.writer(content, lineterminator="\n").writerows(
+        # The apostrophe stops a spreadsheet from running text as a formula.
+        [f"'{c}" if c.startswith(("=", "+", "-", "@")) and not _is_number(c) else c for c in row]
+        for row in text_rows(table, SIGNIFICANT_DIGITS)
+    )
+    write_text(path, content.getvalue())
+
+
+def markdown(table: pd.DataFrame) -> str:
+    header, *body = (
+        [re.sub(r"[\\|<*\[`$&]", r"\\\g<0>", cell).replace("\n", " ") for cell in row]
+        for row in text_rows(table)
+    )
+    return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *body))
+
+
+def latex_text(text: str) -> str:
+    return "".join(LATEX_SPECIALS.get(character, character) for character in text)
+
+
+def latex(table: pd.DataFrame, caption: str) -> str:
+    header, *body = text_rows(table)
+    alignment = "".join(
+        "r" if any(_is_number(row[column]) for row in body) else "l" for column in range(len(header))
+    )
+    head, *lines = (" & ".join(map(latex_text, row)) + r" \\" for row in (header, *body))
+    return "\n".join(
+        [
+            rf"\begin{{longtable}}{{{alignment}}}",
+            rf"\caption{{{latex_text(caption)}}} \\",
+            *(r"\toprule", head, r"\midrule", r"\endfirsthead"),
+            *(r"\toprule", head, r"\midrule", r"\endhead"),
+            *lines,
+            r"\bottomrule",
+            "\\end{longtable}\n",
+        ]
+    )
+
+
+def write_twins(path: Path, caption: str, by_reading: Mapping[str, pd.DataFrame]) -> None:
+    """The Markdown and LaTeX twins of the CSV at `path`, with one table per reading."""
+    sections = (f"## Reading: {name}\n\n{markdown(table)}" for name, table in by_reading.items())
+    write_text(path.with_suffix(".md"), "\n".join([f"{caption}\n", *sections]))
+    tables = (latex(table, f"{caption} Reading: {name}.") for name, table in by_reading.items())
+    write_text(path.with_suffix(".tex"), "\n".join(["% Needs booktabs and longtable.", *tables]))

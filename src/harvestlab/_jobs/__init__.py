@@ -1,0 +1,1 @@
+"""The programs that Snakemake runs, one module per kind of rule."""

@@ -1,0 +1,1 @@
+"""What the workflow knows about papers: their settings, shards, outputs and sources."""

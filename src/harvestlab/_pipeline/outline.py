@@ -1,0 +1,59 @@
+"""A paper's outline.yaml: its citation, experiments, tables, figures and assumptions."""
+
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from harvestlab._files.mappings import read_mapping
+from harvestlab._settings import Strict, validated
+
+PAPERS_FOLDER = Path(__file__).parents[1] / "papers"
+
+
+class Part(Strict):
+    """Something a paper makes, for every reading whose settings match `when`."""
+
+    when: dict[str, str] = {}  # noqa: RUF012 - pydantic copies defaults
+
+    def applies_to(self, settings: Strict) -> bool:
+        return all(getattr(settings, key) == value for key, value in self.when.items())
+
+
+class Experiment(Part):
+    replicated: bool = True
+
+
+class Output(Part):
+    caption: str
+
+
+class Assumption(Part):
+    """Why a setting has its value, where the paper does not give one."""
+
+    reason: str
+
+
+class Outline(Strict):
+    short_title: str
+    citation: str
+    summary: str
+    experiments: dict[str, Experiment]
+    tables: dict[str, Output]
+    figures: dict[str, Output]
+    assumptions: dict[str, Assumption]
+
+
+def known_papers() -> list[str]:
+    return sorted(path.parent.name for path in PAPERS_FOLDER.glob("*/outline.yaml"))
+
+
+@cache
+def outline(paper: str) -> Outline:
+    path = PAPERS_FOLDER / paper / "outline.yaml"
+    return validated(Outline, read_mapping(path), str(path))
+
+
+def stage(paper: str, name: str) -> ModuleType:
+    """One of a paper's modules, such as `simulate`. Imported late, so a job loads only its own."""
+    return import_module(f"harvestlab.papers.{paper}.{name}")

@@ -1,0 +1,111 @@
+"""Typed settings: strict about keys, and lenient about how YAML happened to type a number."""
+
+import difflib
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    model_validator,
+)
+
+from harvestlab._errors import InputError
+
+Item = TypeVar("Item")
+
+
+def _as_number(value: object) -> object:
+    """YAML reads 1e-6 as text, and `--config` reads every nested value as text."""
+    if isinstance(value, bool):
+        raise ValueError("should be a number")
+    if not isinstance(value, str):
+        return value
+    text = value.replace("\N{MINUS SIGN}", "-")
+    try:
+        return int(text) if text.lstrip("-").isdigit() else float(text)
+    except ValueError:
+        raise ValueError("should be a number") from None
+
+
+def _increasing(values: list[Any]) -> list[Any]:
+    if not values or sorted(set(values)) != values:
+        raise ValueError("should list its values in increasing order, each once")
+    return values
+
+
+Number = Annotated[float, BeforeValidator(_as_number)]
+Positive = Annotated[Number, Field(gt=0)]
+NonNegative = Annotated[Number, Field(ge=0)]
+Share = Annotated[Number, Field(ge=0, le=1)]
+Whole = Annotated[int, BeforeValidator(_as_number), Field(ge=0)]
+Count = Annotated[Whole, Field(ge=1)]
+Increasing = Annotated[list[Item], AfterValidator(_increasing)]
+
+
+def unknown_name(kind: str, name: object, known: Iterable[str]) -> str:
+    """A message for a misspelt name, offering the nearest real one."""
+    nearest = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0)
+    return f"unknown {kind} {str(name)!r}" + (f"; the nearest is {nearest[0]!r}" if nearest else "")
+
+
+class Strict(BaseModel):
+    """Settings that cannot change, and that refuse unknown keys and non-finite numbers."""
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, given: object) -> object:
+        if isinstance(given, Mapping):
+            for key in given:
+                if key not in cls.model_fields:
+                    raise ValueError(unknown_name("key", key, cls.model_fields))
+        return given
+
+    def __init__(self, /, **values: Any) -> None:
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            raise InputError(_describe(error, "")) from None
+
+    # Tells pydantic that nested settings need not go through __init__.
+    __init__.__pydantic_base_init__ = True  # type: ignore[attr-defined]
+
+
+Model = TypeVar("Model", bound=Strict)
+
+
+def validated(model: type[Model], given: object, place: str = "") -> Model:
+    """`given` as a `model`, or an InputError that names the key below `place`."""
+    try:
+        return model.model_validate(given)
+    except ValidationError as error:
+        raise InputError(_describe(error, place)) from None
+
+
+def _describe(error: ValidationError, place: str) -> str:
+    problem = error.errors()[0]
+    key = ".".join(str(part) for part in (place, *problem["loc"]) if part != "")
+    cause = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
+    if problem["type"] in ("model_type", "dict_type"):
+        cause = "should hold keys with values"
+    if not isinstance(problem["input"], Mapping):
+        cause += f" (it is {problem['input']!r})"
+    return f"{key}: {cause}" if key else cause
+
+
+def merged(defaults: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """`defaults` with `changes` laid over them, key by key at every depth."""
+    result = dict(defaults)
+    for key, value in changes.items():
+        if isinstance(value, Mapping):
+            below = result.get(key)
+            result[key] = merged(below if isinstance(below, Mapping) else {}, value)
+        else:
+            result[key] = None if value == "null" else value  # as `--config` delivers it
+    return result

@@ -1,0 +1,3 @@
+"""Compares regenerated results with published ones. Internal."""
+
+__all__: list[str] = []

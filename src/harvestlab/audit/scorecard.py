@@ -1,0 +1,84 @@
+"""Gathers a paper's findings into the scorecard, and sums it up."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, fields
+from pathlib import Path
+
+import pandas as pd
+
+from harvestlab._files.tables import markdown
+from harvestlab._pipeline.blocks import random_stream
+from harvestlab._pipeline.outline import outline, stage
+from harvestlab._pipeline.results import Results, select
+from harvestlab._pipeline.study import Study
+from harvestlab._settings import Strict
+from harvestlab.audit.findings import Finding
+
+COLUMNS = [
+    *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict", "note"),
+    *("kind", "distance", "sample_size", "row", "column"),
+]
+NUMERIC = [field.name for field in fields(Finding) if field.type is float]
+
+
+def _as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFrame:
+    records = [asdict(finding) | {"paper": paper, "reading": reading} for finding in findings]
+    return pd.DataFrame(records, columns=COLUMNS).astype(dict.fromkeys(NUMERIC, float))
+
+
+def score_reading(study: Study, reading: str, results: Results[Strict]) -> pd.DataFrame:
+    rng = random_stream(study.seed, study.paper, "audit")
+    numbers = stage(study.paper, "score").score(results, rng)
+    claims = stage(study.paper, "claims").claims(results)
+    return _as_rows(study.paper, reading, [*numbers, *claims])
+
+
+def score_errata(study: Study) -> pd.DataFrame:
+    """Errata concern the paper alone, so they stand once, under the headline reading."""
+    return _as_rows(study.paper, study.active_readings[0], stage(study.paper, "errata").errata())
+
+
+def read_scorecard(path: Path) -> pd.DataFrame:
+    table = pd.read_csv(path, dtype=str, keep_default_na=False)
+    return table.assign(**{name: pd.to_numeric(table[name]) for name in NUMERIC})
+
+
+def _share_agreeing(rows: pd.DataFrame) -> str:
+    tested = rows[rows["verdict"] != "untestable"]
+    return f"{(tested['verdict'] == 'agrees').sum()} of {len(tested)}" if len(tested) else "–"
+
+
+def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
+    """One row per paper and reading. Readings are never added together."""
+    return pd.DataFrame(
+        {
+            "Paper": outline(str(paper)).short_title,
+            "Reading": reading,
+            "Tables that agree": _share_agreeing(select(rows, kind="table")),
+            "Numbers that agree": _share_agreeing(select(rows, kind="number")),
+            "Claims that hold": _share_agreeing(select(rows, kind="claim")),
+        }
+        for (paper, reading), rows in scorecard.groupby(["paper", "reading"], sort=False)
+    )
+
+
+def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
+    """One row per published table, and one column per reading."""
+    cells: dict[tuple[str, str], dict[str, str]] = {}
+    for test in select(scorecard, kind="table").to_dict("records"):
+        place = {key: test[key] for key in ("paper", "item", "reading")}
+        numbers = _share_agreeing(select(scorecard, kind="number", **place))
+        p = "p < 0.001" if test["ours"] < 0.001 else f"p = {test['ours']:.3f}"
+        detail = "" if test["verdict"] == "untestable" else f" ({p}; {numbers} cells agree)"
+        key = outline(test["paper"]).short_title, test["item"]
+        cells.setdefault(key, {})[test["reading"]] = test["verdict"] + detail
+    rows = [{"Paper": paper, "Table": item} | found for (paper, item), found in cells.items()]
+    return pd.DataFrame(rows).fillna("")
+
+
+def scorecard_markdown(study: Study, scorecard: pd.DataFrame) -> str:
+    sections = [f"# Scorecard: {study.outline.short_title}\n", markdown(verdicts_by_paper(scorecard))]
+    shown = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
+    for reading, rows in scorecard.groupby("reading", sort=False):
+        sections += [f"## Reading: {reading}\n", markdown(rows[shown])]
+    return "\n".join(sections)

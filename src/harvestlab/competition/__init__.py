@@ -1,0 +1,6 @@
+"""Ricker populations with Lotka-Volterra competition, on one patch or several."""
+
+from harvestlab.competition._dynamics import simulate
+from harvestlab.competition._stability import equilibrium, spectral_radius
+
+__all__ = ["equilibrium", "simulate", "spectral_radius"]

@@ -1,0 +1,3 @@
+from harvestlab._arrays import Floats
+
+def solve_for_ones(alpha: Floats, solution: Floats) -> None: ...

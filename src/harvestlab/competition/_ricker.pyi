@@ -1,0 +1,26 @@
+from harvestlab._arrays import Floats
+
+def project(
+    density: Floats,
+    alpha: Floats,
+    dispersal: Floats,
+    centre: Floats,
+    room: Floats,
+    survival: Floats,
+    addition: Floats,
+    swing: Floats,
+    series: Floats,
+    additive: bool,
+    growth_rate: float,
+    steps: int,
+    threshold: float,
+) -> None: ...
+def assemble(
+    density: Floats,
+    alpha: Floats,
+    dispersal: Floats,
+    growth_rate: float,
+    steps: int,
+    threshold: float,
+) -> None: ...
+def exp2_in_place(values: Floats) -> None: ...

@@ -1,0 +1,1 @@
+from harvestlab.competition._ricker import *  # noqa: F403

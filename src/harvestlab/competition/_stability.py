@@ -1,0 +1,36 @@
+"""The coexistence equilibrium of a community, and its local stability."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from harvestlab._arrays import Floats, checked_matrices, checked_number
+from harvestlab._errors import InputError
+from harvestlab.competition._dynamics import MAX_SPECIES
+from harvestlab.competition._elimination import solve_for_ones
+
+
+def equilibrium(alpha: ArrayLike) -> Floats:
+    """The densities x with alpha x = 1, or NaN where `alpha` (..., S, S) is singular.
+
+    A community is feasible if all of them are positive.
+    """
+    return unchecked_equilibrium(checked_matrices("alpha", alpha, max_species=MAX_SPECIES))
+
+
+def unchecked_equilibrium(alpha: Floats) -> Floats:
+    species = alpha.shape[-1]
+    densities = np.empty(alpha.shape[:-1])
+    solve_for_ones(alpha.reshape(-1, species, species), densities.reshape(-1, species))
+    return densities
+
+
+def spectral_radius(alpha: ArrayLike, *, growth_rate: float = 1.75) -> Floats:
+    """The largest eigenvalue modulus of the Jacobian I - r diag(x) alpha. Below 1 is stable."""
+    matrices = checked_matrices("alpha", alpha, max_species=MAX_SPECIES)
+    rate = checked_number("growth_rate", growth_rate, at_least=0)
+    with np.errstate(all="ignore"):
+        densities = unchecked_equilibrium(matrices)
+        jacobian = np.eye(matrices.shape[-1]) - rate * densities[..., None] * matrices
+    if not np.isfinite(jacobian).all():
+        raise InputError("alpha is singular, so the community has no single equilibrium")
+    return np.asarray(np.abs(np.linalg.eigvals(jacobian)).max(axis=-1))

@@ -1,0 +1,1 @@
+"""Enberg, Fowler & Ranta (2006): management and noise in competitive communities."""

@@ -1,0 +1,116 @@
+"""Counts the extinctions and fits the paper's models to them."""
+
+import numpy as np
+import pandas as pd
+
+from harvestlab._arrays import Floats
+from harvestlab._pipeline.results import Shards, Tables, select
+from harvestlab._statistics.glm import fit_statsmodels
+from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
+from harvestlab.papers.enberg2006 import regressions
+from harvestlab.papers.enberg2006.design import RESPONSES, TABULATED_MANAGEMENTS, TREATMENTS
+from harvestlab.papers.enberg2006.settings import Settings
+
+CELL = ["management", "community", "target", "species"]
+NOISE_CELL = ["community", "noise", "harvest"]
+
+
+def analyse(settings: Settings, shards: Shards) -> Tables:
+    tables = _count_management(shards) | _count_noise(shards)
+    return tables | _table1(tables["noise"]) | _table2(tables["extinctions"])
+
+
+def _count_management(shards: Shards) -> Tables:
+    outcomes, patterns, sampling = Tally(), Tally(), Tally()
+    for shard in shards("management"):
+        found = shard["outcomes"]
+        outcomes.add(found.drop(columns="replicate"))
+        sampling.add(shard["sampling"])
+        tabulated = found[found["management"].isin(TABULATED_MANAGEMENTS)]
+        losses = tabulated.assign(non_target_lost=tabulated["others_lost"] > 0)
+        patterns.add(
+            side_by_side(
+                losses,
+                keep=["community", "species"],
+                across=["management", "target"],
+                values=["target_lost", "non_target_lost"],
+            )
+        )
+    counts = outcomes.counts
+    lost = counts["others_lost"] + counts["target_lost"]
+    extinctions = mean_and_variance(
+        counts,
+        CELL,
+        target_lost=counts["target_lost"],
+        non_target_lost=counts["others_lost"] > 0,
+        any_lost=lost > 0,
+        species_lost=lost,
+        non_targets_lost=counts["others_lost"],
+    )
+    return {
+        "extinctions": extinctions,
+        "management_patterns": patterns.counts,
+        "sampling": acceptance(sampling.counts, ["community", "species"]),
+    }
+
+
+def _count_noise(shards: Shards) -> Tables:
+    outcomes, patterns = Tally(), Tally()
+    for shard in shards("noise"):
+        found = shard["outcomes"].assign(any_lost=shard["outcomes"]["species_lost"] > 0)
+        outcomes.add(found.drop(columns="replicate"))
+        patterns.add(
+            side_by_side(
+                found, keep=["community"], across=["noise", "harvest"], values=["any_lost", "most_lost"]
+            )
+        )
+    losses = {
+        name: outcomes.counts[name] for name in ("any_lost", "most_lost", "least_lost", "species_lost")
+    }
+    return {
+        "noise": mean_and_variance(outcomes.counts, NOISE_CELL, **losses),
+        "noise_patterns": patterns.counts,
+    }
+
+
+def _events(cells: pd.DataFrame, loss: str) -> Floats:
+    return np.rint((cells[loss] * cells["replicates"]).to_numpy())
+
+
+def _only_row(statistics: regressions.Statistics) -> dict[str, float]:
+    return {name: values.item() for name, values in statistics.items()}
+
+
+def _table1(noise: pd.DataFrame) -> Tables:
+    trials, rows = int(noise["replicates"].iloc[0]), []
+    for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
+        cells = select(noise, community=community)
+        events = _events(cells, loss).reshape(1, cells["noise"].nunique(), -1)[:, first:, first:]
+        table = regressions.analysis_of_deviance(fit_statsmodels, events, trials)
+        rows += [
+            {"part": part, "source": source, **_only_row(statistics), "replicates": trials}
+            for source, statistics in table.items()
+        ]
+    return {"table1": pd.DataFrame(rows)}
+
+
+def _table2(extinctions: pd.DataFrame) -> Tables:
+    trials = int(extinctions["replicates"].iloc[0])
+    sizes = np.unique(extinctions["species"]).astype(float)
+    treatments = [dict(zip(CELL, treatment, strict=False)) for treatment in TREATMENTS]
+    cells = [select(extinctions, **treatment) for treatment in treatments]
+    rows, tests = [], []
+    for response in RESPONSES:
+        events = np.array([_events(cell, f"{response}_lost") for cell in cells])
+        lines = [regressions.size_regression(fit_statsmodels, sizes, e[None], trials) for e in events]
+        rows += [
+            {"response": response, **treatment, **_only_row(line.statistics)}
+            | {"replicates": trials, "problem": line.problem.item()}
+            for treatment, line in zip(treatments, lines, strict=True)
+        ]
+        for test in ("interaction", "intercepts"):
+            found = regressions.between_treatments(
+                fit_statsmodels, test, sizes, events[None], trials, lines
+            )
+            tests.append({"response": response, "test": test, **_only_row(found), "replicates": trials})
+    return {"table2": pd.DataFrame(rows), "between_treatments": pd.DataFrame(tests)}
