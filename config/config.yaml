@@ -44,3 +44,43 @@ enberg2006:
     noise_spread: [0.33]
     noise_sharing: [per_species]
     noise_autocorrelation: [0.7]
+
+enberg_kaitala:
+  replicates: 2000  # accepted communities per size
+  species: [4, 6, 8]
+  growth_rate: 1.75  # r
+  threshold: 1.0e-6  # a total over the patches at or below this is extinct
+  start_density: null  # null draws each from 0 to 1
+  assembly_steps: 1000
+  management_steps: 1000
+  patches: 5
+  layout: random  # in a square; or line, or equidistant
+  layout_size: 5  # the square's side, or the line's length
+  emigration: 0.1  # m
+  distance_decay: 0.75  # c
+  harvest_range: [0.05, 0.15]
+  stocking_range: [0, 0.05]
+  autocorrelation: 0.8  # kappa, of the management series
+  bounding: rescale  # or clip: how the series is kept within its range
+  harvest_target: most  # most or least abundant, or random
+  stocking_target: least
+  stocking_rule: proportional  # N (1 + h); additive is N + h
+  cascade: two_or_more  # species lost; or any, or non_target
+  readings:
+    printed: {}
+    fitted:
+      emigration: 0.01
+      threshold: 1.0e-3
+      harvest_target: random
+      stocking_rule: additive
+      cascade: any
+  alternatives:
+    growth_rate: [1.0, 2.5]
+    threshold: [1.0e-12]
+    start_density: [0.1]
+    emigration: [0.5]
+    distance_decay: [0.1]
+    layout: [equidistant]
+    layout_size: [20]
+    bounding: [clip]
+    cascade: [non_target]

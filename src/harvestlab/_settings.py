@@ -44,6 +44,7 @@ NonNegative = Annotated[Number, Field(ge=0)]
 Share = Annotated[Number, Field(ge=0, le=1)]
 Whole = Annotated[int, BeforeValidator(_as_number), Field(ge=0)]
 Count = Annotated[Whole, Field(ge=1)]
+Autocorrelation = Annotated[Number, Field(gt=-1, lt=1)]
 Increasing = Annotated[list[Item], AfterValidator(_increasing)]
 
 

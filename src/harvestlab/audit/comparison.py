@@ -82,7 +82,7 @@ def not_simulated(published: Published) -> Comparison:
 
 
 def joint_test(
-    cells: Sequence[Comparison], quantity: str = "whole table", kind: Literal["table", "column"] = "table"
+    cells: Sequence[Comparison], quantity: str = "whole table", kind: Literal["table", "column"] = "table", note: str = ""
 ) -> Finding:
     """Are the cells together farther from our model than its own experiments are?
 
@@ -100,7 +100,7 @@ def joint_test(
         item,
         quantity,
         "agrees" if p >= LEVEL else "differs",
-        f"Joint test of {len(tested)} cells; ours is its p-value.",
+        f"Joint test of {len(tested)} cells; ours is its p-value. {note}".strip(),
         ours=round(p, 4),
         low=LEVEL,
         high=1.0,

@@ -82,3 +82,7 @@ def trend(rows: pd.DataFrame, column: str, along: str) -> Estimate:
 def could_go_unseen(probability: float, paper_size: int) -> bool:
     """Could an experiment of the paper's size well have had no such case? Decides "never"."""
     return bool((1 - probability) ** paper_size >= LEVEL)
+
+
+def listed(values: Iterable[float | Estimate], spec: str = ".3f") -> str:
+    return ", ".join(format(value, spec) for value in values)

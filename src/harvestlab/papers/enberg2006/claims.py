@@ -7,7 +7,7 @@ from itertools import product
 import pandas as pd
 
 from harvestlab._pipeline.results import Results, select
-from harvestlab.audit.evidence import Estimate, average, could_go_unseen, trend
+from harvestlab.audit.evidence import Estimate, average, could_go_unseen, listed, trend
 from harvestlab.audit.findings import Finding, claim, untestable_claim
 from harvestlab.papers.enberg2006.design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS
 from harvestlab.papers.enberg2006.published import TABLE1_REPLICATES
@@ -45,10 +45,6 @@ class _Cells:
         place = {"management": management, "community": community, "target": target}
         line = select(self.lines, response="non_target", **place).iloc[0]
         return Estimate(line["slope"], line["slope_se"] ** 2 * line["replicates"], line["replicates"])
-
-
-def _listed(values: list[Estimate]) -> str:
-    return ", ".join(f"{value}" for value in values)
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
@@ -109,7 +105,7 @@ def _noise_and_harvest(noise: pd.DataFrame) -> Iterator[Finding]:
     yield about(
         "Once there is noise, its strength does not matter",
         all(change.negligible(TABLE1_REPLICATES) for change in effects),
-        f"Changes in probability from the weakest to the strongest: {_listed(effects)}.",
+        f"Changes in probability from the weakest to the strongest: {listed(effects)}.",
     )
     harvested = noise[noise["harvest"] > 0]
     for rank, community in product(("most", "least"), COMMUNITIES):
@@ -130,7 +126,7 @@ def _community_size(cells: _Cells, size: int) -> Iterator[Finding]:
     yield about(
         "Unstable communities lose more of their species",
         all(difference.positive for difference in extra),
-        f"Extra share lost in the six treatments: {_listed(extra)}.",
+        f"Extra share lost in the six treatments: {listed(extra)}.",
     )
     harvest, stocking = (lost(action, "stable", "most") for action in ("harvest", "stocking"))
     yield about(
@@ -148,7 +144,7 @@ def _community_size(cells: _Cells, size: int) -> Iterator[Finding]:
             f"The target's rank {'affects' if expected else 'does not affect'} the change in size "
             f"under {action}",
             any(not effect.negligible(size) for effect in effects) == expected,
-            f"Share lost, most less least abundant, stable and unstable: {_listed(effects)}.",
+            f"Share lost, most less least abundant, stable and unstable: {listed(effects)}.",
         )
     least, most = (cells.trend("share_lost", "harvest", "stable", target) for target in TARGETS)
     yield about(
@@ -161,7 +157,7 @@ def _community_size(cells: _Cells, size: int) -> Iterator[Finding]:
     yield about(
         "Under harvest the share of species lost as non-targets grows with size",
         all(slope.positive for slope in slopes),
-        f"Change per added species, stable then unstable, least then most: {_listed(slopes)}.",
+        f"Change per added species, stable then unstable, least then most: {listed(slopes)}.",
     )
 
 
@@ -173,7 +169,7 @@ def _target_losses(cells: _Cells, size: int) -> Iterator[Finding]:
         yield about(
             f"A harvested target's risk {direction} with size in {community} communities",
             all(s.positive if direction == "rises" else s.negative for s in slopes),
-            f"Change per added species, least and most abundant: {_listed(slopes)}.",
+            f"Change per added species, least and most abundant: {listed(slopes)}.",
         )
     least, most = (risk("harvest", "stable", target) for target in TARGETS)
     yield about(
@@ -185,13 +181,13 @@ def _target_losses(cells: _Cells, size: int) -> Iterator[Finding]:
     yield about(
         "With bycatch the target's risk shows no clear trend with size",
         all(s.negligible(size) for s in slopes),
-        f"Change per added species, stable then unstable, least then most: {_listed(slopes)}.",
+        f"Change per added species, stable then unstable, least then most: {listed(slopes)}.",
     )
     risks = [risk("bycatch", *treatment) for treatment in product(COMMUNITIES, TARGETS)]
     yield about(
         "With bycatch a rare target is at more risk, and a stable, common one at least",
         risks[0].exceeds(risks[1]) and risks[2].exceeds(risks[3]) and risks[3].exceeds(risks[1]),
-        f"Stable then unstable, least then most: {_listed(risks)}.",
+        f"Stable then unstable, least then most: {listed(risks)}.",
     )
     stocked = ("stocking", "unstable", "least")
     yield about(
@@ -209,7 +205,7 @@ def _non_target_losses(cells: _Cells) -> Iterator[Finding]:
     yield about(
         "In stable communities non-target losses rise with size, and more so for a common target",
         all(s.positive for s in slopes) and most.exceeds(least),
-        f"Change per added species {_listed(slopes)}; mean risk {least} and {most}.",
+        f"Change per added species {listed(slopes)}; mean risk {least} and {most}.",
     )
     lowest = cells.rows("harvest", "unstable", "most")["non_target_lost"].min()
     yield about(
@@ -244,7 +240,7 @@ def _stocking(cells: _Cells) -> Iterator[Finding]:
         "Fig. 4",
         "Stocking costs stable communities fewer non-targets than harvest",
         all(high.exceeds(low) for high, low in zip(harvested, stocked, strict=True)),
-        f"Least and most abundant target: {_listed(stocked)} against {_listed(harvested)}.",
+        f"Least and most abundant target: {listed(stocked)} against {listed(harvested)}.",
     )
     yield claim(
         "Abstract",
@@ -261,6 +257,6 @@ def _stocking(cells: _Cells) -> Iterator[Finding]:
             "Methods",
             f"Fixed and proportional stocking are qualitatively alike for {words}",
             [risk.value < RARE for risk in fixed] == [risk.value < RARE for risk in proportional],
-            f"{_listed(fixed)} against {_listed(proportional)}; alike is rare (below {RARE}) in the "
+            f"{listed(fixed)} against {listed(proportional)}; alike is rare (below {RARE}) in the "
             "same treatments.",
         )

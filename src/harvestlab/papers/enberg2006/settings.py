@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
-from harvestlab._settings import Count, Increasing, NonNegative, Number, Positive, Share, Strict
+from harvestlab._settings import Autocorrelation, Count, Increasing, NonNegative, Number, Positive, Share, Strict
 
 Species = Annotated[Count, Field(ge=2, le=50)]
 
@@ -23,7 +23,7 @@ class Simulation(Strict):
     noise_species: Species
     noise_levels: Increasing[Share]
     harvest_levels: Increasing[Share]
-    noise_autocorrelation: Annotated[Number, Field(gt=-1, lt=1)]
+    noise_autocorrelation: Autocorrelation
     noise_spread: Annotated[Positive, Field(le=10)]
     noise_sharing: Literal["shared", "per_species"]
 

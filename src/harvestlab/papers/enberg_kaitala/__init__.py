@@ -1,0 +1,1 @@
+"""Enberg & Kaitala: extinction cascades after harvesting or stocking in a patchy world."""

@@ -1,0 +1,42 @@
+"""Fig. 1, with the unmanaged control added."""
+
+from itertools import product
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from harvestlab import _figures as style
+from harvestlab._pipeline.results import Results
+from harvestlab.papers.enberg_kaitala.design import CONTROL
+from harvestlab.papers.enberg_kaitala.settings import Settings
+
+BAR_WIDTH = 0.27
+
+
+def fig1(results: Results[Settings]) -> Figure:
+    sizes = results.settings.species
+    figure, axes = style.panels(2, len(sizes), height=4.9, sharey="row")
+    places = list(product(("harvest", "stocking"), sizes))
+    for panel, (action, species) in zip(axes, places, strict=True):
+        remaining, totals = np.arange(1, species), []
+        bars = [
+            ((action, "one"), "One patch", {"facecolor": style.SKY, "hatch": "/////"}),
+            ((action, "all"), "All patches", {"facecolor": style.ORANGE}),
+            (CONTROL, "Unmanaged control", {"facecolor": "white"}),
+        ]
+        for offset, ((management, extent), label, look) in enumerate(bars, start=-1):
+            cell = results.rows("remaining", species=species, management=management, extent=extent)
+            percent = 100 * cell.set_index("remaining")["count"] / cell["count"].sum()
+            heights = percent.reindex(remaining, fill_value=0)
+            x = remaining + offset * BAR_WIDTH
+            panel.bar(x, heights, BAR_WIDTH, label=label, edgecolor="black", lw=0.5, **look)
+            totals.append(100 - percent.get(species, 0))
+        summary = f"One / all: {totals[0]:.1f} / {totals[1]:.1f}\nControl: {totals[2]:.1f}"
+        panel.text(0.04, 0.97, summary, transform=panel.transAxes, va="top", fontsize=7.5)
+        panel.set(xticks=remaining, xlabel="Remaining community size")
+        panel.margins(y=0.2)
+    for panel in axes[:: len(sizes)]:
+        panel.set_ylabel("Runs per 100")
+    style.letter_panels(axes, [f"{action.capitalize()}, {size} species" for action, size in places])
+    style.legend_below(figure, axes[0])
+    return figure

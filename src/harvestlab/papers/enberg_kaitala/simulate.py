@@ -1,0 +1,89 @@
+"""Assembles communities by simulation, and runs every scenario from the state they reached."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from harvestlab._arrays import Flags
+from harvestlab._files.raw import Rows, rows
+from harvestlab._pipeline.blocks import Block
+from harvestlab.competition._assembly import draw_survivors
+from harvestlab.competition._dynamics import Communities, Forcing, project
+from harvestlab.competition._patches import Landscape
+from harvestlab.competition._series import unit_series
+from harvestlab.papers.enberg_kaitala.design import SCENARIOS
+from harvestlab.papers.enberg_kaitala.settings import Simulation
+
+
+def management(settings: Simulation, block: Block) -> Iterator[Rows]:
+    landscape = Landscape(
+        settings.patches,
+        settings.emigration,
+        settings.distance_decay,
+        settings.layout,
+        settings.layout_size,
+    )
+    for species in settings.species:
+        communities, draws = draw_survivors(
+            block.rng("assembly", species),
+            block.size,
+            species=species,
+            landscape=landscape,
+            growth_rate=settings.growth_rate,
+            steps=settings.assembly_steps,
+            threshold=settings.threshold,
+            start=settings.start_density,
+        )
+        yield rows("sampling", species=species, draws=draws)
+        for action, extent in SCENARIOS:
+            # Both extents of an action get the same stream, and so the same target and series.
+            rng = block.rng(action, species)
+            is_target, forcing = _intervention(settings, rng, communities, action, extent)
+            final = project(
+                communities,
+                growth_rate=settings.growth_rate,
+                steps=settings.management_steps,
+                threshold=settings.threshold,
+                forcing=forcing,
+                hold_equilibrium=False,
+            )
+            lost = (final == 0).all(axis=1, keepdims=True)
+            yield rows(
+                "outcomes",
+                species=species,
+                replicate=block.replicates,
+                management=action,
+                extent=extent,
+                species_lost=lost.sum(axis=(1, 2), dtype=np.int8),
+                others_lost=(lost & ~is_target).sum(axis=(1, 2), dtype=np.int8),
+            )
+
+
+def _intervention(
+    settings: Simulation, rng: np.random.Generator, communities: Communities, action: str, extent: str
+) -> tuple[Flags, Forcing | None]:
+    """The target species, and the (1 ± h) of Eq. 4."""
+    count, patches, species = communities.density.shape
+    if action == "none":
+        return np.zeros((count, 1, species), dtype=bool), None
+    harvesting = action == "harvest"
+    is_target = {
+        "most": communities.most_abundant(),
+        "least": communities.least_abundant(),
+        "random": communities.mark(rng.integers(species, size=count)),
+    }[settings.harvest_target if harvesting else settings.stocking_target]
+    one_patch = np.arange(patches)[:, None] == rng.integers(patches, size=(count, 1, 1))
+    managed = is_target & (one_patch | (extent == "all"))
+    lowest, highest = settings.harvest_range if harvesting else settings.stocking_range
+    series = unit_series(
+        rng,
+        count,
+        settings.management_steps,
+        autocorrelation=settings.autocorrelation,
+        bounding=settings.bounding,
+    )
+    return is_target, Forcing(
+        lowest + (highest - lowest) * series,
+        swing=managed * (-1.0 if harvesting else 1.0),
+        additive=not harvesting and settings.stocking_rule == "additive",
+    )
