@@ -3,6 +3,7 @@
 import os
 import platform
 import shutil
+import sys
 from pathlib import Path
 
 import numpy
@@ -39,23 +40,22 @@ class BuildWithWorkflow(build_py):
             shutil.copy("Snakefile", shipped)
 
 
-sources = [
-    source
+kernels = [
+    kernel(source)
     for source in sorted(Path("src").rglob("*.pyx"))
     if IS_X86 or not source.stem.endswith("_avx2")
 ]
+if not {"egg_info", "dist_info", "sdist"} & set(sys.argv):  # these only list files
+    directives = {
+        "boundscheck": CHECK_BOUNDS,
+        "wraparound": False,
+        "initializedcheck": False,
+        "cdivision": True,
+    }
+    kernels = cythonize(kernels, build_dir="build", force=True, compiler_directives=directives)
+
 setup(
     cmdclass={"build_py": BuildWithWorkflow},
     options={"build_ext": {"parallel": os.cpu_count()}},
-    ext_modules=cythonize(
-        [kernel(source) for source in sources],
-        build_dir="build",
-        force=True,
-        compiler_directives={
-            "boundscheck": CHECK_BOUNDS,
-            "wraparound": False,
-            "initializedcheck": False,
-            "cdivision": True,
-        },
-    ),
+    ext_modules=kernels,
 )

@@ -84,3 +84,124 @@ enberg_kaitala:
     layout_size: [20]
     bounding: [clip]
     cascade: [non_target]
+
+matsuda2006:
+  replicates: {three_species: 10000, six_species: 2000}  # webs per column, and per part
+  weak_competition: symmetric  # Table 1 (ii) and (v); or independent
+  strong_competition_limit: 2  # Table 1 (iii)
+  drop_saddles: false  # redraw webs whose unfished equilibrium is a saddle
+  chain_climb_step: 0  # Table 2's hill climb; 0 redraws a web that does not coexist
+  chain_self_limitation: fixed  # Table 2 (iii) and (iv): 0.1; or random
+  link_probability: 0.5  # from here on, the six-species webs
+  competition_probability: 0.5  # between the two basal species
+  climb_step: 0.1  # the largest mutation of a growth rate
+  climb_tries: 1000
+  price_base: 10  # the highest price rises by this factor with each trophic level
+  price_cap: null
+  ties: fewer_species  # or more_species
+  penalty_weight: 1  # of Eq. 9
+  exploited_above: 1.0e-6  # the least effort that counts as a fishery
+  trophic_levels: among_survivors  # or original
+  top_predator_ban: any  # or all: how many must go unfished to count as a ban
+  readings:
+    printed: {}
+    fitted:
+      weak_competition: independent
+      chain_climb_step: 0.035
+      chain_self_limitation: random
+      competition_probability: 1
+      climb_step: 0.3
+      price_cap: 100
+  alternatives:
+    strong_competition_limit: [1.5, 3]
+    drop_saddles: [true]
+    climb_step: [1]
+    price_base: [5]
+    ties: [more_species]
+    penalty_weight: [0.01]
+    exploited_above: [0.01]
+    trophic_levels: [original]
+    top_predator_ban: [all]
+
+ghosh2014:
+  replicates: 200  # random cycling systems of each model
+  scope: text  # sections 2 and 3; or abstract, for the sections that our copy lacks
+  growth_rate: 2  # r
+  carrying_capacity: 100  # K
+  allee_threshold: 20  # L
+  catchability: 1  # q
+  chains:  # the consumers of each food chain, from the bottom up
+    - - {attack: 0.1, gain: 0.02, mortality: 1.4}
+    - - {attack: 0.1, gain: 0.02, mortality: 0.3}
+      - {attack: 0.1, gain: 0.05, mortality: 0.2}
+    - - {attack: 0.1, gain: 0.02, mortality: 0.3}
+      - {attack: 0.1, gain: 0.05, mortality: 0.2}
+      - {attack: 0.1, gain: 0.05, mortality: 0.55}
+    - - {attack: 0.1, gain: 0.02, mortality: 0.3}
+      - {attack: 0.1, gain: 0.05, mortality: 0.2}
+      - {attack: 0.1, gain: 0.05, mortality: 0.2}
+      - {attack: 0.1, gain: 0.05, mortality: 0.2}
+  rosenzweig_macarthur:
+    growth_rate: 1
+    carrying_capacity: 100
+    attack: 1
+    half_saturation: 20
+    gain: 0.5
+    mortality: 0.2
+  holling_tanner:
+    growth_rate: 1
+    carrying_capacity: 100
+    attack: 1
+    half_saturation: 10
+    predator_growth_rate: 0.1
+    predators_per_prey: 1
+  random_spread: 2  # a random system's parameters are within this factor of the above
+  map_points: 150  # along each axis of a basin or bifurcation map
+  time_step: 0.025  # of the integrator behind those maps
+  readings:
+    printed: {}
+    reconstructed:
+      scope: abstract
+  alternatives:
+    growth_rate: [1.995]
+    carrying_capacity: [99]
+    chains:
+      - [[{attack: 0.1, gain: 0.02, mortality: 1.3}]]
+    rosenzweig_macarthur: [{half_saturation: 10}]
+    holling_tanner: [{half_saturation: 5}]
+    random_spread: [4]
+    time_step: [0.0125]
+
+zhang2016:  # grams and years; docs/own_system.md has the other keys of a scenario, which work here too
+  n_species: 10
+  min_asymptotic_size: 10
+  max_asymptotic_size: 40000  # the target is the largest species
+  beta: 100  # preferred predator-prey mass ratio
+  sigma: 1.3  # the width of that preference
+  recruitment_scale: 50
+  n_bins: 100
+  dt: 0.1
+  burn_in_years: 200
+  effort: 1  # fishing mortality on the target
+  knife_edge_size: 1000  # the smallest fish caught
+  depletion_level: 0.1  # share of the pristine SSB at which the fishery closes
+  closure_years: 100
+  species_range: [2, 30]  # from here on, the five experiments
+  target_sizes: [1000, 5000, 10000, 20000, 40000, 80000]
+  target_betas: [10, 30, 100, 300, 500, 1000]
+  bycatch_rates: [0, 0.1, 0.25, 0.5, 1]  # as a share of the effort
+  pulse_effort: 0.5
+  pulse_years: 5
+  pulse_knife_edge_size: 10
+  forage_size: 1000  # divides small fish and species from large ones
+  readings:
+    reconstructed: {}
+  alternatives:
+    max_asymptotic_size: [30000]
+    recruitment_scale: [500]
+    n_bins: [200]
+    dt: [0.05]
+    effort: [0.2, 2]
+    knife_edge_size: [100]
+    pulse_effort: [0.25]
+    pulse_years: [2]

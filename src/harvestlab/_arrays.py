@@ -1,6 +1,7 @@
 """Array types, and the checks that stand between a caller and a compiled kernel."""
 
 import math
+from collections.abc import Sequence
 from numbers import Integral, Real
 
 import numpy as np
@@ -66,3 +67,12 @@ def checked_count(name: str, value: object, *, at_least: int, at_most: int) -> i
             f"{name} is {value!r} but must be a whole number from {at_least} to {at_most:,}"
         )
     return int(value)
+
+
+def checked_names(names: Sequence[str] | None, species: int) -> list[str]:
+    """The species' names, or numbers in their place."""
+    if names is None:
+        return [f"species {index}" for index in range(species)]
+    if len(names) != species:
+        raise InputError(f"there are {len(names)} names for {species} species")
+    return [str(name) for name in names]

@@ -2,7 +2,7 @@
 
 import re
 
-from harvestlab._figures import save, use_style
+from harvestlab._drawing.style import save, use_style
 from harvestlab._files.writing import write_text
 from harvestlab._jobs.running import run
 from harvestlab._pipeline.outline import stage

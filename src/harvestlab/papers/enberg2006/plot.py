@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy.special import expit
 
-from harvestlab import _figures as style
+from harvestlab._drawing import style
 from harvestlab._pipeline.results import Results
 from harvestlab.papers.enberg2006.design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS
 from harvestlab.papers.enberg2006.settings import Settings

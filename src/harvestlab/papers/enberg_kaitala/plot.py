@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 from matplotlib.figure import Figure
 
-from harvestlab import _figures as style
+from harvestlab._drawing import style
 from harvestlab._pipeline.results import Results
 from harvestlab.papers.enberg_kaitala.design import CONTROL
 from harvestlab.papers.enberg_kaitala.settings import Settings

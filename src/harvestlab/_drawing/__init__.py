@@ -1,0 +1,1 @@
+"""The figure style, and drawings that the papers and the commands share."""

@@ -1,0 +1,47 @@
+"""Draws random webs until enough of them coexist without fishing."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from harvestlab._arrays import Floats
+from harvestlab._sampling import Candidates, sample_until
+from harvestlab.foodweb import _coexistence
+from harvestlab.foodweb._optima import unfished_abundances
+from harvestlab.foodweb._structure import stability
+
+
+def draw_coexisting(
+    rng: np.random.Generator,
+    count: int,
+    draw_interactions: Callable[[int], Floats],
+    *,
+    basal: int,
+    climb_step: float,
+    climb_tries: int,
+    drop_saddles: bool,
+) -> tuple[Floats, Floats]:
+    """Interactions, and growth rates from U(0, 1) that are negative after the `basal` species.
+
+    With a `climb_step` of zero, rates that fail are redrawn along with their interactions.
+    """
+
+    def draw(candidates: int) -> Candidates:
+        interactions = draw_interactions(candidates)
+        growth_rate = rng.random(interactions.shape[:2])
+        growth_rate[:, basal:] *= -1
+        # No climb can save a consumer without food.
+        fed = np.flatnonzero((interactions[:, basal:] > 0).any(axis=2).all(axis=1))
+        a, r = interactions[fed], growth_rate[fed]
+        if climb_step:
+            _coexistence.climb(a, r, climb_step, climb_tries, rng.bit_generator)
+        abundance = unfished_abundances(a, r)
+        coexists = np.asarray((abundance > 0).all(axis=1))
+        if drop_saddles:
+            coexists[coexists] = stability(a[coexists], abundance[coexists]) != "saddle"
+        accepted = np.zeros(candidates, dtype=bool)
+        accepted[fed], growth_rate[fed] = coexists, r
+        return accepted, {"interactions": interactions, "growth_rate": growth_rate}
+
+    arrays = sample_until(count, draw, what="food webs that coexist").arrays
+    return arrays["interactions"], arrays["growth_rate"]

@@ -1,0 +1,95 @@
+"""Both optima for a batch of webs that coexist unfished."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from harvestlab._arrays import Floats
+from harvestlab.foodweb import _coexistence, _enumeration, _multistart
+from harvestlab.foodweb._structure import stability
+
+MAX_SPECIES = 14
+SCATTERED_STARTS = 64
+# Multiples of these, less their whole parts, spread evenly without needing a seed.
+PRIME_ROOTS = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43])
+
+
+@dataclass(frozen=True)
+class Webs:
+    """`interactions[w, i, j]` is a_ij of Eq. 1, the effect of j on i. The rest are (webs, S).
+
+    `cost` is per unit of fishing mortality, c / q. All arrays are contiguous.
+    """
+
+    interactions: Floats
+    growth_rate: Floats
+    price: Floats
+    cost: Floats
+
+    @cached_property
+    def unfished(self) -> Floats:
+        return unfished_abundances(self.interactions, self.growth_rate)
+
+
+@dataclass(frozen=True)
+class Harvests:
+    """An equilibrium of each web, under the fishing mortalities q e."""
+
+    webs: Webs
+    mortality: Floats
+    abundance: Floats
+
+    @property
+    def revenue(self) -> Floats:
+        """Y of Eq. 5."""
+        margin = self.webs.price * self.abundance - self.webs.cost
+        return np.asarray((margin * self.mortality).sum(axis=1))
+
+    @property
+    def invasion_rate(self) -> Floats:
+        """Growth without fishing (Eq. 8). An extinction is intentional if this is positive."""
+        effects = self.webs.interactions * self.abundance[:, None, :]
+        return np.asarray(self.webs.growth_rate + effects.sum(axis=2))
+
+
+def unfished_abundances(interactions: Floats, growth_rate: Floats) -> Floats:
+    """n** of Eq. 9, or NaN where a web is singular."""
+    abundance = np.empty(growth_rate.shape)
+    _coexistence.unfished_abundances(interactions, growth_rate, abundance)
+    return abundance
+
+
+def maximise_revenue(webs: Webs, *, ties_keep_species: bool) -> Harvests:
+    """The exact global maximum among equilibria that are not saddles."""
+    count = len(webs.price)
+    mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
+    unsolved, excluded = np.arange(count), np.zeros((count, 1), dtype=np.int64)
+    while unsolved.size:
+        inputs = (webs.interactions, webs.growth_rate, webs.price, webs.cost, webs.unfished)
+        a, r, p, c, n = (array[unsolved] for array in inputs)
+        rates, stocks, case = np.empty(p.shape), np.empty(p.shape), np.empty(len(p), dtype=np.int64)
+        _enumeration.best_cases(a, r, p, c, n, excluded, ties_keep_species, rates, stocks, case)
+        mortality[unsolved], abundance[unsolved] = rates, stocks
+        again = (case != 0) & (stability(a, stocks) == "saddle")
+        unsolved, excluded = unsolved[again], np.column_stack([excluded, case])[again]
+    return Harvests(webs, mortality, abundance)
+
+
+def conserve_species(
+    webs: Webs, *, penalty_weight: float = 1.0, scattered_starts: int = SCATTERED_STARTS
+) -> Harvests:
+    """The best peak of Eq. 9 that the starts find. They are the same for every web."""
+    uniform = np.arange(1, scattered_starts + 1)[:, None] * PRIME_ROOTS % 1
+    mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
+    _multistart.best_peaks(
+        webs.interactions,
+        webs.growth_rate,
+        webs.price,
+        webs.cost,
+        penalty_weight,
+        uniform,
+        mortality,
+        abundance,
+    )
+    return Harvests(webs, mortality, abundance)

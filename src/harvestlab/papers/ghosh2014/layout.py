@@ -1,0 +1,1 @@
+"""Our copy prints no table, so ours keep their tidy layout."""

@@ -1,0 +1,89 @@
+short_title: Ghosh, Kar & Legovic (2014)
+citation: >-
+  Ghosh, B., Kar, T. K. & Legovic, T. (2014). Relationship between exploitation, oscillation, MSY
+  and extinction. Mathematical Biosciences.
+summary: >-
+  Whether the maximum sustainable yield (MSY) can be reached, under an Allee effect and in cycling
+  predator-prey systems. Our copy ends in section 3 and lacks the figures. The single-stock results
+  follow the text; the rest is reconstructed from the abstract, in models of our own choosing.
+
+experiments:
+  stocks: {replicated: false, when: {scope: text}}
+  predators: {replicated: false, when: {scope: abstract}}
+  random_systems: {when: {scope: abstract}}
+
+tables:
+  reference_points:
+    caption: >-
+      Reference points of the single stocks (printed), and of food chains whose top level is fished
+      (reconstructed). A total yield puts equal effort on every level. Empty means there is none.
+  outcomes:
+    when: {scope: text}
+    caption: Where a single stock ends, by its start and the fishing policy.
+  cycles:
+    when: {scope: abstract}
+    caption: >-
+      Reconstructed cycling models: the effort at which cycles end, and the largest yield while both
+      species coexist. At a boundary, one of them is dying out.
+  random_systems:
+    when: {scope: abstract}
+    caption: >-
+      Reconstructed: the share of random cycling systems in which fishing ends the cycles, and the
+      state of their equilibrium at the largest yield.
+
+figures:
+  fig1:
+    when: {scope: text}
+    caption: >-
+      A logistic stock. (a) Growth, with stable (filled) and unstable (open) equilibria. (b)
+      Equilibrium stock and yield against effort.
+  fig2:
+    when: {scope: text}
+    caption: >-
+      A stock with a strong Allee effect: (a) growth, (b) equilibrium stock and yield, and stocks over
+      time (c) unfished and (d) at the effort of the MSY. The content of c and d is our guess.
+  quota:
+    when: {scope: text}
+    caption: Remark 1. Constant effort reaches the MSY from any start; a constant quota does not.
+  starting_stock:
+    when: {scope: abstract}
+    caption: Reconstructed. Which starts of the Allee stock persist at each effort.
+  predator_basin:
+    when: {scope: abstract}
+    caption: Reconstructed. Which starts of an Allee prey and its predator reach the predator's MSY.
+  food_chains:
+    when: {scope: abstract}
+    caption: >-
+      Reconstructed. Where chains of two to five levels end when effort on the top level is switched
+      on at once.
+  bifurcations:
+    when: {scope: abstract}
+    caption: Reconstructed. The prey's equilibrium and the range of its cycle, as effort rises.
+  yield_stability:
+    when: {scope: abstract}
+    caption: >-
+      Reconstructed. Equilibrium yield while both species coexist, and whether its peak is stable,
+      here and in random cycling systems.
+
+assumptions:
+  carrying_capacity:
+    reason: Unstated. Inferred from the printed 70 and 50, which must sum to K + L.
+  growth_rate:
+    reason: Unstated. The ratio r/q is inferred from the printed effort of 1.485.
+  chains:
+    when: {scope: abstract}
+    reason: >-
+      Our own. Levels above the second repeat the third's rates, except that the top of an even chain
+      has the mortality that holds the unfished prey at 70, where it is stable.
+  rosenzweig_macarthur:
+    when: {scope: abstract}
+    reason: Our own choice of a standard model, with parameters at which it cycles.
+  holling_tanner:
+    when: {scope: abstract}
+    reason: Our own choice of a standard model, with parameters at which it cycles.
+  random_spread:
+    when: {scope: abstract}
+    reason: Our own. Each parameter of a random system is within this factor of the model's.
+  time_step:
+    when: {scope: abstract}
+    reason: The step of the integrator behind the maps.

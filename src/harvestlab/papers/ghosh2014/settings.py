@@ -1,0 +1,47 @@
+"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from harvestlab._settings import Count, Number, Positive, Strict
+from harvestlab.stock import Stock
+from harvestlab.stock._models import Chain, Consumer, HollingTanner, Model, RosenzweigMacArthur
+
+
+class Simulation(Strict):
+    scope: Literal["text", "abstract"]
+    growth_rate: Positive
+    carrying_capacity: Positive
+    allee_threshold: Positive
+    catchability: Positive
+    chains: Annotated[list[Annotated[list[Consumer], Field(min_length=1, max_length=4)]], Field(min_length=1)]
+    rosenzweig_macarthur: RosenzweigMacArthur
+    holling_tanner: HollingTanner
+    random_spread: Annotated[Number, Field(gt=1, le=100)]
+    map_points: Annotated[Count, Field(ge=10, le=1000)]
+    time_step: Annotated[Number, Field(ge=0.001, le=1)]
+
+    @model_validator(mode="after")
+    def _check_models(self) -> Self:
+        lengths = [chain.levels for chain in self.food_chains]
+        if lengths[0] != 2 or sorted(set(lengths)) != lengths:
+            raise ValueError("chains should start with one consumer, and each be longer than the last")
+        return self
+
+    @property
+    def stocks(self) -> dict[str, Stock]:
+        allee = self.model_dump(include=set(Stock.model_fields))
+        return {"logistic": Stock(**allee | {"allee_threshold": None}), "allee": Stock(**allee)}
+
+    @property
+    def food_chains(self) -> list[Chain]:
+        return [Chain(prey=self.stocks["allee"], consumers=chain) for chain in self.chains]
+
+    @property
+    def cycling_models(self) -> dict[str, Model]:
+        return {"rosenzweig_macarthur": self.rosenzweig_macarthur, "holling_tanner": self.holling_tanner}
+
+
+class Settings(Simulation):
+    pass

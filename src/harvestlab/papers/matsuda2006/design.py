@@ -1,0 +1,62 @@
+"""The paper's kinds of web and of solution, in the order of its tables."""
+
+from itertools import product
+
+import numpy as np
+
+from harvestlab._arrays import Flags, Ints
+
+COLUMNS = {"table1": ("i", "ii", "iii", "iv", "v"), "table2": ("i", "ii", "iii", "iv")}
+THREE_SPECIES_WEBS = [(table, column) for table in COLUMNS for column in COLUMNS[table]]
+PARTS = ("A", "B", "C")
+SPECIES = 6
+BASAL_SPECIES = 2
+
+# Species 1 to 3 are each extinct (-), unfished (u) or fished (F).
+# Table 1 does not tell its two prey apart, so they are listed in sorted order.
+SOLUTIONS = {
+    "table1": ["-F-", "Fu-", "FF-", "-Fu", "-uF", "-FF", "Fuu", "FFu", "FuF", "uuF", "FFF"],
+    "table2": [
+        *("F--", "Fu-", "uF-", "FF-", "F-u", "u-F", "F-F"),
+        *("Fuu", "uFu", "uuF", "FFu", "FuF", "uFF", "FFF"),
+    ],
+}
+
+TABLE3_QUANTITIES = {
+    "initial_levels": "Initial chain length",
+    "initial_links": "Initial links",
+    "extant_species": "Species",
+    "extant_links": "Links",
+    "exploited_species": "Exploited species",
+    "exploited_levels": "Exploited levels",
+    "constrained_exploited_species": "Constrained: exploited species",
+    "constrained_exploited_levels": "Constrained: exploited levels",
+}
+TABLE3_ROWS = ("0", "1", "2", "3", "4", "5", "≥6")
+# The paper subtracts these from the initial links. It says 3 for C, but its counts imply 4.
+LINK_OFFSETS = {"A": 4, "B": 3, "C": 4}
+RATIO_STEPS = 1000  # revenue ratios are counted in thousandths
+
+
+def solution_names(table: str) -> list[str]:
+    return [f"C{number}" for number in range(1, len(SOLUTIONS[table]) + 1)]
+
+
+def state_names() -> list[str]:
+    return ["".join(states) for states in product("-uF", repeat=3)]
+
+
+def table3_row(part: str, quantity: str, values: Ints) -> Ints:
+    """The row of Table 3 that counts each value."""
+    offset = LINK_OFFSETS[part] if quantity == "initial_links" else 0
+    return np.minimum(values - offset, len(TABLE3_ROWS) - 1)
+
+
+def as_bits(flags: Flags) -> Ints:
+    """Each web's flags as one number, which a raw table can hold."""
+    flat = flags.reshape(len(flags), -1)
+    return np.asarray(flat @ (1 << np.arange(flat.shape[1])))
+
+
+def from_bits(number: int, *shape: int) -> Flags:
+    return np.asarray(number >> np.arange(np.prod(shape)) & 1, dtype=bool).reshape(shape)

@@ -1,0 +1,78 @@
+"""Fig. 1, and the published frequencies against ours."""
+
+from string import ascii_lowercase
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from harvestlab._arrays import Floats
+from harvestlab._drawing import style
+from harvestlab._drawing.web import draw_web, web_legend
+from harvestlab._pipeline.results import Results
+from harvestlab.foodweb._structure import trophic_levels
+from harvestlab.papers.matsuda2006 import design, published
+from harvestlab.papers.matsuda2006.layout import table3_column
+from harvestlab.papers.matsuda2006.settings import Settings
+
+
+def fig1(results: Results[Settings]) -> Figure:
+    count, examples = len(published.FIG1_RATIOS), results.rows("examples")
+    figure, axes = style.panels(2, count, height=5.0, sharey=True)
+    percent = 100 * examples["ratio"] / design.RATIO_STEPS
+    labels, highest = [str(number + 1) for number in range(design.SPECIES)], 1
+    for index, wanted in enumerate(published.FIG1_RATIOS):
+        nearest = int((percent - wanted).abs().argmin())
+        web = examples.iloc[nearest]
+        links = design.from_bits(web["link_bits"], design.SPECIES, design.SPECIES)
+        extant, fished, fished_conserving = (
+            design.from_bits(web[f"{name}_bits"], design.SPECIES)
+            for name in ("extant", "fished", "constrained_fished")
+        )
+        levels, top, bottom = trophic_levels(links), axes[index], axes[count + index]
+        draw_web(top, links, levels, extant=extant, fished=fished, labels=labels)
+        everyone = np.ones_like(extant)
+        draw_web(bottom, links, levels, extant=everyone, fished=fished_conserving, labels=labels)
+        top.set_title(f"({ascii_lowercase[index]})")
+        bottom.set_title(f"({ascii_lowercase[count + index]}) {percent.iloc[nearest]:.0f}% of revenue")
+        highest = max(highest, levels.max())
+    axes[0].set(yticks=range(1, highest + 1), ylim=(0.6, highest + 0.6))
+    axes[0].set_ylabel("Unconstrained optimum (exact)\nTrophic level")
+    axes[count].set_ylabel("Constrained optimum (best found)\nTrophic level")
+    note = "Our own webs, picked for revenue ratios nearest to the printed ones"
+    style.legend_below(figure, web_legend(), title=note)
+    return figure
+
+
+def _against(panel: Axes, series: dict[str, tuple[Floats, Floats]]) -> None:
+    panel.axline((0, 0), slope=1, color=style.GREY, lw=0.7)
+    for marker, (label, (printed, ours)) in zip(style.MARKERS, series.items(), strict=False):
+        panel.plot(printed, ours, marker, mfc="none", mew=0.9, label=label)
+    panel.set(xlim=(-4, 100), ylim=(-4, 100), aspect=1, xlabel="Published, % of webs")
+    panel.legend(loc="upper left", handletextpad=0, borderaxespad=0, labelspacing=0.2)
+
+
+def frequencies(results: Results[Settings]) -> Figure:
+    figure, axes = style.panels(1, 3, height=2.9, sharey=True)
+    for panel, (table, columns) in zip(axes, published.SOLUTIONS.items(), strict=False):
+        series = {
+            f"({column})": (
+                np.array(printed.split(), dtype=float),
+                results.rows(table, column=column)["percent"].to_numpy(),
+            )
+            for column, printed in columns.items()
+        }
+        _against(panel, series)
+    _against(axes[2], {part: _table3_percents(results, part) for part in design.PARTS})
+    axes[0].set_ylabel("Regenerated, % of webs")
+    style.letter_panels(axes, ["Table 1: two prey", "Table 2: three levels", "Table 3: six species"])
+    return figure
+
+
+def _table3_percents(results: Results[Settings], part: str) -> tuple[Floats, Floats]:
+    printed, ours = [], []
+    for quantity, column in zip(design.TABLE3_QUANTITIES, published.TABLE3[part], strict=True):
+        for row, text in zip(design.TABLE3_ROWS, column.split(), strict=False):
+            printed.append(published.CORRECTIONS.get((part, quantity, row), (text,))[0])
+        ours += table3_column(results, part, quantity)[:-1]
+    return np.array(printed, dtype=float) / 10, np.array(ours) / 10

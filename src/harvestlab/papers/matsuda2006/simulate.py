@@ -1,0 +1,81 @@
+"""Finds the optima of random webs, and records who survives and who is fished."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from harvestlab._arrays import Flags, Ints
+from harvestlab._files.raw import Rows, rows
+from harvestlab._pipeline.blocks import Block
+from harvestlab.foodweb._optima import Harvests, Webs, conserve_species, maximise_revenue
+from harvestlab.foodweb._structure import among, feeding_links, top_predators, trophic_levels
+from harvestlab.papers.matsuda2006 import webs as draw
+from harvestlab.papers.matsuda2006.design import PARTS, THREE_SPECIES_WEBS, as_bits
+from harvestlab.papers.matsuda2006.settings import Simulation
+
+
+def three_species(settings: Simulation, block: Block) -> Iterator[Rows]:
+    for table, column in THREE_SPECIES_WEBS:
+        family = draw.two_prey if table == "table1" else draw.three_levels
+        best = _best(settings, family(settings, block.rng(table, column), block.size, column))
+        extant = best.abundance > 0
+        state = extant.astype(np.int8) + (best.mortality > settings.exploited_above)
+        yield rows(
+            "outcomes",
+            table=table,
+            column=column,
+            state=(state @ [9, 3, 1]).astype(np.int8),  # its place in design.state_names()
+            intentional=_count(~extant & (best.invasion_rate > 0)),
+        )
+
+
+def six_species(settings: Simulation, block: Block) -> Iterator[Rows]:
+    for part in PARTS:
+        webs = draw.six_species(settings, block.rng(part), block.size, part)
+        best = _best(settings, webs)
+        conserving = conserve_species(webs, penalty_weight=settings.penalty_weight)
+        extant, on_purpose = best.abundance > 0, best.invasion_rate > 0
+        fished, fished_conserving = (
+            found.mortality > settings.exploited_above for found in (best, conserving)
+        )
+        links = feeding_links(webs.interactions)
+        remaining, levels = among(links, extant), trophic_levels(links)
+        new_levels = levels if settings.trophic_levels == "original" else trophic_levels(remaining)
+        is_highest = levels == levels.max(axis=1, keepdims=True)
+        yield rows(
+            "outcomes",
+            part=part,
+            initial_levels=levels.max(axis=1).astype(np.int8),
+            initial_links=_count(links),
+            extant_species=_count(extant),
+            extant_links=_count(remaining),
+            exploited_species=_count(fished),
+            exploited_levels=_levels_among(new_levels, fished),
+            constrained_exploited_species=_count(fished_conserving),
+            constrained_exploited_levels=_levels_among(levels, fished_conserving),
+            intentional=_count(~extant & on_purpose),
+            unintentional=_count(~extant & ~on_purpose),
+            unfished_top_predators=_count(top_predators(remaining) & ~fished),
+            only_highest_fished=fished.any(axis=1) & ~(fished & ~is_highest).any(axis=1),
+            top_predators=_count(top_predators(links)),
+            banned_top_predators=_count(top_predators(links) & ~fished_conserving),
+            revenue=best.revenue,
+            constrained_revenue=conserving.revenue,
+            link_bits=as_bits(links),
+            extant_bits=as_bits(extant),
+            fished_bits=as_bits(fished),
+            constrained_fished_bits=as_bits(fished_conserving),
+        )
+
+
+def _best(settings: Simulation, webs: Webs) -> Harvests:
+    return maximise_revenue(webs, ties_keep_species=settings.ties == "more_species")
+
+
+def _count(flags: Flags) -> np.typing.NDArray[np.int8]:
+    return np.asarray(flags.reshape(len(flags), -1).sum(axis=1, dtype=np.int8))
+
+
+def _levels_among(levels: Ints, chosen: Flags) -> np.typing.NDArray[np.int8]:
+    at_level = levels[:, :, None] == np.arange(1, levels.shape[1] + 1)
+    return _count(np.asarray((at_level & chosen[:, :, None]).any(axis=1)))

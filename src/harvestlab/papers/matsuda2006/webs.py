@@ -1,0 +1,94 @@
+"""The paper's three families of random food webs."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from harvestlab._arrays import Floats
+from harvestlab.foodweb._assembly import draw_coexisting
+from harvestlab.foodweb._optima import Webs
+from harvestlab.foodweb._structure import feeding_links, trophic_levels
+from harvestlab.papers.matsuda2006.design import BASAL_SPECIES, SPECIES
+from harvestlab.papers.matsuda2006.settings import Simulation
+
+CHAIN_SELF_LIMITATION = 0.1
+LOWEST_CHAIN_CONVERSION = 0.8
+
+
+def two_prey(settings: Simulation, rng: np.random.Generator, count: int, column: str) -> Webs:
+    """Table 1: two prey and their predator."""
+
+    def interactions(candidates: int) -> Floats:
+        attack1, attack2, forth, back, crowding = rng.random((5, candidates))
+        a = np.zeros((candidates, 3, 3))
+        a[:, 0, 0] = a[:, 1, 1] = -1
+        a[:, 2, 0], a[:, 2, 1], a[:, 0, 2], a[:, 1, 2] = attack1, attack2, -attack1, -attack2
+        if column in ("ii", "v"):
+            a[:, 0, 1] = -forth
+            a[:, 1, 0] = -forth if settings.weak_competition == "symmetric" else -back
+        if column == "iii":
+            a[:, 0, 1] = a[:, 1, 0] = -1 - forth * (settings.strong_competition_limit - 1)
+        if column in ("iv", "v"):
+            a[:, 2, 2] = -crowding
+        return a
+
+    a, r = _coexisting(settings, rng, count)(interactions, basal=2, climb_step=0)
+    return Webs(a, r, price=rng.random(r.shape) * [1, 1, 10], cost=np.zeros(r.shape))
+
+
+def three_levels(settings: Simulation, rng: np.random.Generator, count: int, column: str) -> Webs:
+    """Table 2: a food chain, with omnivory in columns ii and iv."""
+
+    def interactions(candidates: int) -> Floats:
+        a = np.zeros((candidates, 3, 3))
+        a[:, 0, 0] = -1
+        for prey, predator in [(0, 1), (1, 2), *[(0, 2)] * (column in ("ii", "iv"))]:
+            attack = rng.random(candidates)
+            a[:, prey, predator] = -attack
+            a[:, predator, prey] = attack * rng.uniform(LOWEST_CHAIN_CONVERSION, 1, candidates)
+        if column in ("iii", "iv") and settings.chain_self_limitation == "fixed":
+            a[:, 1, 1] = a[:, 2, 2] = -CHAIN_SELF_LIMITATION
+        elif column in ("iii", "iv"):
+            a[:, range(3), range(3)] = -rng.random((candidates, 3))
+        return a
+
+    draw = _coexisting(settings, rng, count)
+    a, r = draw(interactions, basal=1, climb_step=settings.chain_climb_step)
+    price = rng.random(r.shape) * [0, 10, 100] + [1, 0, 0]
+    return Webs(a, r, price, cost=np.zeros(r.shape))
+
+
+def six_species(settings: Simulation, rng: np.random.Generator, count: int, part: str) -> Webs:
+    """Table 3: consumers limit themselves in parts B and C, and fishing has a cost in C."""
+    consumers = range(BASAL_SPECIES, SPECIES)
+    could_eat = np.tri(SPECIES, k=-1, dtype=bool) & (np.arange(SPECIES) >= BASAL_SPECIES)[:, None]
+
+    def interactions(candidates: int) -> Floats:
+        strength, chance = rng.random((2, candidates, SPECIES, SPECIES))
+        gains = strength * (could_eat & (chance < settings.link_probability))
+        a = gains - gains.swapaxes(1, 2)
+        a[:, 0, 0] = a[:, 1, 1] = -1
+        compete = chance[:, 0, 1] < settings.competition_probability
+        a[:, 0, 1] = a[:, 1, 0] = -strength[:, 0, 1] * compete
+        if part != "A":
+            a[:, consumers, consumers] = -strength[:, consumers, consumers]
+        return a
+
+    draw = _coexisting(settings, rng, count)
+    a, r = draw(interactions, basal=BASAL_SPECIES, climb_step=settings.climb_step)
+    highest_price = np.cumprod([1.0] + [settings.price_base] * SPECIES).clip(max=settings.price_cap)
+    price = rng.random(r.shape) * highest_price[trophic_levels(feeding_links(a)) - 1]
+    return Webs(a, r, price, cost=rng.random(r.shape) * (part == "C"))
+
+
+def _coexisting(
+    settings: Simulation, rng: np.random.Generator, count: int
+) -> Callable[..., tuple[Floats, Floats]]:
+    return partial(
+        draw_coexisting,
+        rng,
+        count,
+        climb_tries=settings.climb_tries,
+        drop_saddles=settings.drop_saddles,
+    )

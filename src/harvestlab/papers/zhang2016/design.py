@@ -1,0 +1,47 @@
+"""The five experiments, each as departures from the baseline scenario."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from harvestlab.papers.zhang2016.settings import Simulation
+
+RECOMPUTED, FIXED = "search recomputed", "search unchanged"
+NO_PULSE, MAIN_PULSE = "no pulse", "non-target fish"
+
+
+class Treatment(NamedTuple):
+    experiment: str
+    variant: str
+    value: float
+    changes: dict[str, Any]
+
+
+def _pulses(settings: Simulation) -> dict[str, dict[str, Any]]:
+    small = {"pulse_max_size": settings.forage_size}
+    return {
+        MAIN_PULSE: {},
+        "large non-target species": {"pulse_species": "large"},
+        "large non-target fish": {"pulse_knife_edge_size": settings.forage_size},
+        "small non-target fish": small,
+        "forage species": {"pulse_species": "forage"},
+        "all small fish, target too": small | {"pulse_species": "all"},
+    }
+
+
+def treatments(settings: Simulation) -> Iterator[Treatment]:
+    fewest, most = settings.species_range
+    for count in range(fewest, most + 1):
+        yield Treatment("species", "", count, {"n_species": count})
+    for size in settings.target_sizes:
+        edge = settings.knife_edge_size * size / settings.max_asymptotic_size
+        yield Treatment("size", "", size, {"max_asymptotic_size": size, "knife_edge_size": edge})
+    for variant in (RECOMPUTED, FIXED):
+        for beta in settings.target_betas:
+            changes = {"target_beta": beta, "recompute_search_coef": variant == RECOMPUTED}
+            yield Treatment("beta", variant, beta, changes)
+    for rate in settings.bycatch_rates:
+        yield Treatment("bycatch", "", rate, {"bycatch": rate})
+    yield Treatment("pulse", NO_PULSE, 0, {})
+    for variant, changes in _pulses(settings).items():
+        effort = settings.pulse_effort
+        yield Treatment("pulse", variant, effort, {"pulse_effort": effort} | changes)

@@ -1,0 +1,52 @@
+short_title: Zhang, Chen & Ren (2016)
+citation: >-
+  Zhang, C., Chen, Y. & Ren, Y. (2016). The efficacy of fisheries closure in rebuilding depleted
+  stocks: lessons from size-spectrum modeling. Ecological Modelling.
+summary: >-
+  A cod-sized stock in a size-structured community is fished to a tenth of its spawning biomass, and
+  the fishery is closed for a century. Our copy ends before the parameters and results, so all of
+  this is reconstructed: it tests the abstract's claims in our model, not the authors' numbers.
+
+experiments:
+  closures: {replicated: false}
+
+tables:
+  scenarios:
+    caption: The reconstructed scenarios. Sizes are in grams, and efforts are mortalities per year.
+  recovery:
+    caption: >-
+      Reconstructed years from closure to 50% (t50) and 80% (t80) of the pristine spawning stock.
+      A time is empty if it was not reached, or if the status rules it out. Drift is the range of
+      the pristine stock over its last 20 years; variability and shift are in log community density.
+
+figures:
+  trajectory:
+    caption: Reconstructed depletion and recovery of the target in the baseline scenario.
+  spectra:
+    caption: Reconstructed size spectra before, at and after the closure, in the baseline scenario.
+  departure:
+    caption: The reconstructed community's departure from pristine, by body size and year of closure.
+  recovery_times:
+    caption: >-
+      Reconstructed recovery times in the five experiments. Crosses mark scenarios that get no time,
+      because the unfished target was dying out or had not settled.
+
+assumptions:
+  max_asymptotic_size:
+    reason: >-
+      The target is the largest species. Every biological value that is not listed here is mizer
+      0.2's default; that the authors used those is a guess.
+  recruitment_scale:
+    reason: Unstated, and mizer's default.
+  n_bins:
+    reason: Unstated, and mizer's default.
+  dt:
+    reason: Unstated, and mizer's default.
+  effort:
+    reason: The text says only that fishing is heavy.
+  knife_edge_size:
+    reason: Unstated. It moves in proportion when the target's size is varied.
+  pulse_effort:
+    reason: The intervention is described only as fishing that modifies the size structure.
+  pulse_years:
+    reason: Unstated.

@@ -1,0 +1,15 @@
+"""Lists what our copy lacks. It prints no number that could be compared."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from harvestlab._pipeline.results import Results
+from harvestlab.audit.findings import Finding, missing
+from harvestlab.papers.zhang2016.published import MISSING
+from harvestlab.papers.zhang2016.settings import Settings
+
+
+def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
+    for item, what in MISSING.items():
+        yield missing(item, what, "Our copy ends in section 2.3.")

@@ -1,0 +1,78 @@
+"""Depletes the target and closes the fishery in every scenario."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from harvestlab._files.raw import Rows, rows
+from harvestlab._pipeline.blocks import Block
+from harvestlab.papers.zhang2016.design import treatments
+from harvestlab.papers.zhang2016.settings import Simulation
+from harvestlab.spectrum import Recovery, Scenario
+from harvestlab.spectrum._closure import (
+    Pristine,
+    build_community,
+    check_length,
+    deplete_and_close,
+    settle,
+)
+from harvestlab.spectrum._scenario import FISHING_KEYS
+
+WATCHED_SIZES = (1, 10_000)  # grams: the part of the spectrum whose change is measured
+
+
+def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
+    baseline = settings.model_dump(include=set(Scenario.model_fields)) | {"pulse_effort": 0}
+    burn_ins: dict[str, Pristine] = {}
+
+    def recovery(changes: dict[str, Any]) -> Recovery:
+        scenario = Scenario(**baseline | changes)
+        check_length(scenario, scenario.n_species)
+        community = scenario.model_dump_json(exclude=set(FISHING_KEYS) - {"knife_edge_size"})
+        if community not in burn_ins:
+            burn_ins[community] = settle(build_community(scenario))
+        return deplete_and_close(burn_ins[community], scenario)
+
+    yield from _in_detail(recovery({}))
+    for experiment, variant, value, changes in treatments(settings):
+        found = recovery(changes)
+        yield rows(
+            "recovery",
+            experiment=experiment,
+            variant=variant,
+            value=float(value),
+            status=found.status,
+            drift=found.drift,
+            to_depletion=np.array(found.steps_to_depletion, dtype=float) * settings.dt,
+            t50=np.array(found.steps_to_50_percent, dtype=float) * settings.dt,
+            t80=np.array(found.steps_to_80_percent, dtype=float) * settings.dt,
+            **_community_change(found),
+        )
+
+
+def _community_change(found: Recovery) -> dict[str, float]:
+    """In the log of the community's density: its SD over the closure, and its shift by then."""
+    smallest, largest = WATCHED_SIZES
+    pristine, closure = found.pristine_spectra.sum(axis=0), found.spectra.sum(axis=1)
+    watched = (found.sizes >= smallest) & (found.sizes <= largest) & (closure > 0).all(axis=0) & (pristine > 0)
+    if not len(closure) or not watched.any():
+        return {"variability": np.nan, "shift_at_closure": np.nan}
+    departure = np.log(closure[:, watched] / pristine[watched])
+    return {
+        "variability": departure.std(axis=0).mean(),
+        "shift_at_closure": np.abs(departure[0]).mean(),
+    }
+
+
+def _in_detail(found: Recovery) -> Iterator[Rows]:
+    yield rows("trajectory", year=found.years, ssb_ratio=found.ssb / found.pristine_ssb)
+    # Year -1 stands for the pristine community.
+    spectra = np.concatenate([found.pristine_spectra[None], found.spectra])
+    yield rows(
+        "spectra",
+        year=np.arange(-1, len(found.spectra))[:, None],
+        size=found.sizes,
+        community=spectra.sum(axis=1),
+        target=spectra[:, found.target_index],
+    )

@@ -1,0 +1,229 @@
+"""The protocol of Zhang et al. (2016): settle unfished, fish the target down, and close."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from harvestlab._arrays import Floats, checked_array, checked_count
+from harvestlab._errors import InputError
+from harvestlab.spectrum._community import Community, State
+from harvestlab.spectrum._grid import reaches
+from harvestlab.spectrum._scenario import (
+    MAX_SPECIES,
+    SPECIES_LIST_DEFAULTS,
+    TRAIT_KEYS,
+    Scenario,
+    Species,
+)
+from harvestlab.spectrum._traits import completed, target_of, trait_based_species
+
+MAX_STEPS = 1_000_000
+MAX_RECORDED = 50_000_000  # years, times species, times bins
+YEARS_TO_DEPLETE = 100
+SETTLING_YEARS = 20
+SETTLED_WITHIN = 0.05  # the range of SSB over those years, as a share of its last value
+
+Progress = Callable[[float], object]
+
+
+@dataclass(frozen=True)
+class Recovery:
+    """What became of the target. A time that was not reached is None; times count from closure.
+
+    `status` is "recovered" (to 80%), "not recovered", "never depleted", "not viable" (it dies out
+    unfished) or "unsettled". An unsettled run has times, but they refer to a pristine stock that
+    was still changing by `drift`.
+
+    `ssb` is the target's at each of `years`, which are negative while it is fished. `spectra` is
+    numbers per gram as (year of closure, species, bin), and `pristine_spectra` as (species, bin).
+    """
+
+    status: str
+    target_index: int
+    pristine_ssb: float
+    drift: float
+    steps_to_depletion: int | None
+    steps_to_50_percent: int | None
+    steps_to_80_percent: int | None
+    final_ssb_ratio: float | None
+    years: Floats
+    ssb: Floats
+    sizes: Floats
+    pristine_spectra: Floats
+    spectra: Floats
+
+
+@dataclass(frozen=True)
+class Pristine:
+    """The end of the unfished years, which scenarios that differ only in fishing can share."""
+
+    community: Community
+    state: State
+    target: int
+    ssb: Floats
+    eggs_per_recruit: float
+
+
+def build_community(
+    scenario: Scenario, species: Sequence[Species] | None = None, interaction: ArrayLike = 1.0
+) -> Community:
+    if species is not None:
+        count = checked_count("the number of species", len(species), at_least=1, at_most=MAX_SPECIES)
+        for key in scenario.model_fields_set & set(TRAIT_KEYS):
+            if (key, getattr(scenario, key)) != ("n_species", count):
+                raise InputError(f"{key}: builds a trait-based community, so cannot go with a species table")
+        given = scenario.model_dump(exclude_unset=True)
+        scenario = Scenario(**SPECIES_LIST_DEFAULTS | given)
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise"):
+            traits = completed(scenario, trait_based_species(scenario) if species is None else species)
+            shape = traits.beta.shape * 2
+            return Community(scenario, traits, checked_array("interaction", interaction, shape=shape, at_least=0))
+    except ArithmeticError:
+        raise InputError("these exponents and sizes give rates too large to compute") from None
+
+
+class _Run:
+    """Advances a state a year at a time, and reports each stretch."""
+
+    def __init__(self, community: Community, state: State, target: int, progress: Progress | None) -> None:
+        self.community, self.state, self.target, self.progress = community, state, target, progress
+
+    def steps(self, years: float) -> int:
+        return round(years / self.community.scenario.dt)
+
+    def advance(self, steps: int, fishing: Floats | float = 0.0, stop_at: float = -1) -> Floats:
+        stretch, pieces = self.steps(1) if self.progress else max(steps, 1), [np.empty(0)]
+        for done in range(0, steps, stretch):
+            ssb = self.community.advance(
+                self.state, min(stretch, steps - done), fishing=fishing, target=self.target, stop_at=stop_at
+            )
+            if not np.isfinite(ssb[-1]):
+                raise InputError("the community grew without limit: check the rates and their units")
+            pieces.append(ssb)
+            if self.progress:
+                self.progress(len(ssb) * self.community.scenario.dt)
+            if ssb[-1] <= stop_at:
+                break
+        return np.concatenate(pieces)
+
+
+def settle(community: Community, progress: Progress | None = None) -> Pristine:
+    target = target_of(community.scenario, community.traits.asymptotic_size)
+    run = _Run(community, community.initial_state(), target, progress)
+    start = community.spawning_biomass(run.state)[target]
+    ssb = run.advance(run.steps(community.scenario.burn_in_years))
+    return Pristine(community, run.state, target, np.append(start, ssb), community.eggs_per_recruit(target))
+
+
+def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
+    traits = community.traits
+    share = np.where(np.arange(len(traits.beta)) == target, 1.0, scenario.bycatch)
+    rate = scenario.effort * share * traits.catchability
+    return np.asarray(rate[:, None] * reaches(community.grid.sizes, traits.knife_edge_size[:, None]))
+
+
+def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
+    sizes, largest = community.grid.sizes, community.traits.asymptotic_size
+    other, large = np.arange(len(largest)) != target, reaches(largest, scenario.forage_size)
+    fished = {"non_target": other, "large": other & large, "forage": other & ~large, "all": other | True}
+    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~reaches(sizes, scenario.pulse_max_size or math.inf)
+    return np.asarray(scenario.pulse_effort * fished[scenario.pulse_species][:, None] * caught)
+
+
+def _close(run: _Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
+    """The SSB after each step of the closure, and the spectra at the start of each year."""
+    total, pulse = run.steps(scenario.closure_years), _pulse(scenario, run.community, run.target)
+    pulse_ends, ssb, spectra, done = run.steps(scenario.pulse_years), [], [run.state.fish.copy()], 0
+    for year in range(1, math.ceil(scenario.closure_years) + 1):
+        stop = min(run.steps(year), total)
+        pulsed = min(max(pulse_ends, done), stop)
+        ssb += [run.advance(pulsed - done, pulse), run.advance(stop - pulsed)]
+        spectra.append(run.state.fish.copy())
+        done = stop
+    return np.concatenate(ssb), spectra
+
+
+def _judge_burn_in(pristine: Pristine, window: int) -> tuple[str | None, float]:
+    """A status that rules out plain recovery times, if any, and the drift. Every step counts."""
+    recent, last = pristine.ssb[-window - 1 :], pristine.ssb[-1]
+    if last <= np.finfo(float).tiny:
+        return "not viable", 1.0
+    drift = float(np.ptp(recent) / last)
+    if drift <= SETTLED_WITHIN:
+        return None, drift
+    dying = pristine.eggs_per_recruit < 1 and (np.diff(recent) < 0).all()
+    return "not viable" if dying else "unsettled", drift
+
+
+def deplete_and_close(pristine: Pristine, scenario: Scenario, progress: Progress | None = None) -> Recovery:
+    run = _Run(pristine.community, pristine.state.copy(), pristine.target, progress)
+    unfished = float(pristine.ssb[-1])
+    status, drift = _judge_burn_in(pristine, run.steps(SETTLING_YEARS))
+    depleted, fixed = scenario.depletion_level * unfished, scenario.fishing_years
+    fishing = closure = np.empty(0)
+    spectra: list[Floats] = []
+    if status != "not viable":
+        fishing = run.advance(
+            run.steps(YEARS_TO_DEPLETE if fixed is None else fixed),
+            _fishing(scenario, run.community, run.target),
+            stop_at=depleted if fixed is None else -1,
+        )
+        if fixed is None and fishing[-1] > depleted:
+            status = "never depleted"
+        else:
+            closure, spectra = _close(run, scenario)
+
+    def first(reached: np.ndarray, counting_from: int) -> int | None:
+        return int(reached.argmax()) + counting_from if reached.any() else None
+
+    ssb = np.concatenate([[unfished], fishing, closure])
+    since_closure = ssb[len(fishing) :] if spectra else closure
+    to_80_percent = first(since_closure >= 0.8 * unfished, 0)
+    return Recovery(
+        status=status or ("not recovered" if to_80_percent is None else "recovered"),
+        target_index=pristine.target,
+        pristine_ssb=unfished,
+        drift=drift,
+        steps_to_depletion=first(fishing <= depleted, 1),
+        steps_to_50_percent=first(since_closure >= 0.5 * unfished, 0),
+        steps_to_80_percent=to_80_percent,
+        final_ssb_ratio=float(ssb[-1] / unfished) if spectra else None,
+        years=(np.arange(len(ssb)) - len(fishing)) * scenario.dt,
+        ssb=ssb,
+        sizes=run.community.grid.sizes,
+        pristine_spectra=pristine.state.fish,
+        spectra=np.array(spectra).reshape(-1, *run.state.fish.shape),
+    )
+
+
+def longest_years(scenario: Scenario) -> float:
+    fishing = YEARS_TO_DEPLETE if scenario.fishing_years is None else scenario.fishing_years
+    return scenario.burn_in_years + fishing + scenario.closure_years
+
+
+def check_length(scenario: Scenario, species: int) -> None:
+    if (steps := longest_years(scenario) / scenario.dt) > MAX_STEPS:
+        raise InputError(f"dt: the run could take {steps:,.0f} steps, and the limit is {MAX_STEPS:,}")
+    if scenario.closure_years * species * scenario.n_bins > MAX_RECORDED:
+        raise InputError("closure_years: too many to record for so many species and bins")
+
+
+def run_closure(
+    scenario: Scenario,
+    species: Sequence[Species] | None = None,
+    *,
+    interaction: ArrayLike = 1.0,
+    progress: Progress | None = None,
+) -> Recovery:
+    """Depletes the target and closes the fishery, in a trait-based community or among `species`.
+
+    `interaction[i, j]` scales how much predator i meets prey j. `progress` is called with the
+    years of each stretch that is done.
+    """
+    check_length(scenario, scenario.n_species if species is None else len(species))
+    community = build_community(scenario, species, interaction)
+    return deplete_and_close(settle(community, progress), community.scenario, progress)

@@ -1,0 +1,1 @@
+from harvestlab.spectrum._stepping import *  # noqa: F403
