@@ -19,9 +19,8 @@ report: "workflow/report/workflow.rst"
 rule all:
     input:
         plan.everything,
-        plan.results / "scorecard.csv",
-        plan.results / "report.html",
-        plan.results / "provenance.json",
+        plan.audit.report_file,
+        plan.audit.provenance_file,
     default_target: True
 
 

@@ -172,7 +172,8 @@ ghosh2014:
     random_spread: [4]
     time_step: [0.0125]
 
-zhang2016:  # grams and years; docs/own_system.md has the other keys of a scenario, which work here too
+# In grams and years. Every key of a scenario in docs/own_system.md works here too.
+zhang2016:
   n_species: 10
   min_asymptotic_size: 10
   max_asymptotic_size: 40000  # the target is the largest species

@@ -1,6 +1,8 @@
 """Typed settings: strict about keys, and lenient about how YAML happened to type a number."""
 
 import difflib
+import json
+import re
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Any, TypeVar
 
@@ -48,10 +50,14 @@ Autocorrelation = Annotated[Number, Field(gt=-1, lt=1)]
 Increasing = Annotated[list[Item], AfterValidator(_increasing)]
 
 
+def nearest(name: object, known: Iterable[str]) -> str:
+    """The end of a message, offering the real name that is most like a misspelt one."""
+    found = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0)
+    return f"; the nearest is {found[0]!r}" if found else ""
+
+
 def unknown_name(kind: str, name: object, known: Iterable[str]) -> str:
-    """A message for a misspelt name, offering the nearest real one."""
-    nearest = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0)
-    return f"unknown {kind} {str(name)!r}" + (f"; the nearest is {nearest[0]!r}" if nearest else "")
+    return f"unknown {kind} {str(name)!r}{nearest(name, known)}"
 
 
 class Strict(BaseModel):
@@ -95,6 +101,8 @@ def _describe(error: ValidationError, place: str) -> str:
     cause = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
     if problem["type"] in ("model_type", "dict_type"):
         cause = "should hold keys with values"
+    if problem["type"] == "missing":
+        cause = "is needed, but was not given"
     if not isinstance(problem["input"], Mapping):
         cause += f" (it is {problem['input']!r})"
     return f"{key}: {cause}" if key else cause
@@ -110,3 +118,8 @@ def merged(defaults: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
         else:
             result[key] = None if value == "null" else value  # as `--config` delivers it
     return result
+
+
+def setting_text(value: object) -> str:
+    """A value as one would type it in a config."""
+    return re.sub(r'"|\.0\b', "", json.dumps(value))

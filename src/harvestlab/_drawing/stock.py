@@ -2,9 +2,18 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
 from harvestlab.stock import Stock
+
+
+def stock_figure(stock: Stock) -> Figure:
+    figure, axes = style.panels(1, 2, height=3.0)
+    draw_growth(axes[0], stock)
+    draw_yield(axes[1], stock)
+    style.letter_panels(axes, ["Growth", "Stock and yield"])
+    return figure
 
 
 def draw_growth(panel: Axes, stock: Stock) -> None:
@@ -32,7 +41,7 @@ def draw_yield(panel: Axes, stock: Stock) -> None:
     panel.plot(efforts, [found.stock for found in steady], label="Stock")
     if stock.allee_threshold:
         lower = [found.minimum_start for found in steady]
-        panel.plot(efforts, lower, ":", color=style.BLUE, label="Smallest safe start")
+        panel.plot(efforts, lower, ":", color=style.BLUE, label="Threshold")
     panel.plot(efforts, [found.catch for found in steady], "--", color=style.ORANGE, label="Yield")
     label = f"MSY {peak.msy:.4g} at effort {peak.effort_at_msy:.4g}"
     panel.plot(peak.effort_at_msy, peak.msy, "D", color=style.BLACK, label=label)

@@ -15,7 +15,14 @@ from matplotlib.figure import Figure
 from harvestlab._files.writing import written_whole
 
 # Okabe and Ito's colour-blind-safe palette. Series differ by symbol or line as well.
-BLUE, ORANGE, GREEN, PINK, YELLOW, SKY = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"
+BLUE, ORANGE, GREEN, PINK, YELLOW, SKY = (
+    "#0072B2",
+    "#D55E00",
+    "#009E73",
+    "#CC79A7",
+    "#E69F00",
+    "#56B4E9",
+)
 BLACK, GREY, PALE = "#222222", "#777777", "#E6E6E6"
 COLOURS = (BLUE, ORANGE, GREEN, PINK, YELLOW, SKY)
 MARKERS = ("o", "s", "^", "D", "v", "P")
@@ -41,7 +48,7 @@ def use_style() -> None:
             "axes.linewidth": 0.7,
             "axes.spines.top": False,
             "axes.spines.right": False,
-            "axes.prop_cycle": mpl.rcsetup.cycler(color=list(COLOURS)),
+            "axes.prop_cycle": f"cycler(color={list(COLOURS)})",
             "lines.linewidth": 1.3,
             "lines.markersize": 4.5,
             **{f"{axis}tick.major.size": 3 for axis in "xy"},

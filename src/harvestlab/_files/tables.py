@@ -33,7 +33,7 @@ def as_text(value: object, digits: int = SIGNIFICANT_DIGITS) -> str:
         return ""
     # Rounded twice, so that round-off cannot decide a tie such as 0.1234565.
     rounded = float(f"{float(f'{value:.11g}'):.{digits}g}") + 0.0
-    return f"{rounded:.0f}" if 1 <= abs(rounded) < 1e12 and rounded % 1 == 0 else f"{rounded:.11g}"
+    return f"{rounded:.{max(digits, 7)}g}"
 
 
 def text_rows(table: pd.DataFrame, digits: int = DIGITS_FOR_READING) -> list[list[str]]:
@@ -71,7 +71,8 @@ def latex_text(text: str) -> str:
 def latex(table: pd.DataFrame, caption: str) -> str:
     header, *body = text_rows(table)
     alignment = "".join(
-        "r" if any(_is_number(row[column]) for row in body) else "l" for column in range(len(header))
+        "r" if any(_is_number(row[column]) for row in body) else "l"
+        for column in range(len(header))
     )
     head, *lines = (" & ".join(map(latex_text, row)) + r" \\" for row in (header, *body))
     return "\n".join(

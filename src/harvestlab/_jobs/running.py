@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable
 
 from harvestlab._errors import InputError
+from harvestlab._simd import instruction_set
 
 
 def run(job: Callable[..., None]) -> None:
@@ -18,4 +19,5 @@ def run(job: Callable[..., None]) -> None:
         sys.exit(2 if isinstance(error, InputError) else 1)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (1024**2 if sys.platform == "darwin" else 1024)
-    print(json.dumps({"cpu_seconds": round(time.process_time(), 2), "peak_mb": round(megabytes)}))
+    cost = {"cpu_seconds": round(time.process_time(), 2), "peak_mb": round(megabytes)}
+    print(json.dumps(cost | {"instruction_set": instruction_set()}))

@@ -1,6 +1,5 @@
 """Tells the Snakemake rules what to read, write and run. Snakemake wants paths as text."""
 
-import json
 import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -8,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from harvestlab._errors import InputError
+from harvestlab._pipeline.audit import Audit
 from harvestlab._pipeline.config import PACKAGE, Config, load_config
 from harvestlab._pipeline.outline import PAPERS_FOLDER
 from harvestlab._pipeline.sources import fingerprint, source_files
@@ -53,7 +53,7 @@ class PaperPlan:
     def __init__(self, study: Study, config: Config) -> None:
         self.study = study
         self.name = study.paper
-        self.logs = config.output / "logs" / study.paper
+        self.logs = study.logs_folder
         self.shard_pattern = str(study.shard_file("{reading}", "{experiment}", "{start}", "{stop}"))
         self.shards = [
             str(path)
@@ -124,27 +124,24 @@ class Plan:
 
     def __init__(self, config: Config) -> None:
         self.papers = {name: PaperPlan(study, config) for name, study in config.studies.items()}
-        self.results = config.output / "results"
-        self.figures = config.output / "figures"
+        self.audit = Audit(output=config.output, studies=list(config.studies.values()))
         self.logs = config.output / "logs"
         self.scorecards = [paper.scorecard[0] for paper in self.papers.values()]
         self.everything = [path for paper in self.papers.values() for path in paper.everything]
         self.variant_files = [path for p in self.papers.values() for path in p.variant_files]
-        self.sensitivity_tables = [
-            self.results / "sensitivity" / f"{name}.csv" for name in ("choices", "flips")
-        ]
-        self.sensitivity_figure = self.figures / "sensitivity.png"
 
     def code(self, job: str) -> Code:
-        data = [*(PACKAGE / "audit" / "templates").iterdir(), *PAPERS_FOLDER.glob("*/outline.yaml")]
-        return _code([f"harvestlab._jobs.{job}"], sorted(data))
+        page = (PACKAGE / "audit" / "templates").iterdir() if job == "report" else ()
+        return _code(
+            [f"harvestlab._jobs.{job}"], sorted([*page, *PAPERS_FOLDER.glob("*/outline.yaml")])
+        )
 
-    def studies_job(self, wildcards: Wildcards) -> str:
-        return json.dumps([paper.study.model_dump(mode="json") for paper in self.papers.values()])
+    def audit_job(self, wildcards: Wildcards) -> str:
+        return self.audit.model_dump_json()
 
     def sensitivity_if_present(self, wildcards: Wildcards) -> str:
         """A fingerprint, since naming the files as inputs would put them in the default target."""
-        return fingerprint(path for path in self.sensitivity_tables if path.exists())
+        return fingerprint(path for path in self.audit.sensitivity_files if path.exists())
 
 
 def plan_or_exit(changes: Mapping[str, Any], files: Iterable[Path]) -> Plan:

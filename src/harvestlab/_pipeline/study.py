@@ -106,5 +106,9 @@ class Study(Strict):
         return self.results_folder / "settings.yaml"
 
     @property
+    def logs_folder(self) -> Path:
+        return self.output / "logs" / self.paper
+
+    @property
     def scorecard_file(self) -> Path:
         return self.results_folder / "scorecard.csv"

@@ -1,11 +1,10 @@
 """The reruns of the sensitivity analysis: one choice changed at a time, and other seeds."""
 
-import json
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal
 
 from harvestlab._pipeline.study import Study
-from harvestlab._settings import Strict, merged
+from harvestlab._settings import Strict, merged, setting_text
 
 Change = Literal["alternative", "departure adopted", "departure dropped", "seed"]
 
@@ -28,8 +27,7 @@ def variants(
         departures = merged(study.readings[reading] or {}, {setting: value})
         rerun = study.model_copy(update={"readings": {reading: departures}})
         if rerun.settings(reading) != study.settings(reading):
-            text = value if isinstance(value, str) else json.dumps(value).replace('"', "")
-            yield Variant(change=change, setting=setting, value=text, study=rerun)
+            yield Variant(change=change, setting=setting, value=setting_text(value), study=rerun)
 
     for setting, values in alternatives.items():
         # A choice is varied under the first reading that it bears on.

@@ -43,7 +43,9 @@ def fit_batch(design: Floats, events: Floats, trials: int) -> Fits:
 
     observed = (events + 0.5) / (trials + 1)
     working = (trials * observed * (1 - observed) * np.log(observed / (1 - observed))) @ design
-    coefficients = np.linalg.solve(information(observed), working[..., None])[..., 0]
+    coefficients = np.asarray(
+        np.linalg.solve(information(observed), working[..., None])[..., 0], float
+    )
     moving = np.arange(len(events))
     for _ in range(MAX_ITERATIONS):
         share = expit(coefficients[moving] @ design.T)

@@ -82,7 +82,10 @@ def not_simulated(published: Published) -> Comparison:
 
 
 def joint_test(
-    cells: Sequence[Comparison], quantity: str = "whole table", kind: Literal["table", "column"] = "table", note: str = ""
+    cells: Sequence[Comparison],
+    quantity: str = "whole table",
+    kind: Literal["table", "column"] = "table",
+    note: str = "",
 ) -> Finding:
     """Are the cells together farther from our model than its own experiments are?
 

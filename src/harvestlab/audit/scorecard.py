@@ -11,11 +11,22 @@ from harvestlab._pipeline.blocks import random_stream
 from harvestlab._pipeline.outline import outline, stage
 from harvestlab._pipeline.results import Results, select
 from harvestlab._pipeline.study import Study
-from harvestlab._settings import Strict
+from harvestlab._settings import Strict, setting_text
 from harvestlab.audit.findings import Finding
 
 COLUMNS = [
-    *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict", "note"),
+    *(
+        "paper",
+        "item",
+        "quantity",
+        "reading",
+        "published",
+        "ours",
+        "low",
+        "high",
+        "verdict",
+        "note",
+    ),
     *("kind", "distance", "sample_size", "row", "column"),
 ]
 NUMERIC = [field.name for field in fields(Finding) if field.type is float]
@@ -77,8 +88,27 @@ def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
 
 
 def scorecard_markdown(study: Study, scorecard: pd.DataFrame) -> str:
-    sections = [f"# Scorecard: {study.outline.short_title}\n", markdown(verdicts_by_paper(scorecard))]
+    sections = [
+        f"# Scorecard: {study.outline.short_title}\n",
+        markdown(verdicts_by_paper(scorecard)),
+    ]
     shown = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
     for reading, rows in scorecard.groupby("reading", sort=False):
         sections += [f"## Reading: {reading}\n", markdown(rows[shown])]
     return "\n".join(sections)
+
+
+def assumptions(study: Study) -> pd.DataFrame:
+    """Each assumed setting, with its value under each reading that it bears on."""
+    settings = {reading: study.settings(reading) for reading in study.active_readings}
+    return pd.DataFrame(
+        {"Setting": key}
+        | {
+            reading: setting_text(values.model_dump(mode="json")[key])
+            if assumed.applies_to(values)
+            else ""
+            for reading, values in settings.items()
+        }
+        | {"Reason": assumed.reason}
+        for key, assumed in study.outline.assumptions.items()
+    )

@@ -85,7 +85,7 @@ def draw_survivors(
             density[:] = start
         kernel = fastest_build(_ricker)
         kernel.assemble(density, drawn.alpha, dispersal, growth_rate, steps, threshold)
-        accepted = np.asarray((density > 0).any(axis=1).all(axis=1))
+        accepted = np.asarray((density.sum(axis=1) > 0).all(axis=1))
         return accepted, {"alpha": drawn.alpha, "density": density, "dispersal": dispersal}
 
     sample = sample_until(count, draw, what=f"communities of {species} species that persist")

@@ -27,5 +27,6 @@ cdef inline lanes twice_exp2(lanes f) noexcept nogil:
     """2^(f+1), from a rational fit odd / even to tanh(f ln(2) / 2) at Chebyshev nodes."""
     cdef lanes square = f * f
     cdef lanes odd = f * (65554.40245095581 + square * (874.7822998873863 + square))
-    cdef lanes even = 189150.0226488665 + square * (10097.229710505024 + square * 43.301892932840225)
+    cdef lanes even = 189150.0226488665 + square * (
+        10097.229710505024 + square * 43.301892932840225)
     return 2.0 + 4.0 * odd / (even - odd)

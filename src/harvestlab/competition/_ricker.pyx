@@ -47,7 +47,8 @@ cdef inline void multiply_rows(Pack* out, const Pack* matrix, const Pack* values
     for j in range(1, size):
         for v in range(VECTORS):
             for row in range(rows):
-                total[row].vector[v] += matrix[row * size + j].vector[v] * values[j * stride].vector[v]
+                total[row].vector[v] += (
+                    matrix[row * size + j].vector[v] * values[j * stride].vector[v])
     for row in range(rows):
         for v in range(VECTORS):
             out[row * stride].vector[v] = total[row].vector[v]
@@ -60,7 +61,8 @@ cdef inline void multiply(Pack* out, const Pack* matrix, const Pack* values, Py_
     for i in range(0, size - 1, 2):
         multiply_rows(out + i * stride, matrix + i * size, values, size, stride, 2)
     if size % 2:
-        multiply_rows(out + (size - 1) * stride, matrix + (size - 1) * size, values, size, stride, 1)
+        i = size - 1
+        multiply_rows(out + i * stride, matrix + i * size, values, size, stride, 1)
 
 
 cdef class Group:

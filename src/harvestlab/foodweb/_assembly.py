@@ -31,7 +31,7 @@ def draw_coexisting(
         growth_rate = rng.random(interactions.shape[:2])
         growth_rate[:, basal:] *= -1
         # No climb can save a consumer without food.
-        fed = np.flatnonzero((interactions[:, basal:] > 0).any(axis=2).all(axis=1))
+        fed = np.flatnonzero((interactions[:, basal:].max(axis=2) > 0).all(axis=1))
         a, r = interactions[fed], growth_rate[fed]
         if climb_step:
             _coexistence.climb(a, r, climb_step, climb_tries, rng.bit_generator)

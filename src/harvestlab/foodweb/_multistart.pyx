@@ -98,7 +98,7 @@ cdef void ascend(const Problem* problem, Point* point, int opened, double tolera
     cdef int i, closing, size = problem.fishery.size
     cdef Vector step
     cdef Point trial
-    cdef double gain, length, change
+    cdef double gain, length, change, slack
     cdef bint last
     for _ in range(MAX_ITERATIONS):
         gain = newton_step(problem, point, opened, step)
@@ -119,7 +119,8 @@ cdef void ascend(const Problem* problem, Point* point, int opened, double tolera
                     0.0, point.mortality[i] + length * step[i])
             evaluate(problem, &trial)
             # Closing a fishery is progress even when round-off hides the gain.
-            if trial.objective > point.objective - (closing >= 0) * PRECISELY * fabs(point.objective):
+            slack = PRECISELY * fabs(point.objective) if closing >= 0 else 0
+            if trial.objective > point.objective - slack:
                 break
             if last:
                 return

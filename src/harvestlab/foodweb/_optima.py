@@ -80,7 +80,7 @@ def conserve_species(
     webs: Webs, *, penalty_weight: float = 1.0, scattered_starts: int = SCATTERED_STARTS
 ) -> Harvests:
     """The best peak of Eq. 9 that the starts find. They are the same for every web."""
-    uniform = np.arange(1, scattered_starts + 1)[:, None] * PRIME_ROOTS % 1
+    uniform = np.outer(np.arange(1.0, scattered_starts + 1), PRIME_ROOTS) % 1
     mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
     _multistart.best_peaks(
         webs.interactions,

@@ -71,17 +71,25 @@ def build_community(
     scenario: Scenario, species: Sequence[Species] | None = None, interaction: ArrayLike = 1.0
 ) -> Community:
     if species is not None:
-        count = checked_count("the number of species", len(species), at_least=1, at_most=MAX_SPECIES)
+        count = checked_count(
+            "the number of species", len(species), at_least=1, at_most=MAX_SPECIES
+        )
         for key in scenario.model_fields_set & set(TRAIT_KEYS):
             if (key, getattr(scenario, key)) != ("n_species", count):
-                raise InputError(f"{key}: builds a trait-based community, so cannot go with a species table")
+                raise InputError(
+                    f"{key}: builds a trait-based community, so cannot go with a species table"
+                )
         given = scenario.model_dump(exclude_unset=True)
         scenario = Scenario(**SPECIES_LIST_DEFAULTS | given)
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
-            traits = completed(scenario, trait_based_species(scenario) if species is None else species)
+            traits = completed(
+                scenario, trait_based_species(scenario) if species is None else species
+            )
             shape = traits.beta.shape * 2
-            return Community(scenario, traits, checked_array("interaction", interaction, shape=shape, at_least=0))
+            return Community(
+                scenario, traits, checked_array("interaction", interaction, shape=shape, at_least=0)
+            )
     except ArithmeticError:
         raise InputError("these exponents and sizes give rates too large to compute") from None
 
@@ -89,7 +97,9 @@ def build_community(
 class _Run:
     """Advances a state a year at a time, and reports each stretch."""
 
-    def __init__(self, community: Community, state: State, target: int, progress: Progress | None) -> None:
+    def __init__(
+        self, community: Community, state: State, target: int, progress: Progress | None
+    ) -> None:
         self.community, self.state, self.target, self.progress = community, state, target, progress
 
     def steps(self, years: float) -> int:
@@ -99,10 +109,16 @@ class _Run:
         stretch, pieces = self.steps(1) if self.progress else max(steps, 1), [np.empty(0)]
         for done in range(0, steps, stretch):
             ssb = self.community.advance(
-                self.state, min(stretch, steps - done), fishing=fishing, target=self.target, stop_at=stop_at
+                self.state,
+                min(stretch, steps - done),
+                fishing=fishing,
+                target=self.target,
+                stop_at=stop_at,
             )
             if not np.isfinite(ssb[-1]):
-                raise InputError("the community grew without limit: check the rates and their units")
+                raise InputError(
+                    "the community grew without limit: check the rates and their units"
+                )
             pieces.append(ssb)
             if self.progress:
                 self.progress(len(ssb) * self.community.scenario.dt)
@@ -116,21 +132,32 @@ def settle(community: Community, progress: Progress | None = None) -> Pristine:
     run = _Run(community, community.initial_state(), target, progress)
     start = community.spawning_biomass(run.state)[target]
     ssb = run.advance(run.steps(community.scenario.burn_in_years))
-    return Pristine(community, run.state, target, np.append(start, ssb), community.eggs_per_recruit(target))
+    return Pristine(
+        community, run.state, target, np.append(start, ssb), community.eggs_per_recruit(target)
+    )
 
 
 def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
     traits = community.traits
     share = np.where(np.arange(len(traits.beta)) == target, 1.0, scenario.bycatch)
     rate = scenario.effort * share * traits.catchability
-    return np.asarray(rate[:, None] * reaches(community.grid.sizes, traits.knife_edge_size[:, None]))
+    return np.asarray(
+        rate[:, None] * reaches(community.grid.sizes, traits.knife_edge_size[:, None])
+    )
 
 
 def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
     sizes, largest = community.grid.sizes, community.traits.asymptotic_size
     other, large = np.arange(len(largest)) != target, reaches(largest, scenario.forage_size)
-    fished = {"non_target": other, "large": other & large, "forage": other & ~large, "all": other | True}
-    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~reaches(sizes, scenario.pulse_max_size or math.inf)
+    fished = {
+        "non_target": other,
+        "large": other & large,
+        "forage": other & ~large,
+        "all": other | True,
+    }
+    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~reaches(
+        sizes, scenario.pulse_max_size or math.inf
+    )
     return np.asarray(scenario.pulse_effort * fished[scenario.pulse_species][:, None] * caught)
 
 
@@ -159,7 +186,9 @@ def _judge_burn_in(pristine: Pristine, window: int) -> tuple[str | None, float]:
     return "not viable" if dying else "unsettled", drift
 
 
-def deplete_and_close(pristine: Pristine, scenario: Scenario, progress: Progress | None = None) -> Recovery:
+def deplete_and_close(
+    pristine: Pristine, scenario: Scenario, progress: Progress | None = None
+) -> Recovery:
     run = _Run(pristine.community, pristine.state.copy(), pristine.target, progress)
     unfished = float(pristine.ssb[-1])
     status, drift = _judge_burn_in(pristine, run.steps(SETTLING_YEARS))
@@ -192,7 +221,7 @@ def deplete_and_close(pristine: Pristine, scenario: Scenario, progress: Progress
         steps_to_50_percent=first(since_closure >= 0.5 * unfished, 0),
         steps_to_80_percent=to_80_percent,
         final_ssb_ratio=float(ssb[-1] / unfished) if spectra else None,
-        years=(np.arange(len(ssb)) - len(fishing)) * scenario.dt,
+        years=np.arange(-len(fishing), len(closure) + 1, dtype=float) * scenario.dt,
         ssb=ssb,
         sizes=run.community.grid.sizes,
         pristine_spectra=pristine.state.fish,
@@ -207,7 +236,9 @@ def longest_years(scenario: Scenario) -> float:
 
 def check_length(scenario: Scenario, species: int) -> None:
     if (steps := longest_years(scenario) / scenario.dt) > MAX_STEPS:
-        raise InputError(f"dt: the run could take {steps:,.0f} steps, and the limit is {MAX_STEPS:,}")
+        raise InputError(
+            f"dt: the run could take {steps:,.0f} steps, and the limit is {MAX_STEPS:,}"
+        )
     if scenario.closure_years * species * scenario.n_bins > MAX_RECORDED:
         raise InputError("closure_years: too many to record for so many species and bins")
 

@@ -35,7 +35,9 @@ class Community:
     def __init__(self, scenario: Scenario, traits: Traits, interaction: Floats) -> None:
         if reaches(scenario.egg_size, traits.maturation_size).any():
             smallest = traits.maturation_size.min()
-            raise InputError(f"egg_size: should be below the smallest maturation size, {smallest:g}")
+            raise InputError(
+                f"egg_size: should be below the smallest maturation size, {smallest:g}"
+            )
         self.scenario, self.traits, self.interaction = scenario, traits, interaction
         self.grid = grid = make_grid(scenario, traits.asymptotic_size.max())
         self.outgrown = ~reaches(traits.asymptotic_size[:, None], grid.sizes)
@@ -55,7 +57,11 @@ class Community:
         n, q = scenario.intake_exponent, scenario.search_exponent
         tilt = scenario.resource_min_size ** (2 + q - n - resource_exponent(scenario))
         height = scenario.resource_capacity_coef * tilt / 1000
-        fish = height * sizes ** (2 * n - q - 2 + STARTING_MORTALITY) * self.grid.sizes ** (-n - STARTING_MORTALITY)
+        fish = (
+            height
+            * sizes ** (2 * n - q - 2 + STARTING_MORTALITY)
+            * self.grid.sizes ** (-n - STARTING_MORTALITY)
+        )
         return State(fish * ~self.outgrown, self.resource_capacity.copy())
 
     def spawning_biomass(self, state: State) -> Floats:
@@ -79,7 +85,9 @@ class Community:
     def predation_mortality(self) -> Floats:
         """On each species and bin, at the start of the latest step."""
         stop = len(self.grid.all_sizes)
-        by_diet = np.asarray(self.stepper.predation)[: len(self.eaters), stop - self.grid.fish_bins : stop]
+        by_diet = np.asarray(self.stepper.predation)[
+            : len(self.eaters), stop - self.grid.fish_bins : stop
+        ]
         return np.asarray(self.interaction[self.eaters].T @ by_diet)
 
     def advance(
@@ -88,13 +96,17 @@ class Community:
         """Changes `state`, and returns the target's SSB after each step until it is `stop_at`."""
         mortality = np.zeros(state.fish.shape) + self.traits.background_mortality[:, None] + fishing
         weights, ssb = self.mature[target] * self.mass, np.empty(steps)
-        done = self.stepper.advance(state.fish, state.resource, mortality, target, weights, stop_at, ssb)
+        done = self.stepper.advance(
+            state.fish, state.resource, mortality, target, weights, stop_at, ssb
+        )
         return ssb[:done]
 
     def _spawning_share(self) -> Floats:
         """psi: the share of spare energy that goes to eggs instead of growth."""
         sizes, maturation = self.grid.sizes, self.traits.maturation_size[:, None]
-        allocation = (sizes / self.traits.asymptotic_size[:, None]) ** (1 - self.scenario.intake_exponent)
+        allocation = (sizes / self.traits.asymptotic_size[:, None]) ** (
+            1 - self.scenario.intake_exponent
+        )
         share = allocation / (1 + (maturation / sizes) ** 10) * reaches(sizes, 0.1 * maturation)
         return np.where(self.outgrown, 1.0, np.minimum(share, 1.0))
 
@@ -123,12 +135,14 @@ class Community:
             preference=preference,
             search_volume=traits.search_coef[eaters, None] * grid.sizes**scenario.search_exponent,
             max_intake=traits.max_intake_coef[eaters, None] * grid.sizes**scenario.intake_exponent,
-            metabolism=traits.metabolism_coef[eaters, None] * grid.sizes**scenario.metabolism_exponent,
+            metabolism=traits.metabolism_coef[eaters, None]
+            * grid.sizes**scenario.metabolism_exponent,
             assimilation=scenario.assimilation,
             spawning_share=self.spawning_share,
             eggs_per_gram=scenario.reproductive_efficiency / (2 * scenario.egg_size),
             max_recruitment=traits.max_recruitment,
-            resource_rate=scenario.resource_rate_coef * grid.all_sizes ** (scenario.intake_exponent - 1),
+            resource_rate=scenario.resource_rate_coef
+            * grid.all_sizes ** (scenario.intake_exponent - 1),
             resource_capacity=self.resource_capacity,
         )
         return stepper

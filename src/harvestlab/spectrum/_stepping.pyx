@@ -89,7 +89,8 @@ cdef class Stepper:
         self.eggs, self.recruits = np.zeros((2, self.species))
         self.resource_mortality = np.zeros(len(sizes))
 
-    cdef void feed(self, Py_ssize_t diet, const double* fish, const double* resource) noexcept nogil:
+    cdef void feed(self, Py_ssize_t diet, const double* fish,
+                   const double* resource) noexcept nogil:
         """One diet's feeding level and spare energy, and the predation that its eaters cause."""
         cdef Py_ssize_t i, k, bins = self.bins, below = self.below
         cdef Py_ssize_t predator_width = self.by_prey.shape[2], prey_width = self.by_prey.shape[1]
@@ -119,9 +120,10 @@ cdef class Stepper:
             add_rows(predation, hunters + k, &self.by_predator[diet, k, 0], prey_width,
                      0, min(whole_fours(below + k + 4), prey_width))
 
-    cdef void prepare(self, Py_ssize_t i, const double* fish, const double* other_mortality) noexcept nogil:
+    cdef void prepare(self, Py_ssize_t i, const double* fish,
+                      const double* other_mortality) noexcept nogil:
         """Species i's recruits, and each bin's new density as kept + carried * the bin below's."""
-        cdef Py_ssize_t diet, k, occupied = self.occupied[i]
+        cdef Py_ssize_t diet, k, occupied = self.occupied[i], below = self.below
         cdef const double* energy = &self.energy[self.diet[i], 0]
         cdef const double* share = &self.spawning_share[i, 0]
         cdef double* death = &self.death[0]
@@ -130,9 +132,10 @@ cdef class Stepper:
             spawn += share[k] * energy[k] * fish[k] * self.widths[k]
         self.eggs[i] = self.eggs_per_gram * spawn
         self.recruits[i] = self.eggs[i] / (1 + self.eggs[i] / self.max_recruitment[i])
-        start_deaths(death, other_mortality, self.interaction[0, i], &self.predation[0, self.below], occupied)
+        start_deaths(death, other_mortality, self.interaction[0, i], &self.predation[0, below],
+                     occupied)
         for diet in range(1, self.diets):
-            add_scaled(death, self.interaction[diet, i], &self.predation[diet, self.below], occupied)
+            add_scaled(death, self.interaction[diet, i], &self.predation[diet, below], occupied)
         upwind(&self.kept[i, 0], &self.carried[i, 0], fish, energy, share, death,
                &self.dt_per_width[0], self.dt, occupied)
 

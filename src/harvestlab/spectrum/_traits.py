@@ -56,16 +56,22 @@ def _max_recruitment(scenario: Scenario, sizes: Floats) -> Floats:
     surplus = scenario.assimilation * intake - scenario.metabolism_coef
     egg_growth = scenario.assimilation * intake * egg**n - scenario.metabolism_coef * egg**p
     if min(surplus, egg_growth) <= 0:
-        raise InputError("metabolism_coef: is more than fish assimilate at the design feeding level")
+        raise InputError(
+            "metabolism_coef: is more than fish assimilate at the design feeding level"
+        )
     spread = math.exp((2 * n * (q - 1) - q**2 + 1) * scenario.sigma**2 / 2)
     mortality = intake * scenario.beta ** (2 * n - q - 1) * spread / surplus
     rung = math.log10(sizes[-1] / sizes[0]) / (len(sizes) - 1)
-    return np.asarray(scenario.recruitment_scale * rung * egg_growth * sizes ** (2 * n - q - 2 + mortality))
+    return np.asarray(
+        scenario.recruitment_scale * rung * egg_growth * sizes ** (2 * n - q - 2 + mortality)
+    )
 
 
 def trait_based_species(scenario: Scenario) -> list[Species]:
     """Species evenly spaced in log asymptotic size, and otherwise alike but for the target."""
-    sizes = np.geomspace(scenario.min_asymptotic_size, scenario.max_asymptotic_size, scenario.n_species)
+    sizes = np.geomspace(
+        scenario.min_asymptotic_size, scenario.max_asymptotic_size, scenario.n_species
+    )
     target, intake = target_of(scenario, sizes), scenario.max_intake_coef
     shared = {
         "beta": scenario.beta,
@@ -86,13 +92,17 @@ def trait_based_species(scenario: Scenario) -> list[Species]:
             max_recruitment=recruits,
             **(own if index == target else shared),
         )
-        for index, (size, recruits) in enumerate(zip(sizes, _max_recruitment(scenario, sizes), strict=True))
+        for index, (size, recruits) in enumerate(
+            zip(sizes, _max_recruitment(scenario, sizes), strict=True)
+        )
     ]
 
 
 def completed(scenario: Scenario, species: Sequence[Species]) -> Traits:
     rows = [_with_gaps_filled(scenario, one) for one in species]
-    return Traits(**{name: np.array([row[name] for row in rows]) for name in Traits.__annotations__})
+    return Traits(
+        **{name: np.array([row[name] for row in rows]) for name in Traits.__annotations__}
+    )
 
 
 def _with_gaps_filled(scenario: Scenario, species: Species) -> dict[str, float]:
@@ -104,7 +114,8 @@ def _with_gaps_filled(scenario: Scenario, species: Species) -> dict[str, float]:
         "max_intake_coef": intake,
         "metabolism_coef": METABOLISM_PER_INTAKE * intake,
         "search_coef": _search_coef(scenario, intake, species.beta, species.sigma),
-        "background_mortality": scenario.background_mortality_coef * size ** (scenario.intake_exponent - 1),
+        "background_mortality": scenario.background_mortality_coef
+        * size ** (scenario.intake_exponent - 1),
         "knife_edge_size": scenario.knife_edge_size if edge_is_given else species.maturation_size,
     }
     return derived | species.model_dump(exclude_none=True)

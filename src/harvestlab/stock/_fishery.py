@@ -42,7 +42,9 @@ class Fishery:
         self.model, self.catchability = model, np.array(catchability, dtype=float)
         self.unfished = self.state(0.0)
         if np.isnan(self.unfished).any():
-            raise InputError(f"a {model.levels}-level {type(model).__name__} has no equilibrium with every level present")
+            raise InputError(
+                f"a {model.levels}-level {type(model).__name__} cannot keep all its levels unfished"
+            )
 
     def mortality(self, effort: Floats | float) -> Floats:
         return np.asarray(np.multiply.outer(effort, self.catchability))
@@ -68,7 +70,7 @@ class Fishery:
 
     @property
     def fold_effort(self) -> float:
-        """Where the equilibrium vanishes with every level still well stocked; NaN if it never does."""
+        """Where the equilibrium vanishes with every level well stocked; NaN if it never does."""
         well_stocked = (self.state(self.greatest_effort) > VANISHING * self.unfished).all()
         return self.greatest_effort if well_stocked else math.nan
 
@@ -95,16 +97,20 @@ class Fishery:
         effort, stability = self.greatest_effort, "boundary"
         if best < len(efforts) - 1:
             bounds, precision = (efforts[best - 1], efforts[best + 1]), {"xatol": 1e-10 * effort}
-            found = minimize_scalar(lambda e: -float(self.catch(e)), bounds=bounds, options=precision)  # type: ignore[call-overload]
+            found = minimize_scalar(
+                lambda e: -float(self.catch(e)), bounds=bounds, options=precision
+            )  # type: ignore[call-overload]
             effort = float(found.x)
             stability = "stable" if self.departure_rate(effort) < 0 else "unstable"
         return Peak(effort, float(self.catch(effort)), self.state(effort), stability)
 
     def under_quota(self, quota: float) -> list[tuple[Floats, bool]]:
-        """The states on the yield curve where one fished level gives `quota`, and if each is stable."""
+        """The states at which the one fished level yields `quota`, and whether each is stable."""
         efforts = np.sort(np.append(SCAN * self.greatest_effort, self.peak.effort))
         crossings = np.flatnonzero(np.diff(self.catch(efforts) > quota))
-        roots = [brentq(lambda e: float(self.catch(e)) - quota, *efforts[i : i + 2]) for i in crossings]
+        roots = [
+            brentq(lambda e: float(self.catch(e)) - quota, *efforts[i : i + 2]) for i in crossings
+        ]
         # A fixed catch does not ease as the stock falls, so it is absent from the Jacobian.
         none = np.zeros(self.model.levels)
         return [(s, bool(departure_rate(self.model, s, none) < 0)) for s in map(self.state, roots)]

@@ -64,14 +64,21 @@ class Chain(Model):
     @property
     def _polynomial(self) -> tuple[float, float, float]:
         """The prey's per capita growth, by rising power of its size."""
-        r, capacity, threshold = self.prey.growth_rate, self.prey.carrying_capacity, self.prey.allee_threshold
+        r, capacity, threshold = (
+            self.prey.growth_rate,
+            self.prey.carrying_capacity,
+            self.prey.allee_threshold,
+        )
         if threshold is None:
             return r, -r / capacity, 0.0
         return -r, r / capacity + r / threshold, -r / (capacity * threshold)
 
     @property
     def kernel_parameters(self) -> list[float]:
-        return [*self._polynomial, *(v for c in self.consumers for v in (c.attack, c.gain, c.mortality))]
+        return [
+            *self._polynomial,
+            *(v for c in self.consumers for v in (c.attack, c.gain, c.mortality)),
+        ]
 
     def _prey_growth(self, prey: Numbers) -> Numbers:
         constant, linear, square = self._polynomial
@@ -95,7 +102,11 @@ class Chain(Model):
         if self.levels % 2:
             constant, linear, square = self._polynomial
             spare = constant - fishing[..., 0] - attack[0] * size[1]
-            size[0] = (linear + np.sqrt(linear**2 - 4 * square * spare)) / (-2 * square) if square else -spare / linear
+            size[0] = (
+                (linear + np.sqrt(linear**2 - 4 * square * spare)) / (-2 * square)
+                if square
+                else -spare / linear
+            )
         else:
             size[1] = (self._prey_growth(size[0]) - fishing[..., 0]) / attack[0]
         for level in range(2 - self.levels % 2, self.levels - 1, 2):
@@ -147,11 +158,16 @@ class HollingTanner(_SaturatingPredation):
     def growth(self, state: Numbers) -> Numbers:
         prey, predator = state[..., 0], state[..., 1]
         room = 1 - predator / (self.predators_per_prey * prey)
-        return np.stack([self._prey_growth(prey, predator), self.predator_growth_rate * room], axis=-1)
+        return np.stack(
+            [self._prey_growth(prey, predator), self.predator_growth_rate * room], axis=-1
+        )
 
     def _solve(self, fishing: Floats) -> list[Floats]:
         ratio = self.predators_per_prey * (1 - fishing[..., 1] / self.predator_growth_rate)
-        spare, crowding = self.growth_rate - fishing[..., 0], self.growth_rate / self.carrying_capacity
+        spare, crowding = (
+            self.growth_rate - fishing[..., 0],
+            self.growth_rate / self.carrying_capacity,
+        )
         linear = spare - crowding * self.half_saturation - self.attack * ratio
         root = np.sqrt(linear**2 + 4 * crowding * spare * self.half_saturation)
         prey = (linear + root) / (2 * crowding)

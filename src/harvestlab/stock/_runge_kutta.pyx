@@ -34,7 +34,8 @@ cdef void find_slope(Work* w) noexcept nogil:
         for level in range(1, w.levels):
             for run in range(RUNS):
                 w.slope[level - 1][run] -= w.p[3 * level] * w.trial[level][run]
-                w.slope[level][run] = w.p[3 * level + 1] * w.trial[level - 1][run] - w.p[3 * level + 2]
+                w.slope[level][run] = (
+                    w.p[3 * level + 1] * w.trial[level - 1][run] - w.p[3 * level + 2])
     else:
         for run in range(RUNS):
             x, y = w.trial[0][run], w.trial[1][run]
@@ -46,7 +47,8 @@ cdef void find_slope(Work* w) noexcept nogil:
             w.slope[1][run] = w.p[4] * (1 - w.trial[1][run] / (w.p[5] * w.trial[0][run] + GONE))
     for level in range(w.levels):
         for run in range(RUNS):
-            w.slope[level][run] = w.trial[level][run] * (w.slope[level][run] - w.fishing[level][run])
+            w.slope[level][run] -= w.fishing[level][run]
+            w.slope[level][run] *= w.trial[level][run]
 
 
 cdef void take_step(Work* w, double dt) noexcept nogil:

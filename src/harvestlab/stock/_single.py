@@ -70,7 +70,9 @@ class Stock(Strict):
         else:
             stock, minimum_start, collapse = capacity / 2, 0.0, rate
         msy = float(self.surplus(stock))
-        return ReferencePoints(msy, stock, msy / (self.catchability * stock), minimum_start, collapse)
+        return ReferencePoints(
+            msy, stock, msy / (self.catchability * stock), minimum_start, collapse
+        )
 
     def under_effort(self, effort: float) -> Equilibria | None:
         """With a catch of q e x. None if that effort ruins every stock."""
@@ -84,7 +86,10 @@ class Stock(Strict):
         elif slack < -AT_THE_FOLD:
             return None
         else:
-            middle, reach = (capacity + threshold) / 2, (capacity - threshold) / 2 * math.sqrt(max(slack, 0))
+            middle, reach = (
+                (capacity + threshold) / 2,
+                (capacity - threshold) / 2 * math.sqrt(max(slack, 0)),
+            )
             upper, lower = middle + reach, middle - reach
         return Equilibria(upper, lower, self.catchability * effort * upper)
 
@@ -100,7 +105,13 @@ class Stock(Strict):
         if quota >= peak.msy * (1 - AT_THE_FOLD):
             return Equilibria(peak.stock_at_msy, peak.stock_at_msy, quota)
         upper, lower = (
-            brentq(lambda x: float(self.surplus(x)) - quota, peak.stock_at_msy, end, xtol=1e-300, maxiter=2000)
+            brentq(
+                lambda x: float(self.surplus(x)) - quota,
+                peak.stock_at_msy,
+                end,
+                xtol=1e-300,
+                maxiter=2000,
+            )
             for end in (self.carrying_capacity, self.allee_threshold or 0.0)
         )
         return Equilibria(upper, lower, quota)

@@ -13,9 +13,14 @@ from harvestlab.stock._models import Model
 
 
 def trajectory(
-    model: Model, start: Floats, times: Floats, *, fishing: Floats | float = 0.0, quota: Floats | float = 0.0
+    model: Model,
+    start: Floats,
+    times: Floats,
+    *,
+    fishing: Floats | float = 0.0,
+    quota: Floats | float = 0.0,
 ) -> Floats:
-    """The state at each time. If a quota exhausts a level, it is zero and the rest NaN from then."""
+    """The state at each time. Once a quota exhausts a level, it is zero and the rest NaN."""
 
     def change(_: float, state: Floats) -> Floats:
         return np.asarray(state * (model.growth(state) - fishing) - quota)
@@ -40,9 +45,15 @@ class Ranges:
 
 
 def final_ranges(
-    model: Model, starts: Floats, fishing: Floats, *, duration: float, watched: float = 0.0, dt: float
+    model: Model,
+    starts: Floats,
+    fishing: Floats,
+    *,
+    duration: float,
+    watched: float = 0.0,
+    dt: float,
 ) -> Ranges:
-    """Over the last `watched` of the `duration`. `starts` and `fishing` broadcast to (runs, levels)."""
+    """Over the last `watched` of the `duration`. The arrays broadcast to (runs, levels)."""
     shape = np.broadcast_shapes(starts.shape, fishing.shape, (1, model.levels))
     lowest, highest = np.empty(shape), np.empty(shape)
     _runge_kutta.integrate(

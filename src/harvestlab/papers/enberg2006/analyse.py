@@ -61,11 +61,15 @@ def _count_noise(shards: Shards) -> Tables:
         outcomes.add(found.drop(columns="replicate"))
         patterns.add(
             side_by_side(
-                found, keep=["community"], across=["noise", "harvest"], values=["any_lost", "most_lost"]
+                found,
+                keep=["community"],
+                across=["noise", "harvest"],
+                values=["any_lost", "most_lost"],
             )
         )
     losses = {
-        name: outcomes.counts[name] for name in ("any_lost", "most_lost", "least_lost", "species_lost")
+        name: outcomes.counts[name]
+        for name in ("any_lost", "most_lost", "least_lost", "species_lost")
     }
     return {
         "noise": mean_and_variance(outcomes.counts, NOISE_CELL, **losses),
@@ -74,7 +78,7 @@ def _count_noise(shards: Shards) -> Tables:
 
 
 def _events(cells: pd.DataFrame, loss: str) -> Floats:
-    return np.rint((cells[loss] * cells["replicates"]).to_numpy())
+    return np.asarray((cells[loss] * cells["replicates"]).round())
 
 
 def _only_row(statistics: regressions.Statistics) -> dict[str, float]:
@@ -102,7 +106,9 @@ def _table2(extinctions: pd.DataFrame) -> Tables:
     rows, tests = [], []
     for response in RESPONSES:
         events = np.array([_events(cell, f"{response}_lost") for cell in cells])
-        lines = [regressions.size_regression(fit_statsmodels, sizes, e[None], trials) for e in events]
+        lines = [
+            regressions.size_regression(fit_statsmodels, sizes, e[None], trials) for e in events
+        ]
         rows += [
             {"response": response, **treatment, **_only_row(line.statistics)}
             | {"replicates": trials, "problem": line.problem.item()}
@@ -112,5 +118,7 @@ def _table2(extinctions: pd.DataFrame) -> Tables:
             found = regressions.between_treatments(
                 fit_statsmodels, test, sizes, events[None], trials, lines
             )
-            tests.append({"response": response, "test": test, **_only_row(found), "replicates": trials})
+            tests.append(
+                {"response": response, "test": test, **_only_row(found), "replicates": trials}
+            )
     return {"table2": pd.DataFrame(rows), "between_treatments": pd.DataFrame(tests)}

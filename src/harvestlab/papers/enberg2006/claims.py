@@ -23,7 +23,10 @@ class _Cells:
 
     def __init__(self, results: Results[Settings]) -> None:
         table = results.rows("extinctions")
-        for share, count in (("share_lost", "species_lost"), ("share_of_others", "non_targets_lost")):
+        for share, count in (
+            ("share_lost", "species_lost"),
+            ("share_of_others", "non_targets_lost"),
+        ):
             table = table.assign(
                 **{
                     share: table[count] / table["species"],
@@ -44,7 +47,9 @@ class _Cells:
     def non_target_slope(self, management: str, community: str, target: str) -> Estimate:
         place = {"management": management, "community": community, "target": target}
         line = select(self.lines, response="non_target", **place).iloc[0]
-        return Estimate(line["slope"], line["slope_se"] ** 2 * line["replicates"], line["replicates"])
+        return Estimate(
+            line["slope"], line["slope_se"] ** 2 * line["replicates"], line["replicates"]
+        )
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:

@@ -40,7 +40,11 @@ def errata() -> Iterator[Finding]:
         "shocks on 0 and add 1.",
     )
     for item, what, note in (
-        ("Eq. 1", "The whole bracket is divided by K", "Only the sum should be. Harmless at K = 1."),
+        (
+            "Eq. 1",
+            "The whole bracket is divided by K",
+            "Only the sum should be. Harmless at K = 1.",
+        ),
         ("Table 1", "The caption gives part (c) twice", "The second wording is the full one."),
         ("Table 1", "The last column is headed P(>c²)", "It means chi-square."),
         (

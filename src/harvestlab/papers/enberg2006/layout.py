@@ -39,7 +39,12 @@ def table2(results: Results[Settings]) -> pd.DataFrame:
     )
     shown = table.assign(response=table["response"].map(PART_OF), p=table["p"].map(_probability))
     headings = (
-        {"response": "Part", "management": "Management", "community": "Community", "target": "Target"}
+        {
+            "response": "Part",
+            "management": "Management",
+            "community": "Community",
+            "target": "Target",
+        }
         | TABLE2_COLUMNS
         | {"intercept": "Intercept", "problem": "No estimate because"}
     )

@@ -39,7 +39,13 @@ def fig1(results: Results[Settings]) -> Figure:
             cells = results.rows("noise", community=community, harvest=rate)
             error = _half_interval(cells, loss)
             panel.errorbar(
-                cells["noise"], cells[loss], error, marker=marker, ls=line, capsize=2, label=f"{rate:g}"
+                cells["noise"],
+                cells[loss],
+                error,
+                marker=marker,
+                ls=line,
+                capsize=2,
+                label=f"{rate:g}",
             )
         panel.set(ylabel=label, xticks=results.settings.noise_levels)
     for panel in axes[-2:]:
@@ -59,7 +65,7 @@ def _by_management(results: Results[Settings], label: str) -> tuple[Figure, list
 
 
 def _series(axes: list[Axes]) -> Iterator[tuple[Axes, dict[str, str], dict[str, Any]]]:
-    """Squares are stable and circles unstable; open is the least abundant target, black the most."""
+    """Squares are stable, circles unstable; open is the least abundant target, black the most."""
     for panel, management in zip(axes, TABULATED_MANAGEMENTS, strict=True):
         for community, target in product(COMMUNITIES, TARGETS):
             look = {

@@ -24,9 +24,12 @@ DEVIANCE_DECIMALS = 6  # what the fits converge to
 Statistics = dict[str, Floats]
 
 
+def _rounded(deviance: Floats) -> Floats:
+    return np.asarray(deviance.clip(0).round(DEVIANCE_DECIMALS))
+
+
 def _test(drop: Floats, df: int) -> tuple[Floats, Floats]:
-    rounded = np.round(np.maximum(drop, 0), DEVIANCE_DECIMALS)
-    return rounded, chdtrc(df, rounded)
+    return _rounded(drop), np.asarray(chdtrc(df, _rounded(drop)))
 
 
 def analysis_of_deviance(fit: Fitter, events: Floats, trials: int) -> dict[str, Statistics]:
@@ -46,7 +49,7 @@ def analysis_of_deviance(fit: Fitter, events: Floats, trials: int) -> dict[str, 
         residual = fit(design, events.reshape(count, -1), trials).deviance
         row = table[source] = dict.fromkeys(("df", "deviance"), np.full(count, np.nan))
         row["residual_df"] = np.full(count, float(cells - terms))
-        row["residual_deviance"] = np.round(np.maximum(residual, 0), DEVIANCE_DECIMALS)
+        row["residual_deviance"] = _rounded(residual)
         row["p"] = np.full(count, np.nan)
         if before:
             row["df"] = np.full(count, float(terms - before[1]))
@@ -92,7 +95,9 @@ def between_treatments(
     count, treatments, _ = events.shape
     ones = np.ones(len(sizes))
     own, shared = (ones, sizes) if test == "interaction" else (sizes, ones)
-    design = np.column_stack([np.kron(np.eye(treatments), own[:, None]), np.tile(shared, treatments)])
+    design = np.column_stack(
+        [np.kron(np.eye(treatments), own[:, None]), np.tile(shared, treatments)]
+    )
     reduced = fit(design, events.reshape(count, -1), trials).deviance
     g2, p = _test(reduced - sum(line.deviance for line in separate), treatments - 1)
     return {"df": np.full(count, treatments - 1.0), "g2": g2, "p": p}

@@ -42,7 +42,9 @@ def _row(
             yield Comparison(number, ours[name], note=note)
 
 
-def table1_cells(results: Results[Settings], rng: np.random.Generator) -> Iterator[list[Comparison]]:
+def table1_cells(
+    results: Results[Settings], rng: np.random.Generator
+) -> Iterator[list[Comparison]]:
     settings, size = results.settings, published.TABLE1_REPLICATES
     levels = list(product(settings.noise_levels, settings.harvest_levels))
     for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
@@ -60,12 +62,16 @@ def table1_cells(results: Results[Settings], rng: np.random.Generator) -> Iterat
         ]
 
 
-def _simulated_events(results: Results[Settings], rng: np.random.Generator, response: str) -> Floats:
+def _simulated_events(
+    results: Results[Settings], rng: np.random.Generator, response: str
+) -> Floats:
     """Events as (experiments, treatments, sizes)."""
     by_treatment: dict[tuple[str, str, str], list[Floats]] = {key: [] for key in TREATMENTS}
     for community, species in product(COMMUNITIES, results.settings.species):
         sharing = [treatment for treatment in TREATMENTS if treatment[1] == community]
-        columns = [scenario_column(f"{response}_lost", action, target) for action, _, target in sharing]
+        columns = [
+            scenario_column(f"{response}_lost", action, target) for action, _, target in sharing
+        ]
         patterns = results.rows("management_patterns", community=community, species=species)
         patterns = patterns.groupby(columns, as_index=False)[["count"]].sum()
         size = results.settings.paper_replicates
@@ -75,14 +81,20 @@ def _simulated_events(results: Results[Settings], rng: np.random.Generator, resp
     return np.array(list(by_treatment.values())).transpose(2, 0, 1)
 
 
-def table2_cells(results: Results[Settings], rng: np.random.Generator) -> Iterator[list[Comparison]]:
+def table2_cells(
+    results: Results[Settings], rng: np.random.Generator
+) -> Iterator[list[Comparison]]:
     size, test = results.settings.paper_replicates, results.settings.between_test
     sizes = np.array(results.settings.species, dtype=float)
     for response in RESPONSES:
         item, events = f"Table 2{PART_OF[response]}", _simulated_events(results, rng, response)
-        lines = [regressions.size_regression(fit_batch, sizes, e, size) for e in events.swapaxes(0, 1)]
+        lines = [
+            regressions.size_regression(fit_batch, sizes, e, size) for e in events.swapaxes(0, 1)
+        ]
         cells: list[Comparison] = []
-        for treatment, line, printed in zip(TREATMENTS, lines, published.TABLE2[response], strict=True):
+        for treatment, line, printed in zip(
+            TREATMENTS, lines, published.TABLE2[response], strict=True
+        ):
             ours = line.statistics | {
                 name: np.where(line.problem == "no events", value, line.statistics[name])
                 for name, value in NO_EVENTS.items()

@@ -4,7 +4,16 @@ from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
-from harvestlab._settings import Autocorrelation, Count, Increasing, NonNegative, Number, Positive, Share, Strict
+from harvestlab._settings import (
+    Autocorrelation,
+    Count,
+    Increasing,
+    NonNegative,
+    Number,
+    Positive,
+    Share,
+    Strict,
+)
 
 Species = Annotated[Count, Field(ge=2, le=50)]
 

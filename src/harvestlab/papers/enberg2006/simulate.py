@@ -21,7 +21,7 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
     """Every management of every target, each applied to the same communities."""
     for community, species in product(COMMUNITIES, settings.species):
         drawn, draws = _draw(settings, block, community, species)
-        place = {"community": community, "species": species}
+        place: dict[str, str | int] = {"community": community, "species": species}
         yield rows("sampling", **place, draws=draws)
         for action, target in product(MANAGEMENTS, TARGETS):
             is_target = _mark(drawn, target)
@@ -65,7 +65,9 @@ def noise(settings: Simulation, block: Block) -> Iterator[Rows]:
             )
 
 
-def _draw(settings: Simulation, block: Block, community: str, species: int) -> tuple[Communities, Ints]:
+def _draw(
+    settings: Simulation, block: Block, community: str, species: int
+) -> tuple[Communities, Ints]:
     radius = (-math.inf, 1.0) if community == "stable" else (settings.unstable_radius, math.inf)
     return draw_feasible(
         block.rng(community, species),
@@ -95,12 +97,12 @@ def _rates(
 ) -> tuple[Floats | float, Floats | float]:
     """The management ratio h of Eq. 1, and the fixed density added each step."""
     if action == "harvest":
-        return settings.harvest_rate * is_target, 0.0
+        return np.where(is_target, settings.harvest_rate, 0.0), 0.0
     if action == "bycatch":
         # Species are drawn in no particular order, so the first is an arbitrary one.
         first = np.arange(is_target.shape[-1]) == 0
         main_catch = is_target if settings.bycatch_main_catch == "target" else first
         return np.where(main_catch, settings.harvest_rate, settings.bycatch_rate), 0.0
     if action == "stocking":
-        return -settings.stocking_rate * is_target, 0.0
+        return np.where(is_target, -settings.stocking_rate, 0.0), 0.0
     return 0.0, settings.stocking_rate * equilibrium * is_target

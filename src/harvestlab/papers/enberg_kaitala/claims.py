@@ -25,7 +25,10 @@ def claims(results: Results[Settings]) -> Iterator[Finding]:
         all(extra.positive for extra in excess),
         f"Harvest in all patches, less the control, by size: {listed(excess)}.",
     )
-    local, control = ([_risk(results, "any", a, "one") for a in ACTIONS], _risk(results, "any", *CONTROL))
+    local, control = (
+        [_risk(results, "any", a, "one") for a in ACTIONS],
+        _risk(results, "any", *CONTROL),
+    )
     yield claim(
         "Fig. 1",
         "Managing one patch causes global extinctions",

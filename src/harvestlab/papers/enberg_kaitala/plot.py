@@ -1,6 +1,7 @@
 """Fig. 1, with the unmanaged control added."""
 
 from itertools import product
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -19,7 +20,7 @@ def fig1(results: Results[Settings]) -> Figure:
     places = list(product(("harvest", "stocking"), sizes))
     for panel, (action, species) in zip(axes, places, strict=True):
         remaining, totals = np.arange(1, species), []
-        bars = [
+        bars: list[tuple[tuple[str, str], str, dict[str, Any]]] = [
             ((action, "one"), "One patch", {"facecolor": style.SKY, "hatch": "/////"}),
             ((action, "all"), "All patches", {"facecolor": style.ORANGE}),
             (CONTROL, "Unmanaged control", {"facecolor": "white"}),

@@ -34,7 +34,9 @@ def table1_cells(results: Results[Settings], rng: np.random.Generator) -> Iterat
         counts = simulated_counts(rng, patterns[columns], patterns["count"], REPLICATES)
         control = results.value("table1", "percent", species=species, management="none")
         for number, (action, extent), cascades in zip(numbers, MANAGED, counts.T, strict=True):
-            ours = results.value("table1", "percent", species=species, management=action, extent=extent)
+            ours = results.value(
+                "table1", "percent", species=species, management=action, extent=extent
+            )
             note = f"Unmanaged control: {control:.2f}%."
             yield Comparison(number, 100 * cascades / REPLICATES, ours, note)
 

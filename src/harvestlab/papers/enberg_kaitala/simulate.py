@@ -60,7 +60,11 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
 
 
 def _intervention(
-    settings: Simulation, rng: np.random.Generator, communities: Communities, action: str, extent: str
+    settings: Simulation,
+    rng: np.random.Generator,
+    communities: Communities,
+    action: str,
+    extent: str,
 ) -> tuple[Flags, Forcing | None]:
     """The target species, and the (1 ± h) of Eq. 4."""
     count, patches, species = communities.density.shape
@@ -70,7 +74,7 @@ def _intervention(
     is_target = {
         "most": communities.most_abundant(),
         "least": communities.least_abundant(),
-        "random": communities.mark(rng.integers(species, size=count)),
+        "random": communities.mark(rng.integers(0, species, count)),
     }[settings.harvest_target if harvesting else settings.stocking_target]
     one_patch = np.arange(patches)[:, None] == rng.integers(patches, size=(count, 1, 1))
     managed = is_target & (one_patch | (extent == "all"))

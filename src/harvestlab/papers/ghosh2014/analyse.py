@@ -23,5 +23,8 @@ def _random_systems(shards: Shards) -> pd.DataFrame:
     for shard in shards("random_systems"):
         outcomes.add(shard["outcomes"])
     counts = outcomes.counts
-    peaks = {f"peak_{state}": counts["stability"] == state for state in ("stable", "unstable", "boundary")}
+    peaks = {
+        f"peak_{state}": counts["stability"] == state
+        for state in ("stable", "unstable", "boundary")
+    }
     return mean_and_variance(counts, ["model", "fished"], cycles_end=counts["cycles_end"], **peaks)

@@ -12,7 +12,7 @@ from harvestlab.stock._fishery import Fishery
 from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import final_ranges
 
-BASIN_DURATION = 80.0  # in units of 1 / r, as is the next
+BASIN_DURATION = 160.0  # in units of 1 / r, as is the next
 COLLAPSE_DURATION = 1000.0
 EFFORTS_BEYOND = 2.0  # times the last effort at which all levels coexist
 
@@ -21,8 +21,12 @@ def _midpoints(highest: float, count: int) -> Floats:
     return (np.arange(count) + 0.5) * highest / count
 
 
-def _prey_survives(settings: Simulation, chain: Chain, starts: Floats, fishing: Floats, duration: float) -> Flags:
-    ends = final_ranges(chain, starts, fishing, duration=duration / settings.growth_rate, dt=settings.time_step)
+def _prey_survives(
+    settings: Simulation, chain: Chain, starts: Floats, fishing: Floats, duration: float
+) -> Flags:
+    ends = final_ranges(
+        chain, starts, fishing, duration=duration / settings.growth_rate, dt=settings.time_step
+    )
     return np.asarray(ends.highest[:, 0] > EXTINCT_BELOW)
 
 
@@ -43,18 +47,32 @@ def basins(settings: Simulation) -> Iterator[Rows]:
     predators = _midpoints(2 * fishery.unfished[1], count)
     starts = np.stack(np.meshgrid(prey, predators), axis=-1).reshape(-1, 2)
     unfished, fished = (
-        _prey_survives(settings, settings.food_chains[0], starts, fishery.mortality(effort), BASIN_DURATION)
+        _prey_survives(
+            settings, settings.food_chains[0], starts, fishery.mortality(effort), BASIN_DURATION
+        )
         for effort in (0.0, fishery.peak.effort)
     )
-    yield rows("predator_basin", start=starts[:, 0], predators=starts[:, 1], survives_unfished=unfished, survives=fished)
+    yield rows(
+        "predator_basin",
+        start=starts[:, 0],
+        predators=starts[:, 1],
+        survives_unfished=unfished,
+        survives=fished,
+    )
 
 
 def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
-    """The equilibrium at each effort, and where the unfished chain ends if it is applied at once."""
+    """The equilibrium at each effort, and where the unfished chain ends under it."""
     fishery, name = Fishery(chain, np.eye(chain.levels)[-1].tolist()), chain_name(chain.levels)
     efforts = np.linspace(0, EFFORTS_BEYOND * fishery.greatest_effort, settings.map_points)
     duration = COLLAPSE_DURATION / settings.growth_rate
-    ends = final_ranges(chain, fishery.unfished, fishery.mortality(efforts), duration=duration, dt=settings.time_step)
+    ends = final_ranges(
+        chain,
+        fishery.unfished,
+        fishery.mortality(efforts),
+        duration=duration,
+        dt=settings.time_step,
+    )
     yield rows(
         "chain_courses",
         levels=chain.levels,
@@ -65,8 +83,10 @@ def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
     )
     collapse, survives = np.nan, ends.highest[:, 0] > EXTINCT_BELOW
     for _ in range(3 if survives[0] and not survives.all() else 0):
-        efforts = np.linspace(*efforts[survives.argmin() - 1 :][:2], 32)
-        survives = _prey_survives(settings, chain, fishery.unfished, fishery.mortality(efforts), COLLAPSE_DURATION)
+        efforts = np.linspace(efforts[survives.argmin() - 1], efforts[survives.argmin()], 32)
+        survives = _prey_survives(
+            settings, chain, fishery.unfished, fishery.mortality(efforts), COLLAPSE_DURATION
+        )
         collapse = round(efforts[survives.argmin()], 4)
     peak = fishery.peak
     points = {

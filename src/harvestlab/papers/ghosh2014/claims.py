@@ -14,6 +14,7 @@ from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
 from harvestlab.papers.ghosh2014.settings import Settings
 
 ARRIVED = 0.001  # of the carrying capacity
+LIMIT = " That is a limit of the claim, not an error: the authors' models are unknown."
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
@@ -27,7 +28,12 @@ def claims(results: Results[Settings]) -> Iterator[Finding]:
 
 
 def _ending(
-    results: Results[Settings], item: str, statement: str, runs: pd.DataFrame, at: float
+    results: Results[Settings],
+    item: str,
+    statement: str,
+    runs: pd.DataFrame,
+    at: float,
+    note: str = "",
 ) -> Finding:
     """The claim that every one of these runs ends at the given stock."""
     lowest, highest = runs["final"].agg(["min", "max"])
@@ -36,7 +42,7 @@ def _ending(
         statement,
         max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity,
         f"{len(runs)} starts from {runs['start'].min():g} to {runs['start'].max():g} end between "
-        f"{lowest:.2f} and {highest:.2f}; the claim needs {at:.2f}.",
+        f"{lowest:.2f} and {highest:.2f}; the claim needs {at:.2f}. {note}".strip(),
     )
 
 
@@ -44,7 +50,9 @@ def _logistic(results: Results[Settings]) -> Iterator[Finding]:
     settings, ending = results.settings, partial(_ending, results)
     capacity, runs = settings.carrying_capacity, partial(results.rows, "outcomes", model="logistic")
     yield ending("Fig. 1a", "Unfished, every start reaches K", runs(policy="unfished"), capacity)
-    found = [results.value("searched_peaks", name, model="logistic") for name in ("effort", "stock")]
+    found = [
+        results.value("searched_peaks", name, model="logistic") for name in ("effort", "stock")
+    ]
     stated = [settings.growth_rate / (2 * settings.catchability), capacity / 2]
     yield claim(
         "Fig. 1b",
@@ -52,9 +60,18 @@ def _logistic(results: Results[Settings]) -> Iterator[Finding]:
         np.allclose(found, stated, rtol=1e-6),
         f"A numerical search gives {listed(found)}, and the formulas {listed(stated)}.",
     )
-    yield ending("Section 2", "At that effort every start reaches K/2", runs(policy="msy_effort"), capacity / 2)
+    yield ending(
+        "Section 2",
+        "At that effort every start reaches K/2",
+        runs(policy="msy_effort"),
+        capacity / 2,
+    )
     ending = partial(ending, "Remark 1")
-    yield ending("Half as much effort again depletes the stock, but keeps it", runs(policy="overfishing"), capacity / 4)
+    yield ending(
+        "Half as much effort again depletes the stock, but keeps it",
+        runs(policy="overfishing"),
+        capacity / 4,
+    )
     quota = runs(policy="msy_quota")
     above = quota["start"] > capacity / 2
     yield ending("Under a quota of rK/4, starts above K/2 reach K/2", quota[above], capacity / 2)
@@ -66,21 +83,35 @@ def _logistic(results: Results[Settings]) -> Iterator[Finding]:
 
 
 def _allee(results: Results[Settings]) -> Iterator[Finding]:
-    capacity, runs = results.settings.carrying_capacity, partial(results.rows, "outcomes", model="allee")
+    capacity, runs = (
+        results.settings.carrying_capacity,
+        partial(results.rows, "outcomes", model="allee"),
+    )
     ending, safe = partial(_ending, results), float(ALLEE["minimum_start"][1])
     stock = results.value("reference_points", "value", model="allee", quantity="stock_at_msy")
     unfished, fished = runs(policy="unfished"), runs(policy="msy_effort")
     viable = unfished[unfished["start"] > THRESHOLD]
     yield ending("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
-    yield claim("Fig. 2a", "The MSY is at a stock above K/2", stock > capacity / 2, f"It is at {stock:.2f}.")
-    yield ending("Fig. 2b", "At the MSY's effort, starts above 50 reach its stock", fished[fished["start"] > safe], stock)
+    yield claim(
+        "Fig. 2a", "The MSY is at a stock above K/2", stock > capacity / 2, f"It is at {stock:.2f}."
+    )
+    yield ending(
+        "Fig. 2b",
+        "At the MSY's effort, starts above 50 reach its stock",
+        fished[fished["start"] > safe],
+        stock,
+    )
     doomed = fished[fished["start"].between(THRESHOLD, safe, inclusive="neither")]
-    yield ending("Fig. 2c-d", "At that effort, starts between 20 and 50 die out", doomed, 0)
+    exact = results.value("reference_points", "value", model="allee", quantity="minimum_start")
+    note = f"The threshold is exactly {exact:.2f}, and is scored as a number."
+    yield ending("Fig. 2c-d", "At that effort, starts between 20 and 50 die out", doomed, 0, note)
 
 
 def _starts(results: Results[Settings]) -> Iterator[Finding]:
     def share_lost(basin: pd.DataFrame) -> float:
-        return 1 - float(basin["survives"][basin["start"] > results.settings.allee_threshold].mean())
+        return 1 - float(
+            basin["survives"][basin["start"] > results.settings.allee_threshold].mean()
+        )
 
     alone, basin = share_lost(results.rows("msy_basin")), results.rows("predator_basin")
     yield claim(
@@ -89,7 +120,9 @@ def _starts(results: Results[Settings]) -> Iterator[Finding]:
         0 < alone < 1,
         f"Of the starts between L and K, {alone:.1%} die out at the MSY's effort.",
     )
-    usual = results.value("reference_points", "value", model=chain_name(2), quantity="predators_unfished")
+    usual = results.value(
+        "reference_points", "value", model=chain_name(2), quantity="predators_unfished"
+    )
     hunted = share_lost(basin[basin["predators"] <= usual])
     ruined = (basin["survives_unfished"] & ~basin["survives"]).mean()
     yield claim(
@@ -97,17 +130,24 @@ def _starts(results: Results[Settings]) -> Iterator[Finding]:
         "The start matters less with a predator",
         hunted < alone,
         f"At the predator's MSY, {hunted:.1%} of those starts die out with predators up to their "
-        f"unfished number, against {alone:.1%} alone. The fishing itself ruins {ruined:.1%} of the map. "
-        "It rests on fishing the predator: the greatest total yield removes the predator.",
+        f"unfished number, against {alone:.1%} alone. The fishing itself ruins {ruined:.1%} of "
+        "the map. This rests on fishing only the predator.",
     )
 
 
 def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
     collapse = {
-        chain.levels: results.value("reference_points", "value", model=chain_name(chain.levels), quantity="sudden_effort_at_collapse")
+        chain.levels: results.value(
+            "reference_points",
+            "value",
+            model=chain_name(chain.levels),
+            quantity="sudden_effort_at_collapse",
+        )
         for chain in results.settings.food_chains
     }
-    found = (f"{n} levels: {'never' if np.isnan(e) else f'from {e:.3f}'}" for n, e in collapse.items())
+    found = (
+        f"{n} levels: {'never' if np.isnan(e) else f'from {e:.3f}'}" for n, e in collapse.items()
+    )
     yield claim(
         "Abstract",
         "Fishing the top predator can kill every species if the number of levels is odd",
@@ -117,38 +157,27 @@ def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
 
 
 def _cycles(results: Results[Settings]) -> Iterator[Finding]:
-    def cases(rows: pd.DataFrame, *values: pd.Series) -> str:
-        names = rows["model"].map(TITLES) + ", " + rows["fished"] + " fished"
-        details = [f" in {round(share * n)} of {n}" for share, n in zip(*values, strict=True)]
-        return "; ".join(names + (details or "")) or "none"
-
     chosen, sample = results.rows("cycles"), results.rows("random_systems")
-    size, limit = sample["replicates"].iloc[0], "A limit of the claim, not an error: the authors' models are unknown."
-    yield claim(
-        "Abstract",
-        "Fishing the prey, the predator or both ends cycles",
-        chosen["hopf_effort"].notna().all(),
-        f"They end in {chosen['hopf_effort'].notna().sum()} of {len(chosen)} cases, while both species live.",
-    )
-    lasting = sample[sample["cycles_end"] < 1]
-    yield claim(
-        "Abstract",
-        "It does so in random cycling systems too",
-        lasting.empty,
-        f"Exceptions among {size} systems of each model: {cases(lasting, 1 - lasting['cycles_end'], lasting['replicates'])}.",
-    )
-    unstable = chosen[chosen["stability"] == "unstable"]
-    yield claim(
-        "Abstract",
-        "The stock is stable at the MSY and at the maximum total yield",
-        unstable.empty,
-        f"Stable in {(chosen['stability'] == 'stable').sum()} cases, and at the edge of coexistence in "
-        f"{(chosen['stability'] == 'boundary').sum()}. Unstable: {cases(unstable)}. {limit * (not unstable.empty)}".strip(),
-    )
-    unstable = sample[sample["peak_unstable"] > 0]
-    yield claim(
-        "Abstract",
-        "It is so in random cycling systems too",
-        unstable.empty,
-        f"Unstable: {cases(unstable, unstable['peak_unstable'], unstable['replicates'])}. {limit * (not unstable.empty)}".strip(),
-    )
+    for statement, cases, failures in (
+        (
+            "Fishing the prey, the predator or both ends cycles",
+            chosen,
+            chosen["hopf_effort"].isna(),
+        ),
+        ("It ends them in random cycling systems too", sample, 1 - sample["cycles_end"]),
+        (
+            "The stock is stable at the MSY and at the maximum total yield",
+            chosen,
+            chosen["stability"] == "unstable",
+        ),
+        ("It is stable there in random cycling systems too", sample, sample["peak_unstable"]),
+    ):
+        systems = cases["replicates"].iloc[0] if cases is sample else 1
+        exceptions = [
+            f"{TITLES[model]} with {fished} fished"
+            + (f", in {round(share * systems)} of {systems} systems" if cases is sample else "")
+            for model, fished, share in zip(cases["model"], cases["fished"], failures, strict=True)
+            if share
+        ]
+        evidence = f"Exceptions in {len(cases) * systems} cases: {'; '.join(exceptions) or 'none'}."
+        yield claim("Abstract", statement, not exceptions, evidence + LIMIT * bool(exceptions))

@@ -24,7 +24,14 @@ def bifurcations(settings: Simulation, name: str, model: Model) -> Iterator[Rows
         fishery, place = Fishery(model, catchability), {"model": name, "fished": fished}
         efforts = np.linspace(0, fishery.greatest_effort, settings.map_points)
         state, step = fishery.state(efforts), SLOWER * settings.time_step
-        cycle = final_ranges(model, 1.05 * state, fishery.mortality(efforts), duration=DURATION, watched=WATCHED, dt=step)
+        cycle = final_ranges(
+            model,
+            1.05 * state,
+            fishery.mortality(efforts),
+            duration=DURATION,
+            watched=WATCHED,
+            dt=step,
+        )
         yield rows(
             "bifurcations",
             **place,
@@ -52,8 +59,12 @@ def draw_cycling(rng: np.random.Generator, model: Model, spread: float) -> Model
     """`model` with each parameter scaled by up to `spread` either way, redrawn until it cycles."""
     parameters, unfished = model.model_dump(), np.zeros(2)
     for _ in range(DRAWS_BEFORE_GIVING_UP):
-        drawn = model.model_copy(update={key: value * spread ** rng.uniform(-1, 1) for key, value in parameters.items()})
+        drawn = model.model_copy(
+            update={key: value * spread ** rng.uniform(-1, 1) for key, value in parameters.items()}
+        )
         state = drawn.equilibrium(unfished)
         if not math.isnan(state[0]) and departure_rate(drawn, state, unfished) > 0:
             return drawn
-    raise InputError(f"none of {DRAWS_BEFORE_GIVING_UP} {type(model).__name__} systems near these settings cycles")
+    raise InputError(
+        f"none of {DRAWS_BEFORE_GIVING_UP} {type(model).__name__} systems like this one cycles"
+    )

@@ -15,6 +15,6 @@ def errata() -> Iterator[Finding]:
         "Effort that holds the stock at 70",
         effort,
         2 * (1 - float(stock) / capacity) * (float(stock) / THRESHOLD - 1),
-        "With the inferred K = 100 and r/q = 2, the printed stock and effort do not fit each other.",
+        "With the inferred K = 100 and r/q = 2, the printed stock and effort do not match.",
     )
     yield misprint("Section 2", "The yield is written Y = e x", "It lacks the catchability q.")

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from harvestlab._drawing import style
-from harvestlab._drawing.stock import draw_growth, draw_yield
+from harvestlab._drawing.stock import draw_growth, draw_yield, stock_figure
 from harvestlab._pipeline.results import Results
 from harvestlab.papers.ghosh2014.design import FISHED, TITLES, chain_name
 from harvestlab.papers.ghosh2014.settings import Settings
@@ -22,7 +22,9 @@ LOST, ONLY_FISHED, SAFE = "#F6D9C4", "#56B4E9", "#CFE6F5"
 def _draw_courses(panel: Axes, results: Results[Settings], model: str, policy: str) -> None:
     for start, course in results.rows("courses", model=model, policy=policy).groupby("start"):
         lives = results.value("outcomes", "final", model=model, policy=policy, start=start) > 0
-        line, colour, label = ("-", style.BLUE, "Persists") if lives else ("--", style.ORANGE, "Dies out")
+        line, colour, label = (
+            ("-", style.BLUE, "Persists") if lives else ("--", style.ORANGE, "Dies out")
+        )
         is_new = label not in panel.get_legend_handles_labels()[1]
         panel.plot(course["time"], course["stock"], line, color=colour, lw=1, label=label * is_new)
     panel.set(xlabel="Time", ylabel="Stock, x", ylim=(-2, 1.3 * results.settings.carrying_capacity))
@@ -30,11 +32,7 @@ def _draw_courses(panel: Axes, results: Results[Settings], model: str, policy: s
 
 
 def fig1(results: Results[Settings]) -> Figure:
-    figure, axes = style.panels(1, 2, height=3.0)
-    draw_growth(axes[0], results.settings.stocks["logistic"])
-    draw_yield(axes[1], results.settings.stocks["logistic"])
-    style.letter_panels(axes, ["Logistic growth", "Stock and yield"])
-    return figure
+    return stock_figure(results.settings.stocks["logistic"])
 
 
 def fig2(results: Results[Settings]) -> Figure:
@@ -43,7 +41,14 @@ def fig2(results: Results[Settings]) -> Figure:
     draw_yield(axes[1], results.settings.stocks["allee"])
     _draw_courses(axes[2], results, "allee", "unfished")
     _draw_courses(axes[3], results, "allee", "msy_effort")
-    titles = ["Growth with an Allee effect", "Stock and yield", "Unfished", "At the effort of the MSY"]
+    for panel in axes[2:]:
+        panel.set_xlim(0, 12 / results.settings.growth_rate)
+    titles = [
+        "Growth with an Allee effect",
+        "Stock and yield",
+        "Unfished",
+        "At the effort of the MSY",
+    ]
     style.letter_panels(axes, titles)
     return figure
 
@@ -58,18 +63,30 @@ def quota(results: Results[Settings]) -> Figure:
 
 def _draw_basin(panel: Axes, grid: pd.DataFrame, colours: list[str]) -> None:
     shades, top = ListedColormap(colours), len(colours) - 1
-    panel.pcolormesh(grid.columns, grid.index, grid.astype(int), cmap=shades, vmin=0, vmax=top, rasterized=True)
+    panel.pcolormesh(
+        grid.columns, grid.index, grid.astype(int), cmap=shades, vmin=0, vmax=top, rasterized=True
+    )
 
 
 def starting_stock(results: Results[Settings]) -> Figure:
     figure, (panel,) = style.panels(1, 1, height=3.4)
     stock, basin = results.settings.stocks["allee"], results.rows("stock_basin")
-    _draw_basin(panel, basin.pivot(index="start", columns="effort", values="survives"), [LOST, SAFE])
+    _draw_basin(
+        panel, basin.pivot(index="start", columns="effort", values="survives"), [LOST, SAFE]
+    )
     peak = stock.reference_points()
     efforts = peak.effort_at_collapse * (1 - np.linspace(1, 0, 100) ** 2)
     steady = [found for found in map(stock.under_effort, efforts) if found]
-    panel.plot(efforts, [found.stock for found in steady], color=style.BLACK, label="Stable equilibrium")
-    panel.plot(efforts, [found.minimum_start for found in steady], "--", color=style.BLACK, label="Threshold")
+    panel.plot(
+        efforts, [found.stock for found in steady], color=style.BLACK, label="Stable equilibrium"
+    )
+    panel.plot(
+        efforts,
+        [found.minimum_start for found in steady],
+        "--",
+        color=style.BLACK,
+        label="Threshold",
+    )
     panel.axvline(peak.effort_at_msy, color=style.BLACK, ls=":", label="Effort of the MSY")
     panel.set(xlabel="Effort, e", ylabel="Starting stock")
     patches = [Patch(color=SAFE, label="Persists"), Patch(color=LOST, label="Dies out")]
@@ -79,9 +96,16 @@ def starting_stock(results: Results[Settings]) -> Figure:
 
 def predator_basin(results: Results[Settings]) -> Figure:
     figure, (panel,) = style.panels(1, 1, height=3.6)
-    basin, points = results.rows("predator_basin"), results.rows("reference_points", model=chain_name(2))
+    basin, points = (
+        results.rows("predator_basin"),
+        results.rows("reference_points", model=chain_name(2)),
+    )
     fates = basin.assign(fate=basin["survives"] * (1 + basin["survives_unfished"]))
-    _draw_basin(panel, fates.pivot(index="predators", columns="start", values="fate"), [LOST, ONLY_FISHED, SAFE])
+    _draw_basin(
+        panel,
+        fates.pivot(index="predators", columns="start", values="fate"),
+        [LOST, ONLY_FISHED, SAFE],
+    )
     at_msy = points.set_index("quantity")["value"][["prey_at_msy", "stock_at_msy"]]
     panel.plot(*at_msy, "D", color=style.BLACK, label="State at the predator's MSY")
     alone = results.settings.stocks["allee"].reference_points().minimum_start
@@ -103,7 +127,15 @@ def food_chains(results: Results[Settings]) -> Figure:
         for level, marker in zip(range(1, levels + 1), style.MARKERS, strict=False):
             course = results.rows("chain_courses", levels=levels, level=level)
             label = f"Level {level}" if level > 1 else "Level 1 (prey)"
-            panel.plot("effort", "final", data=course, marker=marker, ms=3, markevery=(2 * level, 15), lw=1, label=label)
+            panel.plot(
+                course["effort"],
+                course["final"],
+                marker=marker,
+                ms=3,
+                markevery=(2 * level, 15),
+                lw=1,
+                label=label,
+            )
         point = {"model": chain_name(levels), "quantity": "effort_at_msy"}
         effort = results.value("reference_points", "value", **point)
         panel.axvline(effort, color=style.BLACK, ls=":", lw=1, label="Effort of the MSY")
@@ -114,7 +146,9 @@ def food_chains(results: Results[Settings]) -> Figure:
     return figure
 
 
-def _cases(results: Results[Settings], axes: list[Axes], label: str) -> Iterator[tuple[Axes, dict[str, str]]]:
+def _cases(
+    results: Results[Settings], axes: list[Axes], label: str
+) -> Iterator[tuple[Axes, dict[str, str]]]:
     cases = list(product(TITLES, FISHED))
     style.letter_panels(axes, [f"{TITLES[model]},\n{fished} fished" for model, fished in cases])
     for index, (panel, (model, fished)) in enumerate(zip(axes, cases, strict=True)):
@@ -123,7 +157,10 @@ def _cases(results: Results[Settings], axes: list[Axes], label: str) -> Iterator
 
 
 def _draw_branch(panel: Axes, scan: pd.DataFrame, column: str) -> None:
-    for stable, line, label in ((True, "-", "Stable equilibrium"), (False, "--", "Unstable equilibrium")):
+    for stable, line, label in (
+        (True, "-", "Stable equilibrium"),
+        (False, "--", "Unstable equilibrium"),
+    ):
         shown = scan["stable"] == stable
         joined = shown | shown.shift(fill_value=False)
         panel.plot(scan["effort"], scan[column].where(joined), line, color=style.BLUE, label=label)
@@ -133,7 +170,14 @@ def bifurcations(results: Results[Settings]) -> Figure:
     figure, axes = style.panels(2, 3, height=5.2, sharey=True)
     for panel, case in _cases(results, axes, "Prey"):
         scan = results.rows("bifurcations", **case)
-        panel.fill_between("effort", "lowest", "highest", data=scan, color=LOST, lw=0, label="Simulated range")
+        panel.fill_between(
+            scan["effort"],
+            scan["lowest"],
+            scan["highest"],
+            color=LOST,
+            lw=0,
+            label="Simulated range",
+        )
         _draw_branch(panel, scan, "prey")
         hopf = results.value("cycles", "hopf_effort", **case)
         panel.axvline(hopf, color=style.BLACK, ls=":", lw=1, label="Cycles end (Hopf)")
@@ -146,9 +190,15 @@ def yield_stability(results: Results[Settings]) -> Figure:
     for panel, case in _cases(results, axes, "Equilibrium yield"):
         _draw_branch(panel, results.rows("bifurcations", **case), "catch")
         peak = results.rows("cycles", **case).iloc[0]
-        panel.plot(*peak[["effort_at_largest_yield", "largest_yield"]], "D", color=style.BLACK, label="Largest yield")
+        panel.plot(
+            *peak[["effort_at_largest_yield", "largest_yield"]],
+            "D",
+            color=style.BLACK,
+            label="Largest yield",
+        )
         sample = results.rows("random_systems", **case).iloc[0]
-        note = f"Peak: {peak['stability']}\nUnstable in {sample['peak_unstable']:.0%} of random systems"
+        share = sample["peak_unstable"]
+        note = f"Peak: {peak['stability']}\nUnstable in {share:.0%} of random systems"
         panel.text(0.03, 0.99, note, transform=panel.transAxes, va="top", fontsize=7)
         panel.set_ylim(0, 1.35 * peak["largest_yield"])
     style.legend_below(figure, axes[0])

@@ -13,12 +13,17 @@ from harvestlab.papers.ghosh2014.settings import Settings
 
 def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
     if results.settings.scope == "abstract":
-        yield from (missing(item, what, "Our copy ends in section 3.") for item, what in MISSING.items())
+        yield from (
+            missing(item, what, "Our copy ends in section 3.") for item, what in MISSING.items()
+        )
         return
     for quantity, (words, text) in ALLEE.items():
         exact = results.value("reference_points", "value", model="allee", quantity=quantity)
         note = (
-            f"The exact value is {exact:.6f}, and the printed one is {abs(float(text) / exact - 1):.1%} "
-            "off. K and r/q are inferred from these very numbers, so being close confirms little."
+            f"The exact value is {exact:.6f}, and the printed one is "
+            f"{abs(float(text) / exact - 1):.1%} off. K and r/q are inferred from these very "
+            "numbers, so being close confirms little."
         )
-        yield Comparison(Published("Section 3", words, "", text), np.array([exact]), note=note).finding()
+        yield Comparison(
+            Published("Section 3", words, "", text), np.array([exact]), note=note
+        ).finding()

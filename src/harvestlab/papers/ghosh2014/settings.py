@@ -15,7 +15,9 @@ class Simulation(Strict):
     carrying_capacity: Positive
     allee_threshold: Positive
     catchability: Positive
-    chains: Annotated[list[Annotated[list[Consumer], Field(min_length=1, max_length=4)]], Field(min_length=1)]
+    chains: Annotated[
+        list[Annotated[list[Consumer], Field(min_length=1, max_length=4)]], Field(min_length=1)
+    ]
     rosenzweig_macarthur: RosenzweigMacArthur
     holling_tanner: HollingTanner
     random_spread: Annotated[Number, Field(gt=1, le=100)]
@@ -26,7 +28,9 @@ class Simulation(Strict):
     def _check_models(self) -> Self:
         lengths = [chain.levels for chain in self.food_chains]
         if lengths[0] != 2 or sorted(set(lengths)) != lengths:
-            raise ValueError("chains should start with one consumer, and each be longer than the last")
+            raise ValueError(
+                "chains should start with one consumer, and each be longer than the last"
+            )
         return self
 
     @property
@@ -40,7 +44,10 @@ class Simulation(Strict):
 
     @property
     def cycling_models(self) -> dict[str, Model]:
-        return {"rosenzweig_macarthur": self.rosenzweig_macarthur, "holling_tanner": self.holling_tanner}
+        return {
+            "rosenzweig_macarthur": self.rosenzweig_macarthur,
+            "holling_tanner": self.holling_tanner,
+        }
 
 
 class Settings(Simulation):

@@ -31,5 +31,10 @@ def random_systems(settings: Simulation, block: Block) -> Iterator[Rows]:
             drawn = cycles.draw_cycling(rng, model, settings.random_spread)
             for fished, catchability in FISHED.items():
                 fishery = Fishery(drawn, catchability)
-                found = {"cycles_end": fishery.ends_stable, "stability": fishery.peak.stability}
-                yield rows("outcomes", model=name, fished=fished, **found)
+                yield rows(
+                    "outcomes",
+                    model=name,
+                    fished=fished,
+                    cycles_end=fishery.ends_stable,
+                    stability=fishery.peak.stability,
+                )

@@ -79,7 +79,9 @@ def _histograms(patterns: pd.DataFrame) -> Iterator[pd.DataFrame]:
     for part in design.PARTS:
         for quantity in design.TABLE3_QUANTITIES:
             counts = select(patterns, part=part).groupby(quantity)["count"].sum()
-            counts = counts.reindex(range(max(counts.index.max(), design.SPECIES) + 1), fill_value=0)
+            counts = counts.reindex(
+                range(max(counts.index.max(), design.SPECIES) + 1), fill_value=0
+            )
             place = {"part": part, "quantity": quantity}
             yield pd.DataFrame(place | {"value": counts.index, "count": counts.to_numpy()})
 
@@ -87,7 +89,10 @@ def _histograms(patterns: pd.DataFrame) -> Iterator[pd.DataFrame]:
 def _quoted(outcomes: pd.DataFrame, ratios: pd.DataFrame, ban: str) -> Iterator[dict[str, object]]:
     for part in design.PARTS:
         webs, earning = select(outcomes, part=part), select(ratios, part=part)
-        for tally, means in ((webs, quoted.of_outcomes(webs, ban)), (earning, quoted.of_ratios(earning))):
+        for tally, means in (
+            (webs, quoted.of_outcomes(webs, ban)),
+            (earning, quoted.of_ratios(earning)),
+        ):
             for quantity, (value, among) in means.items():
                 weight = tally["count"] * among
                 total = weight.sum() or math.nan

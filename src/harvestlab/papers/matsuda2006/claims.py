@@ -32,7 +32,9 @@ def claims(results: Results[Settings]) -> Iterator[Finding]:
         yield untestable_claim("Discussion", statement, reason)
 
 
-def _quoted(results: Results[Settings], quantity: str, parts: tuple[str, ...] = PARTS) -> list[Estimate]:
+def _quoted(
+    results: Results[Settings], quantity: str, parts: tuple[str, ...] = PARTS
+) -> list[Estimate]:
     return [average(results.rows("quoted", part=p, quantity=quantity), "mean") for p in parts]
 
 
@@ -50,7 +52,9 @@ def _share_up_to(results: Results[Settings], quantity: str, highest: int) -> lis
 
 def _shares(results: Results[Settings], table: str, solutions: list[str]) -> list[float]:
     covered = results.rows(table)[results.rows(table)["solution"].isin(solutions)]
-    return [covered["percent"][covered["column"] == column].sum() / 100 for column in COLUMNS[table]]
+    return [
+        covered["percent"][covered["column"] == column].sum() / 100 for column in COLUMNS[table]
+    ]
 
 
 def _general_conclusions(results: Results[Settings]) -> Iterator[Finding]:
@@ -75,7 +79,10 @@ def _general_conclusions(results: Results[Settings]) -> Iterator[Finding]:
         f"At most {small:.4f} of three-species webs; in parts A, B and C, "
         f"{listed(large, '.4f')}. Like the paper, we set aside webs not worth fishing.",
     )
-    gains = [_mean(results, q, "B") - _mean(results, q, "A") for q in ("exploited_species", "exploited_levels")]
+    gains = [
+        _mean(results, q, "B") - _mean(results, q, "A")
+        for q in ("exploited_species", "exploited_levels")
+    ]
     yield about(
         "Conclusion 4: self-limited consumers mean that more species and levels are fished",
         all(gain.positive for gain in gains),
@@ -133,7 +140,10 @@ def _extinctions(results: Results[Settings]) -> Iterator[Finding]:
         extinct[0].exceeds(extinct[1]),
         f"Species lost in parts A and B: {listed(extinct)}.",
     )
-    top, several = (_quoted(results, f"extinct_if_{case}_fished", NO_COSTS) for case in ("only_highest", "several"))
+    top, several = (
+        _quoted(results, f"extinct_if_{case}_fished", NO_COSTS)
+        for case in ("only_highest", "several")
+    )
     yield about(
         "Fishing only the top level loses fewer species than fishing several species",
         all(many.exceeds(few) for few, many in zip(top, several, strict=True)),
@@ -156,7 +166,12 @@ def _constraint(results: Results[Settings]) -> Iterator[Finding]:
     for item, statement, quantity, bound in (
         ("Abstract", "The constraint usually adds fished species", "percent_more_exploited", 50),
         ("Abstract", "The constraint usually adds fished levels", "percent_more_levels", 50),
-        ("Abstract", "Most webs keep over half their revenue under it", "percent_ratio_above_50", 50),
+        (
+            "Abstract",
+            "Most webs keep over half their revenue under it",
+            "percent_ratio_above_50",
+            50,
+        ),
         ("Abstract", "Some webs lose over 90% of their revenue to it", "percent_ratio_below_10", 0),
         ("Discussion", "Its optimum may spare a top predator", "percent_top_predator_ban", 0),
         ("Results", "Without extinctions the two optima coincide", "ratio_if_no_extinction", 99),
@@ -169,7 +184,12 @@ def _constraint(results: Results[Settings]) -> Iterator[Finding]:
     ):
         measure = "Share of webs" if quantity.startswith("percent") else "Mean revenue ratio"
         evidence = f"{measure} in parts A and B: {listed(percents(quantity), '.1f')}%"
-        yield claim(item, statement, min(percents(quantity)) > bound, f"{evidence}; it must exceed {bound}%.")
+        yield claim(
+            item,
+            statement,
+            min(percents(quantity)) > bound,
+            f"{evidence}; it must exceed {bound}%.",
+        )
     above = percents("percent_ratio_above_100")
     yield claim(
         "Methods",

@@ -95,7 +95,9 @@ def _text() -> Iterator[Finding]:
         lost = design.SPECIES - float(TABLE3[part][survivors].split()[-1])
         yield inconsistency("Results", f"Species lost, part {part}", text, lost, "Against Table 3.")
     for part, text in QUOTED["ratio"][1].items():
-        whole, on_purpose = (figure(f"percent_{n}", part) for n in ("no_extinction", "intentional_only"))
+        whole, on_purpose = (
+            figure(f"percent_{n}", part) for n in ("no_extinction", "intentional_only")
+        )
         mean = (
             whole * 100
             + on_purpose * figure("ratio_if_intentional_only", part)

@@ -34,7 +34,9 @@ def fig1(results: Results[Settings]) -> Figure:
         everyone = np.ones_like(extant)
         draw_web(bottom, links, levels, extant=everyone, fished=fished_conserving, labels=labels)
         top.set_title(f"({ascii_lowercase[index]})")
-        bottom.set_title(f"({ascii_lowercase[count + index]}) {percent.iloc[nearest]:.0f}% of revenue")
+        bottom.set_title(
+            f"({ascii_lowercase[count + index]}) {percent.iloc[nearest]:.0f}% of revenue"
+        )
         highest = max(highest, levels.max())
     axes[0].set(yticks=range(1, highest + 1), ylim=(0.6, highest + 0.6))
     axes[0].set_ylabel("Unconstrained optimum (exact)\nTrophic level")
@@ -65,7 +67,9 @@ def frequencies(results: Results[Settings]) -> Figure:
         _against(panel, series)
     _against(axes[2], {part: _table3_percents(results, part) for part in design.PARTS})
     axes[0].set_ylabel("Regenerated, % of webs")
-    style.letter_panels(axes, ["Table 1: two prey", "Table 2: three levels", "Table 3: six species"])
+    style.letter_panels(
+        axes, ["Table 1: two prey", "Table 2: three levels", "Table 3: six species"]
+    )
     return figure
 
 

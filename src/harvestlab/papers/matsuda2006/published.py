@@ -55,7 +55,10 @@ TABLE3 = {
 
 # By part, quantity and row: what we compare with instead, and why.
 CORRECTIONS = {
-    ("A", "initial_links", "≥6"): ("147", "The column is 52 short; this row seems to omit 11 or more."),
+    ("A", "initial_links", "≥6"): (
+        "147",
+        "The column is 52 short; this row seems to omit 11 or more.",
+    ),
     ("A", "constrained_exploited_levels", "≥6"): ("0", "The average has slipped into this row."),
     ("A", "constrained_exploited_levels", "Average"): ("2.44", "That is the column's sum."),
     ("C", "initial_links", "Average"): ("7.779", "The average omits the offset of 4."),
@@ -80,22 +83,34 @@ QUOTED_SOLUTIONS = {
 # By the names in quoted.py: the words, and the figure by part.
 QUOTED_PER_THOUSAND = {
     "percent_not_fished": ("Webs not worth fishing", {"C": "12"}),
-    "percent_more_exploited": ("Webs where the constraint adds fisheries", {"A": "945", "B": "857"}),
+    "percent_more_exploited": (
+        "Webs where the constraint adds fisheries",
+        {"A": "945", "B": "857"},
+    ),
     "percent_fewer_exploited": ("Webs where the constraint removes some", {"A": "2", "B": "11"}),
     "percent_no_extinction": ("Webs without extinction", {"A": "9", "B": "55"}),
-    "percent_unintentional_only": ("Webs with unintentional extinction only", {"A": "58", "B": "66"}),
+    "percent_unintentional_only": (
+        "Webs with unintentional extinction only",
+        {"A": "58", "B": "66"},
+    ),
     "percent_intentional_only": ("Webs with intentional extinction only", {"A": "226", "B": "289"}),
     "percent_both_kinds": ("Webs with both kinds", {"A": "707", "B": "590"}),
 }
 QUOTED = QUOTED_PER_THOUSAND | {
     "extinct": ("Species lost", {"A": "2.92", "B": "2.60", "C": "3.93"}),
-    "extinct_if_unintentional_only": ("Species lost, all unintentionally", {"A": "2.17", "B": "1.91"}),
+    "extinct_if_unintentional_only": (
+        "Species lost, all unintentionally",
+        {"A": "2.17", "B": "1.91"},
+    ),
     "extinct_if_intentional_only": ("Species lost, all intentionally", {"A": "2.18", "B": "1.87"}),
     "intentional_if_both": ("Intentional losses in webs with both", {"A": "1.59", "B": "1.62"}),
     "unintentional_if_both": ("Unintentional losses in webs with both", {"A": "1.66", "B": "1.66"}),
     "percent_top_predator_ban": ("Top-predator ban under the constraint, %", {"A": "3", "B": "12"}),
     "ratio": ("Revenue ratio, %", {"A": "63", "B": "76"}),
-    "ratio_if_intentional_only": ("Revenue ratio, all losses intentional, %", {"A": "91", "B": "86"}),
+    "ratio_if_intentional_only": (
+        "Revenue ratio, all losses intentional, %",
+        {"A": "91", "B": "86"},
+    ),
     "ratio_if_any_unintentional": ("Revenue ratio, some unintentional, %", {"A": "55", "B": "74"}),
 }
 

@@ -38,25 +38,35 @@ def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Find
         yield cell.finding()
     for panel, ratio in zip("abcde", published.FIG1_RATIOS, strict=True):
         note = "The authors' web is unknown. Ours was picked for its ratio, which tests nothing."
-        yield Finding("number", "Fig. 1", f"Revenue ratio of web {panel}, %", "untestable", note, str(ratio))
+        yield Finding(
+            "number", "Fig. 1", f"Revenue ratio of web {panel}, %", "untestable", note, str(ratio)
+        )
 
 
-def _simulated_percents(rng: np.random.Generator, column: pd.DataFrame, happened: pd.DataFrame) -> pd.DataFrame:
+def _simulated_percents(
+    rng: np.random.Generator, column: pd.DataFrame, happened: pd.DataFrame
+) -> pd.DataFrame:
     counts = np.rint(column["percent"] * column["replicates"] / 100)
     found = simulated_counts(rng, happened[counts > 0], counts[counts > 0], REPLICATES)
     return pd.DataFrame(100 * found / REPLICATES, columns=happened.columns)
 
 
-def solution_cells(results: Results[Settings], rng: np.random.Generator, table: str) -> Iterator[Comparison]:
+def solution_cells(
+    results: Results[Settings], rng: np.random.Generator, table: str
+) -> Iterator[Comparison]:
     for column, printed in published.SOLUTIONS[table].items():
         ours = results.rows(table, column=column)
         simulated = _simulated_percents(rng, ours, pd.get_dummies(ours["solution"]))
-        for name, percent, text in zip(ours["solution"], ours["percent"], printed.split(), strict=True):
+        for name, percent, text in zip(
+            ours["solution"], ours["percent"], printed.split(), strict=True
+        ):
             number = Published(f"Table {table[-1]}", name, f"({column})", text, REPLICATES)
             yield Comparison(number, simulated[name].to_numpy(), percent)
 
 
-def table3_cells(results: Results[Settings], rng: np.random.Generator, part: str) -> Iterator[Comparison]:
+def table3_cells(
+    results: Results[Settings], rng: np.random.Generator, part: str
+) -> Iterator[Comparison]:
     webs = results.rows("patterns", part=part)
     values = webs[list(design.TABLE3_QUANTITIES)].to_numpy(dtype=np.int64)
     in_row = [
@@ -68,10 +78,15 @@ def table3_cells(results: Results[Settings], rng: np.random.Generator, part: str
     counts = counts.reshape(len(counts), values.shape[1], -1)
     for index, (quantity, heading) in enumerate(design.TABLE3_QUANTITIES.items()):
         simulated = [*counts[:, index].T, _simulated_mean(results, rng, part, quantity)]
-        printed, ours = published.TABLE3[part][index].split(), table3_column(results, part, quantity)
+        printed, ours = (
+            published.TABLE3[part][index].split(),
+            table3_column(results, part, quantity),
+        )
         for place, row in enumerate([*design.TABLE3_ROWS, "Average"]):
             correction = published.CORRECTIONS.get((part, quantity, row), (None, ""))
-            number = Published(f"Table 3{part}", row, heading, printed[place], REPLICATES, *correction)
+            number = Published(
+                f"Table 3{part}", row, heading, printed[place], REPLICATES, *correction
+            )
             yield Comparison(number, simulated[place], ours[place])
 
 
@@ -93,7 +108,9 @@ def _quoted_solutions(results: Results[Settings], rng: np.random.Generator) -> I
                 ours = results.rows(table, column=column)
                 covered = ours[["solution"]].isin(solutions.split())
                 simulated = _simulated_percents(rng, ours, covered)["solution"].to_numpy()
-                number = Published(TEXT, f"{words}, Table {table[-1]} ({column})", "", text, REPLICATES)
+                number = Published(
+                    TEXT, f"{words}, Table {table[-1]} ({column})", "", text, REPLICATES
+                )
                 yield Comparison(number, simulated, ours["percent"][covered["solution"]].sum())
 
 
@@ -121,7 +138,11 @@ def _quoted_means(results: Results[Settings], rng: np.random.Generator) -> Itera
         names = [name for name, (_, by) in published.QUOTED.items() if name in means and part in by]
         if not names:
             continue
-        sums = [term for name in names for term in (means[name].value * means[name].among, means[name].among)]
+        sums = [
+            term
+            for name in names
+            for term in (means[name].value * means[name].among, means[name].among)
+        ]
         totals = simulated_totals(rng, np.column_stack(sums), webs["count"], REPLICATES)
         for name, total, among in zip(names, totals.T[::2], totals.T[1::2], strict=True):
             words, by_part = published.QUOTED[name]

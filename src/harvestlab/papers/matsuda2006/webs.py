@@ -67,7 +67,7 @@ def six_species(settings: Simulation, rng: np.random.Generator, count: int, part
     def interactions(candidates: int) -> Floats:
         strength, chance = rng.random((2, candidates, SPECIES, SPECIES))
         gains = strength * (could_eat & (chance < settings.link_probability))
-        a = gains - gains.swapaxes(1, 2)
+        a: Floats = gains - gains.swapaxes(1, 2)
         a[:, 0, 0] = a[:, 1, 1] = -1
         compete = chance[:, 0, 1] < settings.competition_probability
         a[:, 0, 1] = a[:, 1, 0] = -strength[:, 0, 1] * compete
@@ -77,7 +77,9 @@ def six_species(settings: Simulation, rng: np.random.Generator, count: int, part
 
     draw = _coexisting(settings, rng, count)
     a, r = draw(interactions, basal=BASAL_SPECIES, climb_step=settings.climb_step)
-    highest_price = np.cumprod([1.0] + [settings.price_base] * SPECIES).clip(max=settings.price_cap)
+    highest_price = np.cumprod([1.0] + [settings.price_base] * SPECIES).clip(
+        0, settings.price_cap or np.inf
+    )
     price = rng.random(r.shape) * highest_price[trophic_levels(feeding_links(a)) - 1]
     return Webs(a, r, price, cost=rng.random(r.shape) * (part == "C"))
 

@@ -28,7 +28,8 @@ def _scenarios(settings: Settings) -> pd.DataFrame:
     beta = settings.target_beta or settings.beta
     baseline = settings.model_dump() | {"pulse_effort": 0.0, "target_beta": beta}
     table = pd.DataFrame(
-        {"experiment": experiment, "variant": variant} | {key: (baseline | changes)[key] for key in SHOWN}
+        {"experiment": experiment, "variant": variant}
+        | {key: (baseline | changes)[key] for key in SHOWN}
         for experiment, variant, _, changes in treatments(settings)
     ).astype({"pulse_max_size": float})
     unpulsed = table["pulse_effort"] == 0

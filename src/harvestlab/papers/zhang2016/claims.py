@@ -70,8 +70,12 @@ def _trend(statement: str, runs: pd.DataFrame, column: str, direction: int) -> F
     known = runs.dropna(subset=column)
     ends = known.iloc[[0, -1]] if len(known) > 1 else runs.iloc[[0, -1]]
     ranks = known[["value", column]].rank()
-    correlation = ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else float("nan")
-    course = " to ".join(f"{y:.3g} at {x:g}" for x, y in zip(ends["value"], ends[column], strict=True))
+    correlation = (
+        ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else float("nan")
+    )
+    course = " to ".join(
+        f"{y:.3g} at {x:g}" for x, y in zip(ends["value"], ends[column], strict=True)
+    )
     return about(
         statement,
         direction * correlation >= CLEAR_TREND,

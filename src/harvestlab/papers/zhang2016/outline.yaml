@@ -23,7 +23,7 @@ figures:
   trajectory:
     caption: Reconstructed depletion and recovery of the target in the baseline scenario.
   spectra:
-    caption: Reconstructed size spectra before, at and after the closure, in the baseline scenario.
+    caption: Reconstructed size spectra from 1 g, before, at and after the closure, in the baseline scenario.
   departure:
     caption: The reconstructed community's departure from pristine, by body size and year of closure.
   recovery_times:

@@ -14,7 +14,7 @@ from harvestlab.papers.zhang2016.settings import Settings
 TIMES = {"t50": ("o", style.BLUE, "To 50% of pristine SSB"), "t80": ("s", style.ORANGE, "To 80%")}
 SWEEPS = [
     ("species", "", "Number of species", "Community"),
-    ("size", "", "Target's asymptotic size, g", "Body size"),
+    ("size", "", "Target's asymptotic size, kg", "Body size"),
     ("bycatch", "", "Bycatch, share of the target's F", "Bycatch"),
     ("beta", RECOMPUTED, "Target's predator-prey mass ratio, β", f"Prey size, {RECOMPUTED}"),
     ("beta", FIXED, "Target's predator-prey mass ratio, β", f"Prey size, {FIXED}"),
@@ -30,9 +30,11 @@ def trajectory(results: Results[Settings]) -> Figure:
 
 def spectra(results: Results[Settings]) -> Figure:
     figure, axes = style.panels(1, 2, height=3.2)
-    table = results.rows("spectra")
+    table = results.rows("spectra").query("size >= 1")  # smaller fish hardly change
     last = table["year"].max()
-    moments = {-1: "Pristine", 0: "At closure"} | {y: f"After {y} years" for y in (last // 5, last) if y > 0}
+    moments = {-1: "Pristine", 0: "At closure"} | {
+        y: f"After {y} years" for y in (last // 5, last) if y > 0
+    }
     for panel, whose in zip(axes, ("target", "community"), strict=True):
         by_year = table.pivot(index="size", columns="year", values=whose)
         drawn = {label: by_year[year].to_numpy() for year, label in moments.items() if year <= last}
@@ -49,9 +51,15 @@ def departure(results: Results[Settings]) -> Figure:
     change = np.log2(density.div(density[-1], axis=0).drop(columns=-1).to_numpy())
     if change.size:
         years, sizes = density.columns[1:], density.index
-        mesh = panel.pcolormesh(years, sizes, change, cmap="RdBu_r", vmin=-1, vmax=1, rasterized=True)
-        bar = figure.colorbar(mesh, extend="both", label="Community density over pristine", pad=0.02)
-        bar.set_ticks(np.log2([0.5, 0.7, 1, 1.4, 2]).tolist(), labels=["0.5", "0.7", "1", "1.4", "2"])
+        mesh = panel.pcolormesh(
+            years, sizes, change, cmap="RdBu_r", vmin=-1, vmax=1, rasterized=True
+        )
+        bar = figure.colorbar(
+            mesh, extend="both", label="Community density over pristine", pad=0.02
+        )
+        bar.set_ticks(
+            np.log2([0.5, 0.7, 1, 1.4, 2]).tolist(), labels=["0.5", "0.7", "1", "1.4", "2"]
+        )
         style.log_axis(panel.yaxis)
     panel.set(xlabel="Years since closure", ylabel="Body mass, g")
     return figure
@@ -79,9 +87,13 @@ def recovery_times(results: Results[Settings]) -> Figure:
         panel.set_xlabel(label)
         if experiment in ("size", "beta"):
             style.log_axis(panel.xaxis)
+        if experiment == "size":
+            panel.set_xticks(runs["value"], [f"{grams / 1000:g}" for grams in runs["value"]])
     pulses = results.rows("recovery", experiment="pulse").reset_index()
     _draw_times(axes[-1], pulses, pulses.index.to_series(), longest, "")
-    axes[-1].set_xticks(pulses.index, pulses["variant"], rotation=50, ha="right", rotation_mode="anchor", size=7)
+    axes[-1].set_xticks(
+        pulses.index, pulses["variant"], rotation=50, ha="right", rotation_mode="anchor", size=7
+    )
     for panel in axes[::3]:
         panel.set_ylabel("Years from closure")
     style.letter_panels(axes, [*(sweep[-1] for sweep in SWEEPS), "Fishing pulse"])

@@ -55,7 +55,12 @@ def _community_change(found: Recovery) -> dict[str, float]:
     """In the log of the community's density: its SD over the closure, and its shift by then."""
     smallest, largest = WATCHED_SIZES
     pristine, closure = found.pristine_spectra.sum(axis=0), found.spectra.sum(axis=1)
-    watched = (found.sizes >= smallest) & (found.sizes <= largest) & (closure > 0).all(axis=0) & (pristine > 0)
+    watched = (
+        (found.sizes >= smallest)
+        & (found.sizes <= largest)
+        & (closure > 0).all(axis=0)
+        & (pristine > 0)
+    )
     if not len(closure) or not watched.any():
         return {"variability": np.nan, "shift_at_closure": np.nan}
     departure = np.log(closure[:, watched] / pristine[watched])

@@ -1,0 +1,117 @@
+"""What a model's command found, and the ways to deliver it."""
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+import pandas as pd
+from tabulate import tabulate
+from tqdm import tqdm
+
+from harvestlab._cli.terminal import printable
+from harvestlab._errors import InputError
+from harvestlab._files.tables import latex, markdown, text_rows, write_csv
+from harvestlab._files.writing import write_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+PLOT_SUFFIXES = (".png", ".pdf", ".svg")
+TABLE_SUFFIXES = (".csv", ".md", ".tex", ".html")
+LONGEST_LABEL = 24
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`remarks` go under the table, and `content` is the JSON."""
+
+    title: str
+    table: pd.DataFrame
+    remarks: list[str]
+    content: dict[str, Any]
+    draw: Callable[[], "Figure"]
+
+
+@dataclass(frozen=True)
+class Outputs:
+    as_json: bool
+    plot: Path | None
+    table: Path | None
+
+    def check(self, inputs: Sequence[Path]) -> None:
+        """Before any work is done."""
+        for option, path, suffixes in (
+            ("--plot", self.plot, PLOT_SUFFIXES),
+            ("--table", self.table, TABLE_SUFFIXES),
+        ):
+            if path and path.suffix.lower() not in suffixes:
+                raise InputError(f"{option}: {path} should end in one of {', '.join(suffixes)}")
+            if (
+                path
+                and path.exists()
+                and any(given.exists() and path.samefile(given) for given in inputs)
+            ):
+                raise InputError(f"{option}: {path} is an input, and would be overwritten")
+
+    def deliver(self, answer: Answer) -> None:
+        click.echo(json.dumps(answer.content, indent=2) if self.as_json else _as_text(answer))
+        try:
+            if self.table:
+                _save_table(self.table, answer)
+            if self.plot:
+                from harvestlab._drawing import style  # slow to import
+
+                style.use_style()
+                style.save(answer.draw(), self.plot, title=printable(answer.title), with_pdf=False)
+        except OSError as error:
+            raise InputError(f"{error.filename}: cannot be written ({error.strerror})") from None
+
+
+def _as_text(answer: Answer) -> str:
+    header, *rows = ([printable(cell) for cell in row] for row in text_rows(answer.table))
+    table = tabulate(rows, header, disable_numparse=True)
+    return "\n".join(
+        [printable(answer.title), "", table, "", *map(printable, answer.remarks)]
+    ).rstrip()
+
+
+def _save_table(path: Path, answer: Answer) -> None:
+    table = answer.table.map(lambda cell: printable(cell) if isinstance(cell, str) else cell)
+    header, *rows = text_rows(table)
+    match path.suffix.lower():
+        case ".csv":
+            write_csv(path, table)
+        case ".md":
+            write_text(path, markdown(table))
+        case ".tex":
+            write_text(path, latex(table, printable(answer.title)))
+        case _:
+            html = tabulate(rows, header, "html", disable_numparse=True)
+            write_text(path, f'<!DOCTYPE html>\n<meta charset="utf-8">\n{html}\n')
+
+
+@contextmanager
+def progress_bar(total: float, unit: str) -> Iterator[Callable[[float], object]]:
+    """It appears only once the work has taken a while."""
+    layout = f"{{l_bar}}{{bar}}| {{n:.0f}}/{{total:.0f}} {unit} [{{elapsed}}<{{remaining}}]"
+    with tqdm(total=total, delay=1.5, mininterval=0.5, leave=False, bar_format=layout) as bar:
+        yield lambda done: bar.update(min(done, total - bar.n))
+
+
+@contextmanager
+def blaming(*files: Path | None) -> Iterator[None]:
+    """Puts the files' names before a model's complaint about their content."""
+    try:
+        yield
+    except InputError as error:
+        names = ", ".join(str(file) for file in files if file)
+        raise InputError(f"{names}: {error}" if names else str(error)) from None
+
+
+def short_label(name: str) -> str:
+    """A species' name as it fits in a figure."""
+    return printable(name if len(name) <= LONGEST_LABEL else name[: LONGEST_LABEL - 1] + "…")

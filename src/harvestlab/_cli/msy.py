@@ -1,0 +1,64 @@
+"""harvestlab msy: reference points of the user's own stock."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from harvestlab._cli.answer import Answer, blaming
+from harvestlab._files.mappings import read_mapping
+from harvestlab._settings import NonNegative
+from harvestlab.stock import Stock
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+POINTS = {
+    "msy": "Maximum sustainable yield (MSY)",
+    "stock_at_msy": "Stock at MSY",
+    "effort_at_msy": "Effort at MSY",
+    "minimum_start": "Smallest safe start under that effort",
+    "effort_at_collapse": "Effort above which every stock collapses",
+}
+EQUILIBRIA = {"stock": "Stock", "minimum_start": "Smallest safe start", "catch": "Yield"}
+
+
+class _Question(Stock):
+    effort: NonNegative | None = None
+    quota: NonNegative | None = None
+
+
+def answer(file: Path | None = None, encoding: str | None = None, **settings: str) -> Answer:
+    given = read_mapping(file, encoding) if file else {}
+    with blaming(file):
+        stock = _Question(**given | settings)
+    content: dict[str, Any] = asdict(stock.reference_points())
+    rows = {words: content[key] for key, words in POINTS.items()}
+    remarks = [
+        f"As a quota, the MSY is safe only from a stock of {content['stock_at_msy']:.4g} or more."
+    ]
+    for policy, amount, solve in (
+        ("effort", stock.effort, stock.under_effort),
+        ("quota", stock.quota, stock.under_quota),
+    ):
+        found = None if amount is None else solve(amount)
+        content[f"under_{policy}"] = found and asdict(found)
+        if found:
+            rows |= {
+                f"{words} under {policy} {amount:g}": getattr(found, key)
+                for key, words in EQUILIBRIA.items()
+            }
+        elif amount is not None:
+            remarks.append(f"Under {policy} {amount:g} the stock collapses from any start.")
+    title = "A stock with " + (
+        "a strong Allee effect" if stock.allee_threshold else "logistic growth"
+    )
+    table = pd.DataFrame({"Quantity": list(rows), "Value": list(rows.values())})
+    return Answer(title, table, remarks, content, lambda: _draw(stock))
+
+
+def _draw(stock: Stock) -> "Figure":
+    from harvestlab._drawing.stock import stock_figure  # slow to import
+
+    return stock_figure(stock)

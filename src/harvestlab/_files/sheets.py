@@ -1,0 +1,191 @@
+"""A user's table with one row per species: columns by name, and each fault's place."""
+
+import math
+import warnings
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from harvestlab._arrays import Floats
+from harvestlab._errors import InputError
+from harvestlab._files.grids import read_grid
+from harvestlab._files.headers import NAME_COLUMN, label, name_key, positions, split_header
+from harvestlab._files.numbers import decimal_mark, readings, to_number
+from harvestlab._settings import nearest
+
+
+class Sheet:
+    """`expected` are the headings that the caller knows, which tell the header from a title."""
+
+    def __init__(
+        self,
+        path: Path,
+        expected: Iterable[str] = (),
+        *,
+        max_species: int,
+        encoding: str | None = None,
+    ) -> None:
+        self.path, grid = path, read_grid(path, encoding)
+        self._header_row, self.headings, self._rows = split_header(path, grid.rows, expected)
+        if not self._rows:
+            raise InputError(f"{path}: has no row of species under its header")
+        if len(self._rows) > max_species:
+            raise InputError(
+                f"{path}: has {len(self._rows)} rows of species; the limit is {max_species}"
+            )
+        self.row_numbers = list(self._rows)
+        self._used: set[int] = set()
+        self.names = self._find_names()
+        cells = [cell for row in self._rows.values() for cell in row]
+        # Without other evidence, 1.234 is a decimal unless the separator hints at decimal commas.
+        points = grid.delimiter != ";" and not any(
+            "," in c and readings(c) for c in cells if isinstance(c, str)
+        )
+        self._mark = decimal_mark(cells, unless_shown="." if points else None)
+
+    def _find_names(self) -> list[str]:
+        widest = max(len(self.headings), *map(len, self._rows.values()))
+        self.headings += [""] * (widest - len(self.headings))
+        self._rows = {
+            number: [*row, *[""] * (widest - len(row))] for number, row in self._rows.items()
+        }
+        columns = [list(map(label, column)) for column in zip(*self._rows.values(), strict=True)]
+        filled = [index for index, column in enumerate(columns) if any(column)]
+        column = self.find(NAME_COLUMN)
+        if column is None:
+            column = next(
+                (
+                    index
+                    for index in filled[:2]
+                    if not any(map(readings, filter(None, columns[index])))
+                ),
+                filled[0],
+            )
+        first_headed = next((index for index, heading in enumerate(self.headings) if heading), 0)
+        for index in filled:
+            if not self.headings[index] and index > first_headed and index != column:
+                row = next(row for row, cell in enumerate(columns[index]) if cell)
+                raise InputError(
+                    f"{self.place(row, index)}: {columns[index][row]!r} has no heading. "
+                    "Does a name or a decimal comma contain the separator?"
+                )
+        self._used |= {
+            column,
+            *(index for index, heading in enumerate(self.headings) if not heading),
+        }
+        names = columns[column]
+        if all(map(readings, names)) and self.headings[column] and not self._names_columns(names):
+            self._used.remove(column)
+            if len(filled) != len(names):
+                raise InputError(
+                    f"{self.path}: needs a column {NAME_COLUMN!r} with a name in each row"
+                )
+            return [self.headings[index] for index in filled]  # a matrix named along the top only
+        seen: dict[str, int] = {}
+        for row, name in enumerate(names):
+            if not name:
+                raise InputError(f"{self.place(row, column)}: the species has no name")
+            if (first := seen.setdefault(name_key(name), row)) != row:
+                raise InputError(
+                    f"{self.place(row, column)}: {name!r} is already in row "
+                    f"{self.row_numbers[first]}"
+                )
+        return names
+
+    def _names_columns(self, names: list[str]) -> bool:
+        """Are these numbers the species' names, and not values?"""
+        return bool(positions(NAME_COLUMN, self.headings)) or all(
+            positions(n, self.headings) for n in names
+        )
+
+    def place(self, row: int, column: int | None = None) -> str:
+        heading = "" if column is None else self.headings[column]
+        where = (
+            ""
+            if column is None
+            else f", column {heading!r}"
+            if heading
+            else f", column {column + 1}"
+        )
+        return f"{self.path}, row {self.row_numbers[row]}{where}"
+
+    def find(self, heading: str) -> int | None:
+        """The column of that name, which then counts as used."""
+        found = positions(heading, self.headings)
+        if len(found) > 1:
+            columns = " and ".join(str(index + 1) for index in found)
+            raise InputError(
+                f"{self.path}, row {self._header_row}: columns {columns} are both {heading!r}"
+            )
+        self._used.update(found)
+        return found[0] if found else None
+
+    def require(self, heading: str) -> int:
+        if (column := self.find(heading)) is None:
+            raise InputError(
+                f"{self.path}, row {self._header_row}: has no column {heading!r}"
+                f"{nearest(heading, self.unused)}"
+            )
+        return column
+
+    @property
+    def unused(self) -> list[str]:
+        return [heading for index, heading in enumerate(self.headings) if index not in self._used]
+
+    def warn_of_unused(self) -> None:
+        if self.unused:
+            warnings.warn(f"{self.path}: columns not used: {', '.join(self.unused)}", stacklevel=2)
+
+    def text(self, row: int, column: int) -> str:
+        return label(self._rows[self.row_numbers[row]][column])
+
+    def number(
+        self, row: int, column: int, *, at_least: float = -math.inf, above: float = -math.inf
+    ) -> float:
+        try:
+            value = to_number(self._rows[self.row_numbers[row]][column], self._mark)
+        except ValueError as error:
+            raise InputError(f"{self.place(row, column)}: {error}") from None
+        if value < at_least or value <= above:
+            rule = f"at least {at_least:g}" if value < at_least else f"above {above:g}"
+            raise InputError(f"{self.place(row, column)}: is {value:g}, but must be {rule}")
+        return value
+
+    def numbers(self, column: int, **bounds: float) -> Floats:
+        return np.array([self.number(row, column, **bounds) for row in range(len(self.names))])
+
+    def species_columns(self) -> list[int]:
+        """The column named after each row's species."""
+        columns: list[int] = []
+        for row, name in enumerate(self.names):
+            taken, offered = set(self._used), self.unused
+            column = self.find(name)
+            if column is None:
+                spare = [heading for heading in offered if not positions(heading, self.names)]
+                raise InputError(
+                    f"{self.place(row)}: no column is named {name!r}{nearest(name, spare)}. The "
+                    "matrix must be square, with a row and a column for each species"
+                )
+            if column in taken:
+                raise InputError(
+                    f"{self.place(row)}: the column {self.headings[column]!r} already has "
+                    f"another meaning; rename {name!r}"
+                )
+            columns.append(column)
+        return columns
+
+    def matrix(self, **bounds: float) -> Floats:
+        """The species columns, in the order of the rows. Find all other columns first."""
+        matrix = np.column_stack(
+            [self.numbers(column, **bounds) for column in self.species_columns()]
+        )
+        for column, heading in enumerate(self.headings):
+            # A column of numbers that is left over may be a species whose row is missing.
+            if column not in self._used and readings(self._rows[self.row_numbers[0]][column]):
+                raise InputError(
+                    f"{self.path}, row {self._header_row}: the column {heading!r} has no row, "
+                    "so the matrix is not square. Add that row, or correct or remove the column"
+                )
+        self.warn_of_unused()
+        return matrix

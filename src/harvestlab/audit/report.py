@@ -1,0 +1,120 @@
+"""Gathers what the report shows, and fills its template."""
+
+import base64
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pandas as pd
+
+from harvestlab._files.tables import as_text, text_rows
+from harvestlab._pipeline.audit import Audit
+from harvestlab._pipeline.results import select
+from harvestlab._pipeline.study import Study
+from harvestlab.audit import sensitivity
+from harvestlab.audit.scorecard import (
+    assumptions,
+    read_scorecard,
+    verdicts_by_paper,
+    verdicts_by_table,
+)
+
+Page = dict[str, Any]
+
+
+def render_report(audit: Audit) -> str:
+    scorecard = read_scorecard(audit.scorecard_file)
+    varied = _sensitivity(audit, scorecard)
+    flips = varied.pop("counts", pd.DataFrame(columns=[*sensitivity.KEY, "flips", "other_seeds"]))
+    scorecard = scorecard.merge(flips[[*sensitivity.KEY, "flips", "other_seeds"]], how="left")
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"number": lambda value: as_text(value, 4), "embedded": _embedded}
+    return environment.get_template("report.html").render(
+        by_paper=text_rows(verdicts_by_paper(scorecard)),
+        by_table=text_rows(verdicts_by_table(scorecard)),
+        overview=audit.overview_figure,
+        papers=[_paper(study, select(scorecard, paper=study.paper)) for study in audit.studies],
+        scorecard=scorecard.to_dict("records"),
+        sensitivity=varied,
+    )
+
+
+def _embedded(image: Path) -> str:
+    return "data:image/png;base64," + base64.b64encode(image.read_bytes()).decode()
+
+
+def _read_rows(path: Path) -> list[list[str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.reader(file))
+
+
+def _paper(study: Study, scorecard: pd.DataFrame) -> Page:
+    return {
+        "name": study.paper,
+        "outline": study.outline,
+        "seed": study.seed,
+        "settings": study.settings_file.read_text(encoding="utf-8"),
+        "readings": [
+            _reading(study, name, select(scorecard, reading=name)) for name in study.active_readings
+        ],
+        "own_tables": {name: _read_rows(path) for name, path in study.table_files().items()},
+        "assumptions": text_rows(assumptions(study)),
+        "errata": select(scorecard, kind="erratum").to_dict("records"),
+    }
+
+
+def _reading(study: Study, reading: str, scorecard: pd.DataFrame) -> Page:
+    tables = list(_published_tables(scorecard))
+    numbers = select(scorecard, kind="number")
+    return {
+        "name": reading,
+        "departures": study.readings[reading],
+        "tables": tables,
+        "numbers": numbers[~numbers["item"].isin([t["test"]["item"] for t in tables])].to_dict(
+            "records"
+        ),
+        "figures": {
+            name: path for (name, drawn), path in study.figure_files().items() if drawn == reading
+        },
+        "claims": select(scorecard, kind="claim").to_dict("records"),
+        "missing": select(scorecard, kind="missing").to_dict("records"),
+    }
+
+
+def _published_tables(scorecard: pd.DataFrame) -> Iterator[Page]:
+    for test in select(scorecard, kind="table").to_dict("records"):
+        cells = select(scorecard, kind="number", item=test["item"])
+        fullest = cells["row"].value_counts(sort=False).idxmax()
+        yield {
+            "test": test,
+            "parts": select(scorecard, kind="column", item=test["item"]).to_dict("records"),
+            "rows": cells["row"].unique(),
+            "columns": pd.concat([select(cells, row=fullest), cells])["column"].unique(),
+            "cells": {(cell["row"], cell["column"]): cell for cell in cells.to_dict("records")},
+            "corrections": cells[cells["note"].str.startswith("Printed as")].to_dict("records"),
+        }
+
+
+def _sensitivity(audit: Audit, scorecard: pd.DataFrame) -> Page:
+    if not all(path.exists() for path in audit.sensitivity_files):
+        return {"state": "absent"}
+    choices, flips = pd.read_csv(audit.choices_file), pd.read_csv(audit.flips_file)
+    if not sensitivity.is_current(scorecard, choices):
+        return {"state": "stale"}
+    return {
+        "state": "current",
+        "figure": audit.sensitivity_figure,
+        "choices_caption": sensitivity.CHOICES_CAPTION,
+        "choices": _read_rows(audit.choices_file),
+        "flips_caption": sensitivity.FLIPS_CAPTION,
+        "flips": text_rows(flips[flips["kind"].isin(["table", "claim"])]),
+        "counts": flips,
+    }

@@ -1,0 +1,20 @@
+const filters = document.getElementById("filters");
+const rows = [...document.querySelectorAll("#scorecard tbody tr")];
+
+function applyFilters() {
+  const wanted = [...new FormData(filters)].filter(([, value]) => value);
+  for (const row of rows) {
+    row.hidden = !wanted.every(([key, value]) => row.dataset[key] === value);
+  }
+  const shown = rows.filter((row) => !row.hidden).length;
+  filters.querySelector("output").textContent = `${shown} of ${rows.length} rows`;
+}
+filters.addEventListener("change", applyFilters);
+applyFilters();
+
+// Not every browser unfolds a section that a link points into.
+for (const link of document.querySelectorAll('a[href$="-settings"]')) {
+  link.addEventListener("click", () => {
+    document.querySelector(link.hash).closest("details").open = true;
+  });
+}

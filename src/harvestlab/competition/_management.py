@@ -1,0 +1,150 @@
+"""Asks of one community what the papers ask of many: who is lost if this species is managed?"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import Field
+
+from harvestlab._arrays import Flags, Floats, checked_matrices
+from harvestlab._errors import InputError
+from harvestlab._settings import Autocorrelation, Count, NonNegative, Positive, Share, Strict, Whole
+from harvestlab.competition._dynamics import Communities, Forcing, project
+from harvestlab.competition._patches import Landscape
+from harvestlab.competition._series import environmental_noise
+from harvestlab.competition._stability import equilibrium
+
+MAX_SPECIES = 60
+MAX_MULTIPLICATIONS = 2e12  # a few minutes' work
+ACTIONS = ("harvest", "bycatch", "stocking")
+RATE_STEPS = 1000  # the smallest rate is found to a thousandth
+COARSE = 25  # steps between the rates of the first scan
+LANDSCAPE_SIZE = 5.0
+
+
+class Management(Strict):
+    """The defaults are those of Enberg et al. (2006). docs/own_system.md explains each."""
+
+    growth_rate: Annotated[Positive, Field(le=10)] = 1.75
+    harvest: Annotated[Share, Field(gt=0)] = 0.2
+    bycatch: Share = 0.1
+    stocking: Share = 0.025
+    steps: Annotated[Count, Field(le=100_000)] = 1000
+    threshold: NonNegative = 1e-6
+    patches: Annotated[Count, Field(le=50)] = 1
+    extent: Literal["all", "one"] = "all"
+    emigration: Share = 0.1
+    distance_decay: Annotated[NonNegative, Field(le=1000)] = 0.75
+    noise: Annotated[NonNegative, Field(lt=1)] = 0
+    autocorrelation: Autocorrelation = 0
+    replicates: Annotated[Count, Field(le=200)] = 20
+    seed: Whole = 1
+
+    @property
+    def runs(self) -> int:
+        """One is enough when nothing is random."""
+        return self.replicates if self.noise or self.patches > 1 else 1
+
+
+@dataclass(frozen=True)
+class Impact:
+    """`risk` is each species' share of runs in which it is lost at `rate`.
+
+    `smallest_rate` is the least that loses some species in half the runs or more, or None if no
+    rate up to 1 does. The unmanaged control has the `management` "none" and no `target`.
+    """
+
+    target: int | None
+    management: str
+    rate: float
+    risk: Floats
+    smallest_rate: float | None
+
+
+class _Experiment:
+    """Every scenario starts at the equilibrium, and meets the same layouts and noise."""
+
+    def __init__(self, alpha: Floats, start: Floats, plan: Management) -> None:
+        self.alpha, self.start, self.plan = alpha, start, plan
+        rng = np.random.default_rng(plan.seed)
+        landscape = Landscape(
+            plan.patches, plan.emigration, plan.distance_decay, "random", LANDSCAPE_SIZE
+        )
+        self.dispersal = landscape.dispersal(rng.random((plan.runs, plan.patches, 2)))
+        shape = (plan.runs, plan.steps, 1 if plan.noise else 0)
+        self.noise = environmental_noise(rng, shape, autocorrelation=plan.autocorrelation)
+
+    def losses(self, target: int, action: str, rates: Floats) -> Flags:
+        """True where a species is lost, as (rates, runs, species)."""
+        plan, is_target = self.plan, np.arange(len(self.start)) == target
+        others = plan.bycatch / plan.harvest if action == "bycatch" else 0.0
+        shares = np.where(is_target, -1.0 if action == "stocking" else 1.0, others)
+        # Patches lie at random, so the first is a random one.
+        managed = (np.arange(plan.patches) == 0) | (plan.extent == "all")
+        harvest = np.minimum(rates[:, None, None] * managed[:, None] * shares, 1.0)
+        start = np.broadcast_to(self.start, harvest.shape)
+        finals = [
+            project(
+                Communities(self.alpha, start, dispersal),
+                growth_rate=plan.growth_rate,
+                steps=plan.steps,
+                threshold=plan.threshold,
+                harvest=harvest,
+                forcing=Forcing(noise, plan.noise),
+            )
+            for dispersal, noise in zip(self.dispersal, self.noise, strict=True)
+        ]
+        return np.asarray((np.stack(finals, axis=1) == 0).all(axis=2))
+
+    def smallest_rate(self, target: int, action: str) -> float | None:
+        def first_harmful(steps: Floats) -> float | None:
+            harmful = (
+                self.losses(target, action, steps / RATE_STEPS).any(axis=2).mean(axis=1) >= 0.5
+            )
+            return float(steps[harmful.argmax()]) if harmful.any() else None
+
+        coarse = first_harmful(np.arange(0.0, RATE_STEPS + 1, COARSE))
+        if not coarse:
+            return coarse
+        return (first_harmful(np.arange(coarse - COARSE + 1, coarse)) or coarse) / RATE_STEPS
+
+
+def try_management(
+    alpha: ArrayLike,
+    management: Management | None = None,
+    *,
+    progress: Callable[[float], object] | None = None,
+) -> list[Impact]:
+    """The control, and then harvest, bycatch and stocking of each species of a feasible community.
+
+    `progress` is called with 1 after each target.
+    """
+    plan, matrix = (
+        management or Management(),
+        checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
+    )
+    species, start = matrix.shape[-1], equilibrium(matrix)
+    if matrix.ndim != 2 or not (start > 0).all():
+        raise InputError("alpha must be one matrix, whose equilibrium has every species present")
+    scenarios = species * len(ACTIONS) * (RATE_STEPS / COARSE + COARSE) * plan.runs
+    work = scenarios * plan.steps * plan.patches * species * (species + plan.patches + 10)
+    if work > MAX_MULTIPLICATIONS:
+        raise InputError(
+            f"this is {work / MAX_MULTIPLICATIONS:.1f} times the limit of work; "
+            "ask for fewer steps, replicates or patches"
+        )
+    experiment = _Experiment(matrix, start, plan)
+
+    def risk(target: int, action: str, rate: float) -> Floats:
+        return np.asarray(experiment.losses(target, action, np.array([rate]))[0].mean(axis=0))
+
+    impacts = [Impact(None, "none", 0.0, risk(0, "harvest", 0.0), None)]
+    for target in range(species):
+        for action, rate in zip(ACTIONS, (plan.harvest, plan.harvest, plan.stocking), strict=True):
+            smallest = experiment.smallest_rate(target, action)
+            impacts.append(Impact(target, action, rate, risk(target, action, rate), smallest))
+        if progress:
+            progress(1)
+    return impacts
