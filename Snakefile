@@ -1,4 +1,4 @@
-"""Regenerates five papers on harvesting in fish communities. Start with `./run snakemake`."""
+# Regenerates five papers on harvesting in fish communities. Start with `./run snakemake`.
 
 import sys
 from pathlib import Path
@@ -17,11 +17,11 @@ report: "workflow/report/workflow.rst"
 
 
 rule all:
+    default_target: True
     input:
         plan.everything,
         plan.audit.report_file,
         plan.audit.provenance_file,
-    default_target: True
 
 
 for name in plan.papers:

@@ -1,0 +1,1 @@
+"""Each kernel beside a baseline, in one run and on one thread: `python -m benchmarks`."""

@@ -1,4 +1,4 @@
-"""The rules that span the papers: scorecard, overview, report, provenance and sensitivity."""
+# The rules that span the papers: scorecard, overview, report, provenance and sensitivity.
 
 audit = plan.audit
 

@@ -1,4 +1,4 @@
-"""Enberg, Fowler & Ranta (2006): Tables 1 and 2, Figs. 1 to 4."""
+# Enberg, Fowler & Ranta (2006): Tables 1 and 2, Figs. 1 to 4.
 
 
 module enberg2006_stages:
@@ -8,7 +8,7 @@ module enberg2006_stages:
         {"paper": plan.papers["enberg2006"]}
 
 
-use rule simulate, analyse, plot, score, vary from enberg2006_stages as enberg2006_*
+use rule * from enberg2006_stages as enberg2006_*
 
 
 rule enberg2006:

@@ -1,4 +1,4 @@
-"""Enberg & Kaitala: Table 1 and Fig. 1."""
+# Enberg & Kaitala: Table 1 and Fig. 1.
 
 
 module enberg_kaitala_stages:
@@ -8,7 +8,7 @@ module enberg_kaitala_stages:
         {"paper": plan.papers["enberg_kaitala"]}
 
 
-use rule simulate, analyse, plot, score, vary from enberg_kaitala_stages as enberg_kaitala_*
+use rule * from enberg_kaitala_stages as enberg_kaitala_*
 
 
 rule enberg_kaitala:

@@ -1,4 +1,4 @@
-"""Ghosh, Kar & Legovic (2014): Figs. 1 and 2, and the abstract reconstructed."""
+# Ghosh, Kar & Legovic (2014): Figs. 1 and 2, and the abstract reconstructed.
 
 
 module ghosh2014_stages:
@@ -8,7 +8,7 @@ module ghosh2014_stages:
         {"paper": plan.papers["ghosh2014"]}
 
 
-use rule simulate, analyse, plot, score, vary from ghosh2014_stages as ghosh2014_*
+use rule * from ghosh2014_stages as ghosh2014_*
 
 
 rule ghosh2014:

@@ -1,4 +1,4 @@
-"""Matsuda & Abrams (2006): Tables 1 to 3, Fig. 1."""
+# Matsuda & Abrams (2006): Tables 1 to 3, Fig. 1.
 
 
 module matsuda2006_stages:
@@ -8,7 +8,7 @@ module matsuda2006_stages:
         {"paper": plan.papers["matsuda2006"]}
 
 
-use rule simulate, analyse, plot, score, vary from matsuda2006_stages as matsuda2006_*
+use rule * from matsuda2006_stages as matsuda2006_*
 
 
 rule matsuda2006:

@@ -1,4 +1,4 @@
-"""The stages that every paper goes through. Each paper's rule file takes them under its name."""
+# The stages that every paper goes through. Each paper's rule file takes them under its name.
 
 import sys
 
@@ -36,7 +36,9 @@ rule analyse:
         paper.code("analyse").files,
     output:
         [
-            report(str(path), caption=paper.caption(name), category=paper.name, subcategory="Tables")
+            report(
+                str(path), caption=paper.caption(name), category=paper.name, subcategory="Tables"
+            )
             for name, path in paper.tables.items()
         ],
         paper.twins,
@@ -66,7 +68,9 @@ rule plot:
         paper.code("plot").files,
     output:
         [
-            report(str(path), caption=paper.caption(name), category=paper.name, subcategory="Figures")
+            report(
+                str(path), caption=paper.caption(name), category=paper.name, subcategory="Figures"
+            )
             for (name, _), path in paper.figures.items()
         ],
         paper.pdfs,

@@ -1,4 +1,4 @@
-"""Zhang, Chen & Ren (2016): five closure experiments, reconstructed from the abstract."""
+# Zhang, Chen & Ren (2016): five closure experiments, reconstructed from the abstract.
 
 
 module zhang2016_stages:
@@ -8,7 +8,7 @@ module zhang2016_stages:
         {"paper": plan.papers["zhang2016"]}
 
 
-use rule simulate, analyse, plot, score, vary from zhang2016_stages as zhang2016_*
+use rule * from zhang2016_stages as zhang2016_*
 
 
 rule zhang2016:

@@ -1,17 +1,21 @@
 """The commands that start Snakemake: run and verify."""
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
+import zlib
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import click
+import yaml
 
 from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
-from harvestlab._files.mappings import write_mapping
+from harvestlab._files.mappings import read_mapping, write_mapping
 from harvestlab._pipeline.config import WORKFLOW, load_config
 from harvestlab._pipeline.outline import known_papers
 from harvestlab._pipeline.study import Study
@@ -35,11 +39,28 @@ def _snakemake(arguments: Sequence[str]) -> list[str]:
 
 
 def run_workflow(arguments: Sequence[str]) -> None:
-    def located(argument: str) -> str:
-        is_ours = argument.startswith(SHIPPED) and not Path(argument).exists()
-        return str(WORKFLOW / argument) if is_ours and (WORKFLOW / argument).exists() else argument
+    passed, option = [], ""
+    for argument in arguments:
+        prefix, value = re.findall(r"^(--[\w-]+=)?(.*)", argument, re.DOTALL)[0]
+        if argument.startswith("-"):
+            option = prefix or argument
+        if value.startswith(SHIPPED) and not Path(value).exists() and (WORKFLOW / value).exists():
+            value = str(WORKFLOW / value)
+        if option.startswith("--configfile") and not value.startswith("-"):
+            value = str(_readable_by_snakemake(Path(value)))
+        passed.append(prefix + value)
+    os.execv(sys.executable, _snakemake(passed))
 
-    os.execv(sys.executable, _snakemake([located(argument) for argument in arguments]))
+
+def _readable_by_snakemake(path: Path) -> Path:
+    """The config file, or a clean copy if Snakemake would refuse it or read it another way."""
+    settings = read_mapping(path)
+    with suppress(UnicodeError, yaml.YAMLError):
+        if yaml.safe_load(path.read_text(encoding="utf-8")) == settings:
+            return path
+    copy = Path(".snakemake", "configs", f"{zlib.crc32(bytes(path)):08x}", path.name)
+    write_mapping(copy, settings, heading="A clean copy of a config file")
+    return copy
 
 
 def verify_papers(papers: Sequence[str], folder: Path) -> bool:

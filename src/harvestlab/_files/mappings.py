@@ -2,6 +2,7 @@
 
 import json
 import re
+import warnings
 from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any
@@ -49,7 +50,9 @@ def read_mapping(path: Path, encoding: str | None = None) -> dict[str, Any]:
         raise InputError(f"{path}{line}: {error.problem}") from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         raise InputError(f"{path}: not YAML or JSON ({str(error).splitlines()[0]})") from None
-    if not isinstance(content, dict | None):
+    if content is None:
+        warnings.warn(f"{path}: holds no settings, so the defaults apply", stacklevel=2)
+    elif not isinstance(content, dict):
         raise InputError(f"{path}: should hold keys with values, such as 'key: 1'")
     return {str(key).strip(): value for key, value in (content or {}).items()}
 

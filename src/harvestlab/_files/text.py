@@ -36,7 +36,8 @@ def decode(path: Path, content: bytes, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"--encoding: {chosen!r} is not a text encoding") from None
     except UnicodeError as error:
-        raise InputError(f"{path}: not {chosen} text ({error}); save it as UTF-8") from None
+        cause = f"{path}: not {chosen} text ({error})"
+        raise InputError(f"{cause}; save it as UTF-8, or name its --encoding") from None
     if "\0" in text:
         raise InputError(f"{path}: not a text file; save it as CSV, .xlsx or YAML")
     # Ctrl-Z is how some Windows programs end a file.

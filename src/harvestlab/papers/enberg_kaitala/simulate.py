@@ -74,7 +74,7 @@ def _intervention(
     is_target = {
         "most": communities.most_abundant(),
         "least": communities.least_abundant(),
-        "random": communities.mark(rng.integers(0, species, count)),
+        "random": communities.mark(np.asarray(rng.integers(species, size=count))),
     }[settings.harvest_target if harvesting else settings.stocking_target]
     one_patch = np.arange(patches)[:, None] == rng.integers(patches, size=(count, 1, 1))
     managed = is_target & (one_patch | (extent == "all"))

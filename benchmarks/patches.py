@@ -1,0 +1,56 @@
+"""Assembles eight-species communities on five patches, and runs Enberg & Kaitala's scenarios."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import numpy as np
+
+from benchmarks.timing import Race
+from harvestlab._arrays import Floats
+from harvestlab._pipeline.config import load_config
+from harvestlab.competition._assembly import draw_candidates, draw_survivors
+from harvestlab.competition._dynamics import Communities, project
+from harvestlab.competition._patches import Landscape
+from harvestlab.papers.enberg_kaitala.design import SCENARIOS
+from harvestlab.papers.enberg_kaitala.simulate import _intervention
+from tests.twins import ricker as twin
+
+SPECIES = 8
+LANDSCAPE = Landscape(5, 0.1, 0.75, "random", 5.0)
+RUN = {"growth_rate": 1.75, "steps": 1000, "threshold": 1e-6}
+SETTINGS = load_config({}).studies["enberg_kaitala"].settings("printed")
+
+
+def _managed(communities: Communities, advance: Callable[..., Floats]) -> list[Floats]:
+    rng = np.random.default_rng(1)
+    forcings = (_intervention(SETTINGS, rng, communities, *scenario)[1] for scenario in SCENARIOS)
+    return [advance(communities, **RUN, forcing=forcing) for forcing in forcings]
+
+
+def _assemble(count: int) -> tuple[Communities, np.ndarray]:
+    return draw_survivors(np.random.default_rng(0), count, species=SPECIES, landscape=LANDSCAPE, **RUN)
+
+
+def _in_numpy(draws: int, stretch: int) -> list[Floats]:
+    """Drops the draws that have lost a species after each `stretch` of steps."""
+    left = draw_candidates(np.random.default_rng(0), draws, SPECIES, LANDSCAPE)
+    for _ in range(RUN["steps"] // stretch):
+        density = twin.project(left, **RUN | {"steps": stretch})
+        whole = (density.sum(axis=1) > 0).all(axis=1)
+        left = Communities(left.alpha[whole], density[whole], left.dispersal[whole])
+    return _managed(left, twin.project)
+
+
+def races(small: bool) -> Iterator[Race]:
+    count = 2 if small else 100
+    draws = _assemble(count)[1].sum()
+    for name, stretch in (("batched NumPy", 1000), ("NumPy that also drops failed draws", 20)):
+        yield Race(
+            "Ricker, five patches: assembly and management",
+            name,
+            lambda: _managed(_assemble(count)[0], project),
+            partial(_in_numpy, draws, stretch),
+            partial(np.testing.assert_allclose, rtol=1e-6),
+            count,
+            "accepted community",
+        )

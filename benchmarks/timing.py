@@ -1,0 +1,31 @@
+"""Times two ways of doing the same work."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Race:
+    """`check` raises unless the two answers are the same. `units` is how much work a run does."""
+
+    work: str
+    baseline: str
+    ours: Callable[[], Any]
+    theirs: Callable[[], Any]
+    check: Callable[[Any, Any], object]
+    units: float
+    unit: str
+
+    def run(self, repeats: int) -> tuple[float, float]:
+        """The best seconds of ours and of the baseline. They take turns, so both see the same load."""
+        self.check(self.ours(), self.theirs())
+        laps = [(_seconds(self.ours), _seconds(self.theirs)) for _ in range(repeats)]
+        return min(ours for ours, _ in laps), min(theirs for _, theirs in laps)
+
+
+def _seconds(work: Callable[[], Any]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start

@@ -1,0 +1,184 @@
+import json
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose
+from scipy.integrate import solve_ivp
+
+from harvestlab import InputError
+from harvestlab._pipeline.config import load_config
+from harvestlab.foodweb import FoodWeb, _coexistence, constrained_optimum, unconstrained_optimum
+from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
+from harvestlab.foodweb._structure import stability
+from harvestlab.papers.matsuda2006.webs import six_species, two_prey
+from tests.support import REFERENCE
+from tests.twins import foodweb as twin
+
+SETTINGS = load_config({}).studies["matsuda2006"].settings("printed")
+random_webs = st.builds(
+    lambda seed, part: six_species(SETTINGS, np.random.default_rng(seed), 1, part),
+    st.integers(0, 10**6),
+    st.sampled_from("ABC"),
+)
+
+
+def arrays(webs, index=0):
+    return webs.interactions[index], webs.growth_rate[index], webs.price[index], webs.cost[index]
+
+
+@pytest.mark.parametrize("case", json.loads((REFERENCE / "food_webs.json").read_text()))
+def test_reference_webs(case):
+    web = FoodWeb(case["A"], case["r"], case["p"], cost=case["c"], catchability=case["q"])
+    for solve, name, tolerance in ((unconstrained_optimum, "unconstrained", 1e-6), (constrained_optimum, "constrained", 1e-4)):
+        found = solve(web)
+        assert found.revenue == pytest.approx(case[name]["revenue"], rel=tolerance)
+        assert_allclose(found.efforts, case[name]["efforts"], atol=tolerance)
+        assert case["tied"] or np.allclose(found.abundances, case[name]["abundances"], atol=tolerance)
+        assert found.exact == (name == "unconstrained")
+
+
+def test_one_species_is_the_gordon_schaefer_optimum():
+    r, capacity, p, c, q = 0.6, 500, 3, 2, 0.01
+    found = unconstrained_optimum(FoodWeb([[-r / capacity]], r, p, cost=c, catchability=q))
+    margin = 1 - c / (p * q * capacity)
+    assert found.efforts == pytest.approx([r / (2 * q) * margin])
+    assert found.revenue == pytest.approx(p * r * capacity / 4 * margin**2)
+
+
+@pytest.mark.parametrize("price", [0.5, 1.9, 2.1, 10])
+def test_predator_and_prey_follow_clarks_rule(price):
+    """Either remove the predator and fish the prey, or fish only the predator."""
+    found = unconstrained_optimum(FoodWeb([[-1, -0.5], [0.4, 0]], [1, -0.08], [1, price]))
+    prey_only, predator_only = 1 / 4, price * (0.4 - 0.08) ** 2 / (4 * 0.4 * 0.5)
+    assert found.revenue == pytest.approx(max(prey_only, predator_only))
+    assert (found.efforts > 0).tolist() == [prey_only > predator_only, prey_only < predator_only]
+    assert prey_only < predator_only or found.invasion_rates[1] == pytest.approx(0.4 / 2 - 0.08)
+
+
+@settings(max_examples=25)
+@given(random_webs)
+def test_enumeration_matches_its_twin(webs):
+    found = maximise_revenue(webs, ties_keep_species=False).revenue[0]
+    assert found == pytest.approx(twin.best_revenue(*arrays(webs)), rel=1e-8)
+
+
+def test_strong_competitors_match_the_twin():
+    webs = two_prey(SETTINGS, np.random.default_rng(0), 100, "iii")
+    expected = [twin.best_revenue(*arrays(webs, index)) for index in range(100)]
+    assert_allclose(maximise_revenue(webs, ties_keep_species=False).revenue, expected, 1e-8)
+
+
+@given(random_webs)
+def test_no_feasible_effort_beats_the_optimum_and_the_constraint_never_pays(webs):
+    best, (a, r, p, k) = maximise_revenue(webs, ties_keep_species=True), arrays(webs)
+    rng = np.random.default_rng(0)
+    for extant in rng.random((40, 6)) < 0.6:
+        sub = a[np.ix_(extant, extant)]
+        if extant.any() and np.linalg.cond(sub) < 1e10:
+            efforts = rng.exponential(0.1, (500, len(sub))) * (rng.random((500, len(sub))) < 0.5)
+            n = np.linalg.solve(sub, (efforts - r[extant]).T).T
+            revenue = ((p[extant] * n - k[extant]) * efforts).sum(axis=1)
+            assert (revenue[(n > 0).all(axis=1)] <= best.revenue + 1e-12).all()
+    conserving = conserve_species(webs)
+    assert conserving.revenue <= best.revenue + 1e-12
+    assert (conserving.abundance > 0).all()
+
+
+@settings(max_examples=15)
+@given(random_webs)
+def test_slsqp_finds_no_better_constrained_optimum(webs):
+    found, unfished = conserve_species(webs), webs.unfished[0]
+    ours = found.revenue[0] - np.log1p((0.1 * unfished / found.abundance[0]) ** 10).sum()
+    for start in unfished * np.random.default_rng(0).uniform(0.3, 2, (8, 6)):
+        assert twin.local_optimum(*arrays(webs), start, unfished)[0] <= ours + 1e-5
+
+
+@settings(max_examples=15)
+@given(random_webs)
+def test_the_dynamics_stay_at_a_stable_optimum(webs):
+    a, r, _, _ = arrays(webs)
+    for found in (maximise_revenue(webs, ties_keep_species=True), conserve_species(webs)):
+        n, rates = found.abundance[0], r - found.mortality[0]
+        assert stability(a, n) in ("stable", "neutral")
+        course = solve_ivp(lambda _, x, g=rates: x * (g + a @ x), (0, 200), n * (1 + 1e-6), rtol=1e-9, atol=1e-13)
+        assert_allclose(course.y[:, -1], n, rtol=1e-3)
+
+
+def test_a_saddle_is_passed_over():
+    """A web, found by random search, whose best equilibrium is a saddle."""
+    rng = np.random.default_rng(0)
+    a = rng.uniform(-1, 0.5, (3000, 3, 3)) * (1 - np.eye(3)) - np.eye(3) * rng.random((3000, 3, 1))
+    r = -(a @ rng.random((3000, 3, 1)))[..., 0]
+    webs = Webs(a, r, rng.random((3000, 3)), np.zeros((3000, 3)))
+    found = maximise_revenue(webs, ties_keep_species=True)
+    assert not ((stability(a, found.abundance) == "saddle") & (found.revenue > 0)).any()
+
+
+@pytest.mark.parametrize(
+    ("a", "expected"),
+    [
+        ([[-1, -0.5], [-0.5, -1]], "stable"),
+        ([[-1, -2], [-2, -1]], "saddle"),
+        ([[0, -1], [1, 0]], "neutral"),
+        ([[0.1, -1], [1, 0]], "unstable focus"),
+    ],
+)
+def test_stability(a, expected):
+    assert stability(np.array(a, dtype=float), np.ones(2)) == expected
+
+
+def test_ties_and_a_web_not_worth_fishing():
+    webs = Webs(-np.eye(2)[None], np.ones((1, 2)), np.array([[1.0, 0.0]]), np.zeros((1, 2)))
+    assert maximise_revenue(webs, ties_keep_species=True).abundance.tolist() == [[0.5, 1]]
+    assert maximise_revenue(webs, ties_keep_species=False).abundance.tolist() == [[0.5, 0]]
+    idle = unconstrained_optimum(FoodWeb(-np.eye(2), 1, 1, cost=5))
+    assert (idle.revenue, idle.abundances.tolist()) == (0, [1, 1])
+
+
+def test_levels_follow_the_longest_chain():
+    web = FoodWeb([[-1, -0.5, -0.2], [0.5, -0.5, -0.3], [0.2, 0.3, -0.5]], [1, -0.1, -0.1], 1)
+    assert web.trophic_levels.tolist() == [1, 2, 3]
+    assert web.feeding_links.sum() == 3
+
+
+@given(random_webs, st.floats(-6, 6))
+def test_the_units_of_a_stock_do_not_matter(webs, power):
+    a, r, p, k = arrays(webs)
+    unit = 10.0 ** (power + np.arange(6) % 3)
+    plain, scaled = FoodWeb(a, r, p, cost=k), FoodWeb(a * unit, r, p * unit, cost=k)
+    for solve in (unconstrained_optimum, constrained_optimum):
+        assert solve(scaled).revenue == pytest.approx(solve(plain).revenue, rel=1e-6)
+
+
+def test_fourteen_species_are_solved_and_fifteen_refused():
+    price = np.arange(1.0, 15)
+    web = FoodWeb(-np.eye(14), 1, price)
+    assert unconstrained_optimum(web).revenue == pytest.approx(price.sum() / 4)
+    assert constrained_optimum(web).revenue == pytest.approx(price.sum() / 4)
+    with pytest.raises(InputError, match="limit is 14"):
+        FoodWeb(-np.eye(15), 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("a", "r", "cause"),
+    [
+        ([[0, -1], [1, 0]], [1, -0.5], "unbounded.*species 0"),
+        ([[-1, -1], [1, 0]], [1, 0.1], "unbounded.*species 1"),
+        ([[-1, 2], [2, -1]], [-1, -1], "unbounded.*species 0, species 1"),
+        ([[-1, -1], [0.1, 0]], [1, -0.5], "no feasible equilibrium.*species 1 at -4"),
+        ([[-1, -1, -1], [1, 0, 0], [1, 0, 0]], [1, -0.2, -0.3], "singular"),
+    ],
+)
+def test_impossible_webs_are_refused(a, r, cause):
+    with pytest.raises(InputError, match=cause):
+        FoodWeb(a, r, 1)
+
+
+@given(random_webs)
+def test_the_climb_matches_its_twin(webs):
+    start = np.sign(webs.growth_rate) * 0.5
+    expected = twin.climb(webs.interactions[0], start[0], 0.1, 100, np.random.default_rng(1))
+    _coexistence.climb(webs.interactions, start, 0.1, 100, np.random.default_rng(1).bit_generator)
+    assert_allclose(start[0], expected)
