@@ -26,10 +26,16 @@ def _slsqp(webs: Webs, web: int, constrained: bool, starts: int) -> float:
     """Without the constraint, each set of survivors is a problem of its own."""
     a, unfished, found = webs.interactions[web], webs.unfished[web], []
     survivors = [[True] * 6] if constrained else list(product([False, True], repeat=6))[1:]
-    for start, extant in product(np.random.default_rng(0).random((starts, 6)), map(np.array, survivors)):
+    for start, extant in product(
+        np.random.default_rng(0).random((starts, 6)), map(np.array, survivors)
+    ):
         parts = (values[web][extant] for values in (webs.growth_rate, webs.price, webs.cost))
         guess = unfished * (0.3 + 1.7 * start) if constrained else start[extant]
-        found.append(local_optimum(a[np.ix_(extant, extant)], *parts, guess, unfished if constrained else None))
+        found.append(
+            local_optimum(
+                a[np.ix_(extant, extant)], *parts, guess, unfished if constrained else None
+            )
+        )
     return max(found)[1]
 
 
@@ -42,10 +48,15 @@ def races(small: bool) -> Iterator[Race]:
         return next(
             starts
             for starts in (2**power for power in count())
-            if starts == MOST_STARTS or abs(_slsqp(webs, web, constrained, starts) / wanted - 1) < TOLERANCE
+            if starts == MOST_STARTS
+            or abs(_slsqp(webs, web, constrained, starts) / wanted - 1) < TOLERANCE
         )
 
-    problems = [(web, kind, enough_starts(web, kind)) for web in range(len(webs.price)) for kind in (False, True)]
+    problems = [
+        (web, kind, enough_starts(web, kind))
+        for web in range(len(webs.price))
+        for kind in (False, True)
+    ]
     yield Race(
         "Food web, both optima",
         "SciPy multistart SLSQP",

@@ -28,7 +28,9 @@ def _managed(communities: Communities, advance: Callable[..., Floats]) -> list[F
 
 
 def _assemble(count: int) -> tuple[Communities, np.ndarray]:
-    return draw_survivors(np.random.default_rng(0), count, species=SPECIES, landscape=LANDSCAPE, **RUN)
+    return draw_survivors(
+        np.random.default_rng(0), count, species=SPECIES, landscape=LANDSCAPE, **RUN
+    )
 
 
 def _in_numpy(draws: int, stretch: int) -> list[Floats]:

@@ -27,14 +27,18 @@ def scalar_loop(alpha: Floats, start: Floats, harvest: Floats) -> Floats:
                     total += alpha[n, i, j] * density[n, j]
                 crowding[i] = total
             for i in range(SPECIES):
-                grown = density[n, i] * (1 - harvest[n, i]) * math.exp(GROWTH_RATE * (1 - crowding[i]))
+                grown = (
+                    density[n, i] * (1 - harvest[n, i]) * math.exp(GROWTH_RATE * (1 - crowding[i]))
+                )
                 density[n, i] = grown if grown > THRESHOLD else 0.0
     return density
 
 
 def races(small: bool) -> Iterator[Race]:
     count, rng = 16 if small else 4000, np.random.default_rng(0)
-    drawn, _ = draw_feasible(rng, count, species=SPECIES, growth_rate=GROWTH_RATE, radius_between=(0, 1))
+    drawn, _ = draw_feasible(
+        rng, count, species=SPECIES, growth_rate=GROWTH_RATE, radius_between=(0, 1)
+    )
     alpha, start, harvest = drawn.alpha, drawn.density[:, 0], 0.2 * drawn.most_abundant()[:, 0]
     baselines = {
         "batched NumPy": partial(twin.simulate, alpha, start, harvest=harvest),
@@ -43,4 +47,6 @@ def races(small: bool) -> Iterator[Race]:
     for name, theirs in baselines.items():
         ours = partial(simulate, alpha, start, harvest=harvest)
         check = partial(np.testing.assert_allclose, rtol=1e-7)
-        yield Race("Ricker, one patch", name, ours, theirs, check, count * SPECIES * STEPS, "species-step")
+        yield Race(
+            "Ricker, one patch", name, ours, theirs, check, count * SPECIES * STEPS, "species-step"
+        )

@@ -20,7 +20,9 @@ def races(small: bool) -> Iterator[Race]:
     yield Race(
         "Stock basin map",
         "batched NumPy",
-        lambda: final_ranges(chain, starts, fishing, duration=STEPS * TIME_STEP, dt=TIME_STEP).highest,
+        lambda: (
+            final_ranges(chain, starts, fishing, duration=STEPS * TIME_STEP, dt=TIME_STEP).highest
+        ),
         partial(runge_kutta, chain, starts, fishing, TIME_STEP, STEPS),
         partial(np.testing.assert_allclose, rtol=1e-6),
         len(starts) * STEPS,

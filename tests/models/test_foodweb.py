@@ -31,11 +31,16 @@ def arrays(webs, index=0):
 @pytest.mark.parametrize("case", json.loads((REFERENCE / "food_webs.json").read_text()))
 def test_reference_webs(case):
     web = FoodWeb(case["A"], case["r"], case["p"], cost=case["c"], catchability=case["q"])
-    for solve, name, tolerance in ((unconstrained_optimum, "unconstrained", 1e-6), (constrained_optimum, "constrained", 1e-4)):
+    for solve, name, tolerance in (
+        (unconstrained_optimum, "unconstrained", 1e-6),
+        (constrained_optimum, "constrained", 1e-4),
+    ):
         found = solve(web)
         assert found.revenue == pytest.approx(case[name]["revenue"], rel=tolerance)
         assert_allclose(found.efforts, case[name]["efforts"], atol=tolerance)
-        assert case["tied"] or np.allclose(found.abundances, case[name]["abundances"], atol=tolerance)
+        assert case["tied"] or np.allclose(
+            found.abundances, case[name]["abundances"], atol=tolerance
+        )
         assert found.exact == (name == "unconstrained")
 
 
@@ -102,18 +107,26 @@ def test_the_dynamics_stay_at_a_stable_optimum(webs):
     for found in (maximise_revenue(webs, ties_keep_species=True), conserve_species(webs)):
         n, rates = found.abundance[0], r - found.mortality[0]
         assert stability(a, n) in ("stable", "neutral")
-        course = solve_ivp(lambda _, x, g=rates: x * (g + a @ x), (0, 200), n * (1 + 1e-6), rtol=1e-9, atol=1e-13)
+        course = solve_ivp(
+            lambda _, x, g=rates: x * (g + a @ x), (0, 200), n * (1 + 1e-6), rtol=1e-9, atol=1e-13
+        )
         assert_allclose(course.y[:, -1], n, rtol=1e-3)
 
 
-def test_a_saddle_is_passed_over():
-    """A web, found by random search, whose best equilibrium is a saddle."""
+def test_a_saddle_is_passed_over(monkeypatch):
+    """The paper's own webs never need this rule, so these have arbitrary interactions."""
     rng = np.random.default_rng(0)
     a = rng.uniform(-1, 0.5, (3000, 3, 3)) * (1 - np.eye(3)) - np.eye(3) * rng.random((3000, 3, 1))
     r = -(a @ rng.random((3000, 3, 1)))[..., 0]
     webs = Webs(a, r, rng.random((3000, 3)), np.zeros((3000, 3)))
-    found = maximise_revenue(webs, ties_keep_species=True)
-    assert not ((stability(a, found.abundance) == "saddle") & (found.revenue > 0)).any()
+
+    def fished_saddles():
+        found = maximise_revenue(webs, ties_keep_species=True)
+        return np.sum((stability(a, found.abundance) == "saddle") & (found.revenue > 0))
+
+    assert fished_saddles() == 0
+    monkeypatch.setattr("harvestlab.foodweb._optima.stability", lambda *_: "stable")
+    assert fished_saddles() > 0
 
 
 @pytest.mark.parametrize(

@@ -53,7 +53,9 @@ def test_managed_patches_match_the_twin(additive):
 
 
 def test_dropping_draws_early_accepts_the_same_draws():
-    kept, draws = draw_survivors(np.random.default_rng(0), 40, species=5, landscape=LANDSCAPE, **RUN)
+    kept, draws = draw_survivors(
+        np.random.default_rng(0), 40, species=5, landscape=LANDSCAPE, **RUN
+    )
     every = project(candidates(count=draws.sum()), **RUN)
     whole = (every.sum(axis=1) > 0).all(axis=1)
     assert_array_equal(np.flatnonzero(whole), np.cumsum(draws) - 1)
@@ -71,4 +73,6 @@ def test_management_series_has_the_stated_range_and_autocorrelation():
 
 def test_hopeless_sampling_stops_with_the_acceptance_rate():
     with pytest.raises(InputError, match=r"30 species.* 0 of 100,\d+ draws.*acceptance rate"):
-        draw_feasible(np.random.default_rng(0), 5, species=30, growth_rate=1.75, radius_between=(0, 1))
+        draw_feasible(
+            np.random.default_rng(0), 5, species=30, growth_rate=1.75, radius_between=(0, 1)
+        )

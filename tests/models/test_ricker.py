@@ -6,7 +6,14 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
 from harvestlab._simd import fastest_build, instruction_set
-from harvestlab.competition import Management, _ricker, equilibrium, simulate, spectral_radius, try_management
+from harvestlab.competition import (
+    Management,
+    _ricker,
+    equilibrium,
+    simulate,
+    spectral_radius,
+    try_management,
+)
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Forcing, project
 from harvestlab.competition._series import environmental_noise
@@ -31,7 +38,9 @@ def test_exponential_is_within_two_ulps():
     rng = np.random.default_rng(0)
     x = np.concatenate([rng.uniform(-1, 1, 5000), rng.uniform(-1020, 1023.9, 5000)])
     with mpmath.workprec(100):
-        errors = [abs(y - mpmath.mpf(2) ** v) / np.spacing(y) for v, y in zip(x, exp2(x), strict=True)]
+        errors = [
+            abs(y - mpmath.mpf(2) ** v) / np.spacing(y) for v, y in zip(x, exp2(x), strict=True)
+        ]
     assert max(errors) < 2
 
 
@@ -43,9 +52,14 @@ def test_exponential_at_its_edges():
 @given(seeds, st.integers(1, 12), st.integers(1, 20))
 def test_kernel_matches_its_twin(seed, species, count):
     rng = np.random.default_rng(seed)
-    alpha, start = rng.random((count, species, species)) + np.eye(species), rng.random((count, species))
+    alpha, start = (
+        rng.random((count, species, species)) + np.eye(species),
+        rng.random((count, species)),
+    )
     options = {"harvest": rng.uniform(-0.05, 0.3, start.shape), "steps": 30, "threshold": 1e-3}
-    assert_allclose(simulate(alpha, start, **options), twin.simulate(alpha, start, **options), 1e-10)
+    assert_allclose(
+        simulate(alpha, start, **options), twin.simulate(alpha, start, **options), 1e-10
+    )
 
 
 @given(seeds)
@@ -112,3 +126,12 @@ def test_smallest_harmful_rates_are_where_the_managed_equilibrium_fails():
     assert found[1, "harvest"] == pytest.approx(1 - np.exp(-1.75 * 0.4), abs=0.0015)
     assert found[0, "stocking"] is None
     assert not impacts[0].risk.any()
+
+
+@pytest.mark.parametrize("growth_rate", [1.75, 2.2, 2.6])
+def test_skipping_repeated_stretches_changes_no_bit(growth_rate):
+    communities = feasible(STABLE, species=4)
+    options = {"growth_rate": growth_rate, "steps": 1001, "threshold": 1e-6, "harvest": 0.05}
+    # A forced run takes every step, even if the forcing is nil.
+    every_step = project(communities, **options, forcing=Forcing(np.zeros((100, 1001, 1)), 0.0))
+    assert project(communities, **options).tobytes() == every_step.tobytes()

@@ -12,7 +12,9 @@ def mixed_community():
     """A target with a diet of its own, two species that share one, and a lopsided interaction."""
     interaction = np.random.default_rng(0).random((5, 5))
     interaction[1] = interaction[0]
-    return build_community(Scenario(n_species=5, n_bins=77, target_beta=400), interaction=interaction)
+    return build_community(
+        Scenario(n_species=5, n_bins=77, target_beta=400), interaction=interaction
+    )
 
 
 def test_kernel_matches_its_twin():
@@ -42,13 +44,19 @@ def test_numbers_balance_across_a_step():
 
 
 def test_halving_the_step_halves_the_error():
-    finals = [run_closure(Scenario(dt=dt, fishing_years=2, closure_years=10)).final_ssb_ratio for dt in (0.05, 0.025, 0.0125)]
+    finals = [
+        run_closure(Scenario(dt=dt, fishing_years=2, closure_years=10)).final_ssb_ratio
+        for dt in (0.05, 0.025, 0.0125)
+    ]
     assert (finals[0] - finals[1]) / (finals[1] - finals[2]) == pytest.approx(2, rel=0.15)
 
 
 def test_halving_the_step_keeps_every_headline_and_verdict():
     """Recovery times may move by 5%, or by half a year."""
-    coarse, fine = stored("zhang2016/recovery"), results_of("zhang2016", "reconstructed", dt=0.05).rows("recovery")
+    coarse, fine = (
+        stored("zhang2016/recovery"),
+        results_of("zhang2016", "reconstructed", dt=0.05).rows("recovery"),
+    )
     settled = ["recovered", "not recovered"]
     assert fine["status"].isin(settled).tolist() == coarse["status"].isin(settled).tolist()
     assert_allclose(fine["t50"], coarse["t50"], rtol=0.05, atol=0.5)
@@ -106,7 +114,9 @@ def test_a_nearly_empty_bin_changes_no_verdict():
 def test_a_yearly_cycle_is_not_taken_for_an_equilibrium():
     steady = settle(build_community(Scenario()))
     cycle = steady.ssb[-1] * (1 + 0.1 * np.sin(2 * np.pi * np.arange(2001) / 10))
-    cycling = Pristine(steady.community, steady.state, steady.target, cycle, steady.eggs_per_recruit)
+    cycling = Pristine(
+        steady.community, steady.state, steady.target, cycle, steady.eggs_per_recruit
+    )
     assert deplete_and_close(cycling, Scenario()).status == "unsettled"
 
 

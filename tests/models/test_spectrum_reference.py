@@ -31,12 +31,19 @@ def community(case):
 
 def assert_state_matches(state, expected, case):
     whole = len(expected["fish"]) == len(state.fish)
-    assert_matches(state.fish if whole else state.fish[case["first_step"]["species_index"]], expected["fish"])
+    assert_matches(
+        state.fish if whole else state.fish[case["first_step"]["species_index"]], expected["fish"]
+    )
     assert_matches(state.resource, expected["resource"])
 
 
 def test_grid_traits_and_start(case, community):
-    for ours, theirs in {"sizes": "w", "widths": "dw", "all_sizes": "w_full", "all_widths": "dw_full"}.items():
+    for ours, theirs in {
+        "sizes": "w",
+        "widths": "dw",
+        "all_sizes": "w_full",
+        "all_widths": "dw_full",
+    }.items():
         assert_matches(getattr(community.grid, ours), case["grid"][theirs])
     for trait, values in case["species"].items():
         assert_matches(getattr(community.traits, trait), values)
@@ -82,4 +89,6 @@ def test_protocol(name):
     case = load(name)
     found = run_closure(Scenario(**case["inputs"]))
     assert found.status == "recovered"
-    assert {key: getattr(found, key) for key in case["summary"]} == pytest.approx(case["summary"], 1e-9)
+    assert {key: getattr(found, key) for key in case["summary"]} == pytest.approx(
+        case["summary"], 1e-9
+    )

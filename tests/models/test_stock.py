@@ -18,9 +18,16 @@ approx = pytest.approx
 SETTINGS = load_config({}).studies["ghosh2014"].settings("reconstructed")
 LOGISTIC, ALLEE = SETTINGS.stocks.values()
 CHAINS, CYCLING = SETTINGS.food_chains, SETTINGS.cycling_models
-MODELS = [Chain(prey=LOGISTIC, consumers=[]), Chain(prey=ALLEE, consumers=[]), *CHAINS, *CYCLING.values()]
+MODELS = [
+    Chain(prey=LOGISTIC, consumers=[]),
+    Chain(prey=ALLEE, consumers=[]),
+    *CHAINS,
+    *CYCLING.values(),
+]
 stocks = st.builds(
-    lambda r, k, share, q: Stock(growth_rate=r, carrying_capacity=k, allee_threshold=share and share * k, catchability=q),
+    lambda r, k, share, q: Stock(
+        growth_rate=r, carrying_capacity=k, allee_threshold=share and share * k, catchability=q
+    ),
     st.floats(0.01, 5),
     st.floats(1, 1e6),
     st.none() | st.floats(0.01, 0.9),
@@ -34,18 +41,27 @@ def end_of(model, start, **policy):
 
 def test_closed_forms():
     assert astuple(LOGISTIC.reference_points()) == approx((50, 50, 1, 0, 2))
-    assert astuple(ALLEE.reference_points()) == approx((105.027609, 70.550505, 1.488687, 49.449495, 1.6))
+    assert astuple(ALLEE.reference_points()) == approx(
+        (105.027609, 70.550505, 1.488687, 49.449495, 1.6)
+    )
     assert ALLEE.under_effort(1.5).stock == approx(70)
     assert ALLEE.under_effort(1.485).stock == approx(70.72, abs=0.005)
     assert astuple(LOGISTIC.under_quota(32)) == approx((80, 20, 32))
     assert astuple(LOGISTIC.under_quota(50)) == approx((50, 50, 50))
-    assert [LOGISTIC.under_quota(50.01), LOGISTIC.under_effort(2), ALLEE.under_effort(1.601)] == [None] * 3
+    assert [LOGISTIC.under_quota(50.01), LOGISTIC.under_effort(2), ALLEE.under_effort(1.601)] == [
+        None
+    ] * 3
 
 
 @given(stocks)
 def test_the_numerical_search_finds_the_closed_forms(stock):
-    fishery, points = Fishery(Chain(prey=stock, consumers=[]), [stock.catchability]), stock.reference_points()
-    assert (fishery.peak.catch, fishery.peak.effort) == approx((points.msy, points.effort_at_msy), 1e-5)
+    fishery, points = (
+        Fishery(Chain(prey=stock, consumers=[]), [stock.catchability]),
+        stock.reference_points(),
+    )
+    assert (fishery.peak.catch, fishery.peak.effort) == approx(
+        (points.msy, points.effort_at_msy), 1e-5
+    )
     assert fishery.greatest_effort == approx(points.effort_at_collapse)
     assert np.isnan(fishery.fold_effort) == (stock.allee_threshold is None)
     state, stable = fishery.under_quota(points.msy / 2)[0]
@@ -54,7 +70,10 @@ def test_the_numerical_search_finds_the_closed_forms(stock):
 
 def test_starts_on_either_side_of_the_threshold():
     peak = ALLEE.reference_points()
-    ends = [end_of(MODELS[1], [peak.minimum_start + gap], fishing=peak.effort_at_msy)[0] for gap in (-0.01, 0.01)]
+    ends = [
+        end_of(MODELS[1], [peak.minimum_start + gap], fishing=peak.effort_at_msy)[0]
+        for gap in (-0.01, 0.01)
+    ]
     assert ends == approx([0, peak.stock_at_msy], abs=1e-6)
     assert [end_of(MODELS[0], [start], quota=32)[0] for start in (19.9, 20.1)] == approx([0, 80])
     assert [stable for _, stable in Fishery(MODELS[0], [1]).under_quota(32)] == [True, False]
@@ -63,15 +82,22 @@ def test_starts_on_either_side_of_the_threshold():
 def test_two_levels():
     peak = Fishery(CHAINS[0], [0, 1]).peak
     assert (peak.catch, peak.effort, peak.state[0]) == approx((2.962963, 1 / 3, 260 / 3))
-    prey = [end_of(CHAINS[0], start, fishing=np.array([0, 1 / 3]))[0] for start in ([21, 1], [21, 5], [40, 15])]
+    prey = [
+        end_of(CHAINS[0], start, fishing=np.array([0, 1 / 3]))[0]
+        for start in ([21, 1], [21, 5], [40, 15])
+    ]
     assert prey == approx([260 / 3, 0, 260 / 3], abs=1e-4)
 
 
 def test_three_levels():
     fishery = Fishery(CHAINS[1], [0, 0, 1])
-    assert (fishery.peak.catch, fishery.peak.effort, *fishery.peak.state) == approx((6.05, 0.55, 70, 15, 11))
+    assert (fishery.peak.catch, fishery.peak.effort, *fishery.peak.state) == approx(
+        (6.05, 0.55, 70, 15, 11)
+    )
     assert (fishery.peak.stability, fishery.fold_effort) == ("stable", approx(0.6))
-    spared, ruined = (end_of(CHAINS[1], fishery.unfished, fishing=fishery.mortality(e)) for e in (0.493, 0.494))
+    spared, ruined = (
+        end_of(CHAINS[1], fishery.unfished, fishing=fishery.mortality(e)) for e in (0.493, 0.494)
+    )
     assert spared.min() > 1
     assert ruined.max() < 1e-6
 
@@ -98,7 +124,9 @@ def test_cycles_end_at_the_hopf_point(name, fished, hopf, effort, catch, stabili
     assert np.abs(roots.real).max() < 1e-4 * np.abs(roots.imag).max()
 
     efforts = fishery.hopf_effort * np.array([0.95, 1.05])
-    runs = final_ranges(CYCLING[name], 1.05 * state, fishery.mortality(efforts), duration=8000, watched=500, dt=0.1)
+    runs = final_ranges(
+        CYCLING[name], 1.05 * state, fishery.mortality(efforts), duration=8000, watched=500, dt=0.1
+    )
     below, above = (runs.highest - runs.lowest)[:, 0]
     assert below > 1
     assert above < 0.01

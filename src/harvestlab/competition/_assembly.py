@@ -7,9 +7,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats, Ints
 from harvestlab._sampling import Candidates, sample_until
-from harvestlab._simd import fastest_build
-from harvestlab.competition import _ricker
-from harvestlab.competition._dynamics import Communities
+from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._stability import spectral_radius, unchecked_equilibrium
 
@@ -80,11 +78,17 @@ def draw_survivors(
 
     def draw(candidates: int) -> Candidates:
         drawn = draw_candidates(rng, candidates, species, landscape)
-        density, dispersal = drawn.density, np.asarray(drawn.dispersal)
         if start is not None:
-            density[:] = start
-        kernel = fastest_build(_ricker)
-        kernel.assemble(density, drawn.alpha, dispersal, growth_rate, steps, threshold)
+            drawn.density[:] = start
+        density = project(
+            drawn,
+            growth_rate=growth_rate,
+            steps=steps,
+            threshold=threshold,
+            hold_equilibrium=False,
+            stop_at_loss=True,
+        )
+        dispersal = np.asarray(drawn.dispersal)
         accepted = np.asarray((density.sum(axis=1) > 0).all(axis=1))
         return accepted, {"alpha": drawn.alpha, "density": density, "dispersal": dispersal}
 

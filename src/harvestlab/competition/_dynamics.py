@@ -67,12 +67,13 @@ def project(
     addition: Floats | float = 0.0,
     forcing: Forcing | None = None,
     hold_equilibrium: bool = True,
+    stop_at_loss: bool = False,
 ) -> Floats:
     """The final densities. `harvest`, `addition` and the swing broadcast to (n, patches, S).
 
     Round-off alone destroys many unstable communities that start at their equilibrium x. With
     `hold_equilibrium` their exponent is computed as -r alpha (N - x), which is the same in
-    algebra but exactly zero at x.
+    algebra but exactly zero at x. `stop_at_loss` abandons a community that has lost a species.
     """
     density = np.array(communities.density, dtype=np.float64)
     count, patches, species = density.shape
@@ -82,7 +83,7 @@ def project(
     if channels not in (0, 1, species):
         raise InputError(f"forcing has {channels} series for {species} species")
 
-    centred = _is_at_equilibrium(alpha, density) & hold_equilibrium
+    centred = _is_at_equilibrium(alpha, density) if hold_equilibrium else False
     centre, room = np.where(centred, density, 0.0), np.where(centred, 0.0, 1.0)
     fastest_build(_ricker).project(
         density,
@@ -97,6 +98,7 @@ def project(
         growth_rate,
         steps,
         threshold,
+        stop_at_loss,
     )
     if not np.isfinite(density).all():
         raise InputError("densities grew without limit: check alpha and the growth rate")

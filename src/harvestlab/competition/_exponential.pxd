@@ -1,13 +1,6 @@
 """A base-2 exponential with the same bits on every CPU, which no system library promises."""
 
-cdef extern from "_lanes.h" nogil:
-    # Declared as a double so that Cython allows arithmetic on it; C sees a vector.
-    ctypedef double lanes
-    enum: WIDTH
-    lanes every_lane(double x)
-    lanes zero_if_at_most(lanes x, lanes total, lanes limit)
-    lanes clamp(lanes x, lanes low, lanes high)
-    lanes low_bits_as_exponent(lanes x)
+from harvestlab.competition._lanes cimport clamp, every_lane, lanes, low_bits_as_exponent
 
 
 # 2^x = 2^(k-1) * 2^(f+1), with k whole and |f| <= 1/2. Results below 4e-308 become zero.

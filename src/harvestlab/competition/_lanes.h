@@ -31,3 +31,12 @@ static inline lanes clamp(lanes x, lanes low, lanes high) {
 
 /* The double whose exponent field is the lowest 11 bits of x. */
 static inline lanes low_bits_as_exponent(lanes x) { return (lanes)((lane_bits)x << 52); }
+
+/* Swaps x and y in the lanes where |challenger| > |holder|. */
+static inline void swap_if_larger(lanes challenger, lanes holder, lanes *x, lanes *y) {
+    lanes size = (lanes)((lane_bits)challenger & INT64_MAX);
+    lane_bits larger = (lane_bits)(size > (lanes)((lane_bits)holder & INT64_MAX));
+    lane_bits difference = ((lane_bits)*x ^ (lane_bits)*y) & larger;
+    *x = (lanes)((lane_bits)*x ^ difference);
+    *y = (lanes)((lane_bits)*y ^ difference);
+}

@@ -14,13 +14,6 @@ def project(
     growth_rate: float,
     steps: int,
     threshold: float,
-) -> None: ...
-def assemble(
-    density: Floats,
-    alpha: Floats,
-    dispersal: Floats,
-    growth_rate: float,
-    steps: int,
-    threshold: float,
+    stop_at_loss: bool,
 ) -> None: ...
 def exp2_in_place(values: Floats) -> None: ...

@@ -5,28 +5,22 @@ Communities advance side by side, one per lane, each by the same fixed order of 
 
 from libc.math cimport M_LOG2E
 from libc.stdlib cimport free
-from libc.string cimport memset
-from posix.stdlib cimport posix_memalign
+from libc.string cimport memcpy
 
-from harvestlab.competition._exponential cimport (
-    WIDTH, every_lane, lanes, split_exponent, twice_exp2, zero_if_at_most)
+from harvestlab.competition._exponential cimport split_exponent, twice_exp2
+from harvestlab.competition._lanes cimport WIDTH, allocate, every_lane, lanes, zero_if_at_most
 
 cdef enum:
     VECTORS = 2  # independent vectors in flight, to keep the CPU's arithmetic units busy
     LANES = VECTORS * WIDTH
-    STEPS_BETWEEN_CHECKS = 4
+    STRETCH = 24  # steps between checks; it also catches cycles whose length divides it
+    SHORT_STRETCH = 6  # for when most communities stop within a few dozen steps
+    IDLE = -1
 
 # One quantity, for all the communities of a group.
 cdef union Pack:
     lanes vector[VECTORS]
     double lane[LANES]
-
-
-cdef Pack* allocate(Py_ssize_t count) except NULL:
-    cdef void* memory
-    if posix_memalign(&memory, 64, count * sizeof(Pack)):
-        raise MemoryError()
-    return <Pack*>memset(memory, 0, count * sizeof(Pack))
 
 
 cdef inline void load(Pack* packs, int lane, const double[:, :, :] source,
@@ -84,11 +78,13 @@ cdef class Group:
     cdef Pack *forcing
     cdef Pack *offset
     cdef Pack *scratch
+    cdef Pack *earlier
 
     def __cinit__(self, Py_ssize_t patches, Py_ssize_t species, double threshold):
         self.patches, self.species, self.cells = patches, species, patches * species
         self.threshold = threshold
-        self.alpha = allocate(species * species + patches * patches + 9 * self.cells)
+        self.alpha = <Pack*>allocate(VECTORS * (
+            species * species + patches * patches + 10 * self.cells))
         self.dispersal = self.alpha + species * species
         self.density = self.dispersal + patches * patches
         self.centre = self.density + self.cells
@@ -99,12 +95,13 @@ cdef class Group:
         self.forcing = self.swing + self.cells
         self.offset = self.forcing + self.cells
         self.scratch = self.offset + self.cells
+        self.earlier = self.scratch + self.cells
 
     def __dealloc__(self):
         free(self.alpha)
 
 
-cdef inline void grow(Group group, const Pack* offset) noexcept nogil:
+cdef inline void grow(Group group) noexcept nogil:
     """N <- N exp(r (room - alpha offset)); without a centre, room is 1 and the offset is N."""
     cdef Py_ssize_t patch, cell, v, species = group.species, cells = group.cells
     cdef Pack* work = group.scratch
@@ -112,7 +109,7 @@ cdef inline void grow(Group group, const Pack* offset) noexcept nogil:
     cdef const Pack* room = group.room
     cdef lanes power_of_two
     for patch in range(group.patches):
-        multiply(work + patch * species, group.alpha, offset + patch * species, species, 1)
+        multiply(work + patch * species, group.alpha, group.offset + patch * species, species, 1)
     for cell in range(cells):
         for v in range(VECTORS):
             work[cell].vector[v] = split_exponent(
@@ -207,6 +204,22 @@ cdef inline void finish_plain_step(Group group) noexcept nogil:
             offset[i].vector[v] = left - centre[i].vector[v]
 
 
+cdef void take_plain_steps(Group group, Py_ssize_t steps) noexcept nogil:
+    for _ in range(steps):
+        grow(group)
+        finish_plain_step(group)
+
+
+cdef void take_step(Group group, Py_ssize_t channels, bint additive) noexcept nogil:
+    grow(group)
+    disperse(group)
+    manage(group)
+    if channels:
+        force(group, channels > 1, additive)
+    remove_extinct(group)
+    measure_from_centre(group)
+
+
 cdef inline void store(Group group, int lane, double[:, :, :] density,
                        Py_ssize_t community) noexcept nogil:
     cdef Py_ssize_t patch, i
@@ -226,6 +239,14 @@ cdef inline bint has_every_species(Group group, int lane) noexcept nogil:
     return True
 
 
+cdef inline bint is_unchanged(Group group, int lane) noexcept nogil:
+    cdef Py_ssize_t cell
+    for cell in range(group.cells):
+        if group.density[cell].lane[lane] != group.earlier[cell].lane[lane]:
+            return False
+    return True
+
+
 def project(
     double[:, :, :] density,  # in and out: community, patch, species
     const double[:, :, :] alpha,  # community, species, species
@@ -240,93 +261,65 @@ def project(
     double growth_rate,
     Py_ssize_t steps,
     double threshold,
+    bint stop_at_loss,
 ):
-    """Advances every community by `steps`: grow, disperse, manage, force, remove the extinct."""
-    cdef Group group = Group(density.shape[1], density.shape[2], threshold)
-    cdef double rate = growth_rate * M_LOG2E
-    cdef Py_ssize_t first = 0, step, channel, channels = series.shape[2]
-    cdef int lane, used
-    with nogil:
-        while first < density.shape[0]:
-            used = min(<Py_ssize_t>LANES, density.shape[0] - first)
-            for lane in range(used):
-                load(group.density, lane, density, first + lane, 1)
-                load(group.alpha, lane, alpha, first + lane, rate)
-                load(group.dispersal, lane, dispersal, first + lane, 1)
-                load(group.centre, lane, centre, first + lane, 1)
-                load(group.room, lane, room, first + lane, rate)
-                load(group.survival, lane, survival, first + lane, 1)
-                load(group.addition, lane, addition, first + lane, 1)
-                load(group.swing, lane, swing, first + lane, 1)
-            measure_from_centre(group)
-            for step in range(steps):
-                grow(group, group.offset)
-                if group.patches == 1 and not channels:
-                    finish_plain_step(group)
-                    continue
-                disperse(group)
-                manage(group)
-                if channels:
-                    for channel in range(channels):
-                        for lane in range(used):
-                            group.forcing[channel].lane[lane] = series[first + lane, step, channel]
-                    force(group, channels > 1, additive)
-                remove_extinct(group)
-                measure_from_centre(group)
-            for lane in range(used):
-                store(group, lane, density, first + lane)
-            first += used
+    """Advances every community by `steps`: grow, disperse, manage, force, remove the extinct.
 
-
-def assemble(
-    double[:, :, :] density,  # in and out; a draw that lost a species stops early
-    const double[:, :, :] alpha,
-    const double[:, :, :] dispersal,
-    double growth_rate,
-    Py_ssize_t steps,
-    double threshold,
-):
-    """Runs unmanaged draws, handing a lane to the next draw once its own has lost a species.
-
-    An extinct species never returns, so the draws that keep every species are the same ones,
-    with the same final densities, as if all had run to the end.
+    A lane goes to the next community as soon as its own is done, which can be early. An unforced
+    community that ends a stretch with the very bits it began with will do so for ever, so those
+    stretches are skipped. With `stop_at_loss`, one that has lost a species is left as it stands.
     """
     cdef Group group = Group(density.shape[1], density.shape[2], threshold)
     cdef double rate = growth_rate * M_LOG2E
-    cdef Py_ssize_t draw_in[LANES]
+    cdef Py_ssize_t community_in[LANES]
     cdef Py_ssize_t steps_left[LANES]
-    cdef Py_ssize_t waiting = 0, cell, stretch, step
+    cdef Py_ssize_t waiting = 0, stretch, step, channel, channels = series.shape[2]
     cdef int lane, busy
     with nogil:
         for lane in range(LANES):
-            draw_in[lane] = -1
-            for cell in range(group.cells):
-                group.room[cell].lane[lane] = rate
+            community_in[lane] = IDLE
         while True:
-            busy, stretch = 0, STEPS_BETWEEN_CHECKS
+            busy, stretch = 0, SHORT_STRETCH if stop_at_loss else STRETCH
             for lane in range(LANES):
-                if draw_in[lane] >= 0 and (
-                        steps_left[lane] == 0 or not has_every_species(group, lane)):
-                    store(group, lane, density, draw_in[lane])
-                    draw_in[lane] = -1
-                if draw_in[lane] < 0 and waiting < density.shape[0]:
+                if community_in[lane] == IDLE and waiting < density.shape[0]:
                     load(group.density, lane, density, waiting, 1)
                     load(group.alpha, lane, alpha, waiting, rate)
                     load(group.dispersal, lane, dispersal, waiting, 1)
-                    draw_in[lane], steps_left[lane] = waiting, steps
+                    load(group.centre, lane, centre, waiting, 1)
+                    load(group.room, lane, room, waiting, rate)
+                    load(group.survival, lane, survival, waiting, 1)
+                    load(group.addition, lane, addition, waiting, 1)
+                    load(group.swing, lane, swing, waiting, 1)
+                    community_in[lane], steps_left[lane] = waiting, steps
                     waiting += 1
-                if draw_in[lane] >= 0:
+                if community_in[lane] != IDLE:
                     busy += 1
                     stretch = min(stretch, steps_left[lane])
             if not busy:
                 break
-            for step in range(stretch):
-                grow(group, group.density)
-                disperse(group)
-                remove_extinct(group)
+
+            memcpy(group.earlier, group.density, group.cells * sizeof(Pack))
+            measure_from_centre(group)
+            if group.patches == 1 and not channels:
+                take_plain_steps(group, stretch)
+            else:
+                for step in range(steps, steps + stretch):
+                    for channel in range(channels):
+                        for lane in range(LANES):
+                            if community_in[lane] != IDLE:
+                                group.forcing[channel].lane[lane] = series[
+                                    community_in[lane], step - steps_left[lane], channel]
+                    take_step(group, channels, additive)
+
             for lane in range(LANES):
-                if draw_in[lane] >= 0:
-                    steps_left[lane] -= stretch
+                if community_in[lane] == IDLE:
+                    continue
+                steps_left[lane] -= stretch
+                if stretch and not channels and is_unchanged(group, lane):
+                    steps_left[lane] %= stretch
+                if steps_left[lane] == 0 or (stop_at_loss and not has_every_species(group, lane)):
+                    store(group, lane, density, community_in[lane])
+                    community_in[lane] = IDLE
 
 
 def exp2_in_place(double[::1] values):

@@ -5,8 +5,9 @@ from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats, checked_matrices, checked_number
 from harvestlab._errors import InputError
+from harvestlab._simd import fastest_build
+from harvestlab.competition import _elimination
 from harvestlab.competition._dynamics import MAX_SPECIES
-from harvestlab.competition._elimination import solve_for_ones
 
 
 def equilibrium(alpha: ArrayLike) -> Floats:
@@ -20,7 +21,8 @@ def equilibrium(alpha: ArrayLike) -> Floats:
 def unchecked_equilibrium(alpha: Floats) -> Floats:
     species = alpha.shape[-1]
     densities = np.empty(alpha.shape[:-1])
-    solve_for_ones(alpha.reshape(-1, species, species), densities.reshape(-1, species))
+    matrices = np.ascontiguousarray(alpha).reshape(-1, species, species)
+    fastest_build(_elimination).solve_for_ones(matrices, densities.reshape(-1, species))
     return densities
 
 

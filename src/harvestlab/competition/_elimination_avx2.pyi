@@ -1,0 +1,1 @@
+from harvestlab.competition._elimination import *  # noqa: F403

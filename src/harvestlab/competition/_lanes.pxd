@@ -1,0 +1,22 @@
+"""Vectors that hold one number for each of several communities."""
+
+from libc.string cimport memset
+from posix.stdlib cimport posix_memalign
+
+cdef extern from "_lanes.h" nogil:
+    # Declared as a double so that Cython allows arithmetic on it; C sees a vector.
+    ctypedef double lanes
+    enum: WIDTH
+    lanes every_lane(double x)
+    lanes zero_if_at_most(lanes x, lanes total, lanes limit)
+    lanes clamp(lanes x, lanes low, lanes high)
+    lanes low_bits_as_exponent(lanes x)
+    void swap_if_larger(lanes challenger, lanes holder, lanes* x, lanes* y)
+
+
+cdef inline lanes* allocate(Py_ssize_t count) except NULL:
+    """Zeroed and aligned. The caller frees it."""
+    cdef void* memory
+    if posix_memalign(&memory, 64, count * sizeof(lanes)):
+        raise MemoryError()
+    return <lanes*>memset(memory, 0, count * sizeof(lanes))
