@@ -1,0 +1,150 @@
+import re
+
+import openpyxl
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from harvestlab import InputError
+from harvestlab._files.numbers import to_number
+from harvestlab._files.sheets import Sheet
+
+CLEAN = "species,Blue ling,Gädda\nBlue ling,1,-0.25\nGädda,1.5e-3,2\n"
+SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
+NAMES, MATRIX = ["Blue ling", "Gädda"], [[1, -0.25], [0.0015, 2]]
+
+
+def read(tmp_path, content, **options):
+    path = tmp_path / "web.csv"
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    sheet = Sheet(path, max_species=5, **options)
+    return sheet.names, sheet.matrix().tolist()
+
+
+@pytest.mark.filterwarnings("ignore:.*(Windows-1252|footnote|not used)")
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        SEMICOLONS,
+        "sep=;\n" + SEMICOLONS,
+        SEMICOLONS.replace(";", "\t"),
+        CLEAN.replace(",", " | "),
+        *(
+            CLEAN.encode(name)
+            for name in ("utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "cp1252")
+        ),
+        *(CLEAN.replace("\n", ending) for ending in ("\r\n", "\r", ",,\n,,,\n\n")),
+        "Lake survey, 2021, by species\n\n" + CLEAN + "Source: our own\n",
+        "Year,2021\nspecies,2\n".replace("species", "Count") + CLEAN,
+        CLEAN.replace("-0", "−0").replace(",2", ",\xa02 "),
+        " SPECIES , blue  LING,GA\u0308DDA \n" + CLEAN.split("\n", 1)[1],
+        "species,Gädda,Blue ling\nBlue ling,-0.25,1\nGädda,2,0.0015\n",
+        "Gädda,species,Blue ling,notes\n-0.25,Blue ling,1,deep\n2,Gädda,0.0015,\n",
+        '"","Blue.ling","Gädda"\n"Blue ling",1,-0.25\n"Gädda",0.0015,2\n',
+        '"","species","Blue.ling","Gädda"\n"1","Blue ling",1,-0.25\n"2","Gädda",0.0015,2\n',
+        '"Blue.ling" "Gädda"\n"Blue ling" 1 -0.25\n"Gädda" 0.0015 2\n',
+        'name,Blue ling,Gädda\nBlue ling,1,"-0,25"\nGädda,"0,0015",2\n',
+        "Blue ling,Gädda\n1,-0.25\n0.0015,2\n",
+        ",,\n,species,Blue ling,Gädda\n,Blue ling,1,-0.25\n,Gädda,0.0015,2\n",
+    ],
+)
+def test_files_as_people_save_them(tmp_path, content):
+    assert read(tmp_path, content) == (NAMES, MATRIX)
+
+
+def test_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me first"])
+    sheet = book.create_sheet("Matrix")
+    for row in (["A title"], [], [None, *NAMES], [NAMES[0], 1, "−0,25"], [NAMES[1], 0.0015, 2]):
+        sheet.append(row)
+    book.save(tmp_path / "web.xlsx")
+    assert read(tmp_path, (tmp_path / "web.xlsx").read_bytes()) == (NAMES, MATRIX)
+
+
+@pytest.mark.parametrize("corner", ["", "species"])
+def test_numbers_as_names(tmp_path, corner):
+    assert read(tmp_path, f"{corner},2,1\n1,2,1\n2,1,0.5\n") == (["1", "2"], [[1, 2], [0.5, 1]])
+
+
+def test_names_that_differ_only_in_punctuation(tmp_path):
+    assert read(tmp_path, ",Cod 2+,Cod 2\nCod 2,3,4\nCod 2+,5,6\n") == (
+        ["Cod 2", "Cod 2+"],
+        [[4, 3], [6, 5]],
+    )
+
+
+def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
+    content = CLEAN.replace("Gädda", "Щука").encode("cp1251")
+    with pytest.warns(UserWarning, match="--encoding"):
+        read(tmp_path, content)
+    assert read(tmp_path, content, encoding="cp1251")[0][1] == "Щука"
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (",a,b\na,1,NaN\nb,3,4", "row 2, column 'b': 'NaN' is not a number"),
+        (",a,b\n\na,1,2\nb,lots,4", "row 4, column 'a': 'lots' is not a number"),
+        (",a,b\na,1,2\nb,3", "row 3, column 'b': is empty"),
+        (",a,b\na,1,1e999\nb,3,4", "not a finite number"),
+        (",a,b\na,1,2\nA,3,4", "row 3, column 1: 'A' is already in row 2"),
+        (",a,a\na,1,2\nb,3,4", "columns 2 and 3 are both 'a'"),
+        (",cod,ling\ncod,1,2\nlign,3,4", "row 3: no column is named 'lign'; the nearest is 'ling'"),
+        (",a,b,c\na,1,2,3\nb,3,4,5", "the column 'c' has no row, so the matrix is not square"),
+        (",a,b\na,1,2\nb,3,4\nc,5,6", "row 4: no column is named 'c'"),
+        ("species,a,b\na,1,0,5\nb,0,5,1", "row 2, column 4: '5' has no heading"),
+        (";a;b\na;1;1.250\nb;3;4", "row 2, column 'b': '1.250' could be 1.25 or 1250"),
+        ("\ta\tb\na\t1\t1,250\nb\t3\t4", "'1,250' could be 1250 or 1.25"),
+        ("1,0.5\n0.5,1", "found no header"),
+        (
+            "species,a\n" + "".join(f"s{n},1\n" for n in range(6)),
+            "6 rows of species; the limit is 5",
+        ),
+        ("", "empty"),
+        ("x" * 2_000_001, "limit of 2 MB"),
+        (b"PK\x03\x04 cut short", "not a readable .xlsx"),
+        (b"\xd0\xcf\x11\xe0", "old or encrypted Excel"),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_faults_are_named_with_their_place(tmp_path, content, message):
+    with pytest.raises(InputError, match=f"web.csv.*{re.escape(message)}"):
+        read(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("text", "mark", "value"),
+    [
+        ("1,234.5", None, 1234.5),
+        ("1.234,5", None, 1234.5),
+        ("1\u202f234", None, 1234),
+        ("1.234", ",", 1234),
+        ("1,234", ",", 1.234),
+        ("0.250", None, 0.25),
+        ("+2,5E-2", ".", 0.025),
+    ],
+)
+def test_numbers(text, mark, value):
+    assert to_number(text, mark) == value
+
+
+@pytest.mark.parametrize("text", ["10²", "1_0", "1,2,3", "5%", "1-2", "inf"])
+def test_what_only_looks_like_a_number(text):
+    with pytest.raises(ValueError, match="not a number"):
+        to_number(text, ".")
+
+
+@pytest.mark.filterwarnings("ignore")
+@settings(max_examples=500, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(
+    st.binary(max_size=30)
+    | st.lists(st.sampled_from([*'ab12,,,;\n\n" #', "species", "0.5"]), max_size=25).map("".join)
+)
+def test_any_file_is_read_or_refused(tmp_path, content):
+    try:
+        names, matrix = read(tmp_path, content)
+    except InputError:
+        return
+    assert len(names) == len(matrix) == len(matrix[0])

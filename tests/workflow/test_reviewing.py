@@ -1,0 +1,117 @@
+import hashlib
+import json
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+from harvestlab._pipeline.audit import Audit
+from harvestlab._pipeline.config import load_config
+from harvestlab.audit.report import render_report
+from tests.support import ROOT, harvestlab, stored
+
+pytestmark = pytest.mark.xdist_group("workflow")
+
+
+class Tags(HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.found = []
+        self.feed(page)
+
+    def handle_starttag(self, tag, attributes):
+        self.found.append((tag, dict(attributes)))
+
+
+def test_verify_passes_and_changes_nothing(copied):
+    before = copied.files("**/*.*")
+    assert "zhang2016: same" in copied.command("verify", "zhang2016")
+    assert copied.files("**/*.*") == before
+
+
+def test_verify_names_each_change(copied):
+    results = copied.folder / "results"
+    table = results / "enberg_kaitala" / "table1.csv"
+    header, first, second, *rest = table.read_text().splitlines()
+    table.write_text("\r\n".join([header, first, second.replace(",250", ",251"), *rest[:-1]]))
+    (results / "enberg_kaitala" / "sampling.md").unlink()
+    joint = results / "scorecard.csv"
+    joint.write_text(joint.read_text().replace("differs", "agrees"))
+    output = copied.command("verify", "enberg_kaitala", status=1)
+    assert re.search(
+        r"table1.csv, row 3 \(printed, 4, .*column replicates: stored '251', recomputed '250'",
+        output,
+    )
+    assert "table1.csv: lacks the row fitted,8," in output
+    assert "sampling.md: is missing" in output
+    assert re.search(r"results/scorecard.csv, row \d+ .*column verdict: stored 'agrees'", output)
+    assert output.count("table1.csv") == 2
+
+
+def test_verify_refuses_what_it_cannot_check(tmp_path):
+    assert "nearest is 'zhang2016'" in harvestlab("verify", "zhang").stderr
+    assert harvestlab("verify", "--directory", tmp_path).exit_code == 2
+
+
+def test_the_report_is_whole_and_self_contained(finished):
+    page = (finished.folder / "results" / "report.html").read_text()
+    tags = Tags(page).found
+    links = [
+        value
+        for _, attributes in tags
+        for key, value in attributes.items()
+        if key in ("src", "href")
+    ]
+    anchors = {f"#{attributes['id']}" for _, attributes in tags if "id" in attributes}
+    assert [link for link in links if not link.startswith("data:") and link not in anchors] == []
+    assert sum(tag == "img" for tag, _ in tags) == len(finished.files("figures/**/*.png"))
+    rows = (finished.folder / "results" / "scorecard.csv").read_text().count("\n") - 1
+    assert sum("data-verdict" in attributes for _, attributes in tags) == rows
+    assert "There is no sensitivity run yet" in page
+
+
+def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
+    hostile = "<img src=x onerror=alert(1)>"
+    monkeypatch.setattr("harvestlab.audit.scorecard.setting_text", lambda _: hostile)
+    page = render_report(Audit(output=ROOT, studies=list(load_config({}).studies.values())))
+    assert "&lt;img src=x" in page
+    assert hostile not in page
+    assert "Other seeds" in page
+    assert ("other seeds give another verdict" in page) == (
+        stored("sensitivity/flips")["flips"] > 0
+    ).any()
+
+
+def test_provenance_hashes_the_outputs(finished):
+    record = json.loads((finished.folder / "results" / "provenance.json").read_text())
+    assert record["seed"] == 1
+    assert record["settings"]["enberg_kaitala"]["replicates"] == {"management": 250}
+    assert {"numpy", "snakemake", "harvestlab"} <= set(record["versions"])
+    files = finished.files("results/*.csv", "results/*/*.csv", "figures/**/*.png")
+    assert record["sha256"] == {
+        name: hashlib.sha256(content).hexdigest() for name, content in files.items()
+    }
+
+
+def test_snakemakes_own_report_has_the_captions(copied):
+    copied.run("--report", "report.html")
+    assert "unmanaged control" in (copied.folder / "report.html").read_text()
+
+
+def test_the_sensitivity_target(copied):
+    """With its reruns cut down to one."""
+    defaults = load_config({})
+    changes = {
+        paper: {"alternatives": {key: [] for key in keys}}
+        for paper, keys in defaults.alternatives.items()
+    }
+    for paper in ("enberg2006", "enberg_kaitala", "matsuda2006"):
+        changes[paper]["readings"] = {"fitted": None}
+    changes["enberg_kaitala"]["alternatives"]["cascade"] = ["any"]
+    (copied.folder / "few.json").write_text(json.dumps(changes | {"other_seeds": 0}))
+    copied.command("run", "sensitivity", "--configfile", copied.source / "test.yaml", "few.json")
+    choices = (copied.folder / "results" / "sensitivity" / "choices.csv").read_text().splitlines()
+    assert len(choices) == 3
+    assert re.match(
+        r"enberg_kaitala,printed,alternative,cascade,any,Table 1,[\d.]+,[\d.]+,-", choices[1]
+    )

@@ -1,0 +1,9 @@
+# For a SLURM cluster; see docs/cluster.md. Snakemake takes one workflow profile, so this stands alone.
+executor: slurm
+jobs: 100
+rerun-incomplete: true
+latency-wait: 30  # seconds, for a shared file system to show a job's output
+scheduler: greedy
+default-resources:
+  mem_mb: 1000
+  runtime: 10
