@@ -10,3 +10,5 @@ matsuda2006:
 ghosh2014:
   replicates: 20
   map_points: 50
+zhang2016:
+  species_range: [2, 10]

@@ -62,7 +62,9 @@ class Project:
         return {name: int(count) for name, count in counts}
 
     def files(self, *patterns):
-        found = (path for pattern in patterns for path in self.folder.glob(pattern) if path.is_file())
+        found = (
+            path for pattern in patterns for path in self.folder.glob(pattern) if path.is_file()
+        )
         return {path.relative_to(self.folder).as_posix(): path.read_bytes() for path in found}
 
     def tables(self, paper="**"):

@@ -77,6 +77,7 @@ rule plot:
         paper.captions,
     log:
         paper.logs / "plot.log",
+    priority: -1  # last, so that figures fill the cores while the audit is gathered
     conda:
         "../../envs/environment.yaml"
     params:

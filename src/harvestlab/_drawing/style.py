@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
+from harvestlab._drawing.font import FAMILY, register_font
 from harvestlab._files.writing import written_whole
 
 # Okabe and Ito's colour-blind-safe palette. Series differ by symbol or line as well.
@@ -38,10 +39,11 @@ Sharing = bool | Literal["row", "col"]
 
 def use_style() -> None:
     """seaborn's "ticks" look, from matplotlib's copy, which spares each job seaborn's import."""
+    register_font()
     matplotlib.style.use(["default", "seaborn-v0_8-ticks"])
     matplotlib.style.use(
         {
-            "font.family": "DejaVu Sans",  # ships with matplotlib, so it is the same everywhere
+            "font.family": FAMILY,
             "font.size": 8,
             "axes.titlesize": 8.5,
             "axes.titlelocation": "left",

@@ -66,6 +66,8 @@ def draw_web(
             arrow = {"arrowstyle": "<|-", "color": style.ORANGE, "lw": 1.6, "shrinkB": 7}
             offset = (18 if place[0] >= 0 else -18, 14)
             panel.annotate("", place, offset, textcoords="offset points", arrowprops=arrow)
+    for artist in (*panel.patches, *panel.texts):
+        artist.set_in_layout(False)  # measuring them is slow, and they lie within the panel
     panel.set(xlim=(-1.15, 1.15), xticks=[], yticks=range(1, levels.max() + 1))
     panel.set_ylim(0.6, levels.max() + 0.6)
     panel.spines[["bottom", "left"]].set_visible(False)

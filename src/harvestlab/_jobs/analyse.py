@@ -8,7 +8,7 @@ from harvestlab._files.mappings import write_mapping
 from harvestlab._files.raw import read_raw
 from harvestlab._files.tables import write_csv, write_twins
 from harvestlab._jobs.running import run
-from harvestlab._pipeline.outline import stage
+from harvestlab._pipeline.outline import optional_function, stage
 from harvestlab._pipeline.results import Results, Tables, as_tables
 from harvestlab._pipeline.study import Study
 from harvestlab._pipeline.summary import write_summary
@@ -31,7 +31,7 @@ def analyse(job: str) -> None:
         tidy = pd.concat({key: found.tables[name] for key, found in having.items()})
         write_csv(path, tidy.reset_index(level=0, names=["reading", "row"]))
         # A table that the paper prints has a function of its name, which lays it out likewise.
-        lay_out = getattr(stage(study.paper, "layout"), name, None)
+        lay_out = optional_function(study.paper, "layout", name)
         twins = {key: lay_out(f) if lay_out else f.tables[name] for key, f in having.items()}
         write_twins(path, study.outline.tables[name].caption, twins)
     write_summary(study, by_reading)

@@ -1,5 +1,6 @@
 """What every job does around its work: report failure plainly, and log its cost."""
 
+import gc
 import json
 import resource
 import sys
@@ -20,4 +21,5 @@ def run(job: Callable[..., None]) -> None:
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (1024**2 if sys.platform == "darwin" else 1024)
     cost = {"cpu_seconds": round(time.process_time(), 2), "peak_mb": round(megabytes)}
+    gc.freeze()  # spares the search for garbage on the way out
     print(json.dumps(cost | {"instruction_set": instruction_set()}))

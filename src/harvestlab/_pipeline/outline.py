@@ -1,9 +1,11 @@
 """A paper's outline.yaml: its citation, experiments, tables, figures and assumptions."""
 
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from harvestlab._files.mappings import read_mapping
 from harvestlab._settings import Strict, validated
@@ -57,3 +59,9 @@ def outline(paper: str) -> Outline:
 def stage(paper: str, name: str) -> ModuleType:
     """One of a paper's modules, such as `simulate`. Imported late, so a job loads only its own."""
     return import_module(f"harvestlab.papers.{paper}.{name}")
+
+
+def optional_function(paper: str, module: str, name: str) -> Callable[..., Any] | None:
+    """A function from a module that a paper need not have."""
+    exists = (PAPERS_FOLDER / paper / f"{module}.py").exists()
+    return getattr(stage(paper, module), name, None) if exists else None

@@ -8,7 +8,7 @@ import pandas as pd
 
 from harvestlab._files.tables import markdown
 from harvestlab._pipeline.blocks import random_stream
-from harvestlab._pipeline.outline import outline, stage
+from harvestlab._pipeline.outline import optional_function, outline, stage
 from harvestlab._pipeline.results import Results, select
 from harvestlab._pipeline.study import Study
 from harvestlab._settings import Strict, setting_text
@@ -46,7 +46,8 @@ def score_reading(study: Study, reading: str, results: Results[Strict]) -> pd.Da
 
 def score_errata(study: Study) -> pd.DataFrame:
     """Errata concern the paper alone, so they stand once, under the headline reading."""
-    return _as_rows(study.paper, study.active_readings[0], stage(study.paper, "errata").errata())
+    errata = optional_function(study.paper, "errata", "errata")
+    return _as_rows(study.paper, study.active_readings[0], errata() if errata else [])
 
 
 def read_scorecard(path: Path) -> pd.DataFrame:

@@ -30,7 +30,8 @@ def trajectory(
 
     exhausted.terminal = True  # type: ignore[attr-defined]
     span = (times[0], times[-1])
-    solved = solve_ivp(change, span, start, "LSODA", times, events=exhausted, rtol=1e-9, atol=1e-12)
+    events = exhausted if np.any(quota) else None
+    solved = solve_ivp(change, span, start, "LSODA", times, events=events, rtol=1e-9, atol=1e-12)
     states = np.tile(np.where(quota, 0.0, np.nan), (len(times), 1)) + np.zeros(model.levels)
     states[: len(solved.t)] = np.clip(solved.y, 0, None).T
     return states

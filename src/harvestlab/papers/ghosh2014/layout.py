@@ -1,1 +1,0 @@
-"""Our copy prints no table, so ours keep their tidy layout."""

@@ -1,0 +1,111 @@
+"""Runs what the docs tell people to run, and checks that their tables are current."""
+
+import re
+import runpy
+import shlex
+import shutil
+import subprocess
+import sys
+from importlib.util import find_spec
+
+import pytest
+import yaml
+
+from harvestlab._pipeline.config import load_config
+from harvestlab.spectrum import Scenario
+from tests.support import ROOT, harvestlab
+
+PAGES = [ROOT / "README.md", ROOT / "config" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# .ci/run does these in full; a test cannot run the tests, nor install into its own environment.
+LEFT_TO_CI = ("./run pytest", "pip install .", "./run uv pip install --editable .[slurm]")
+
+
+def blocks(language):
+    return [
+        block
+        for page in PAGES
+        for block in re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.DOTALL)
+    ]
+
+
+COMMANDS = list(
+    dict.fromkeys(
+        shlex.join(shlex.split(line, comments=True))
+        for block in blocks("sh")
+        for line in block.splitlines()
+    )
+)
+
+
+@pytest.mark.parametrize("command", [c for c in COMMANDS if c.replace("'", "") not in LEFT_TO_CI])
+def test_command(command, tmp_path, monkeypatch):
+    for name in ("examples", "results"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("raw"))
+    monkeypatch.chdir(tmp_path)
+    if "slurm" in command and not find_spec("snakemake_executor_plugin_slurm"):
+        pytest.skip("needs the optional SLURM plugin")
+    match shlex.split(command.removeprefix("./run ")):
+        case ["snakemake", "--report", _]:
+            pytest.skip("needs a finished run; see tests/workflow")
+        case ["snakemake", *arguments] | ["harvestlab", "run", *arguments]:
+            # Planned but not carried out, which tests/workflow does at a smaller size.
+            done = subprocess.run(
+                [
+                    sys.executable,
+                    "-c",
+                    "from harvestlab._cli import main; main()",
+                    "run",
+                    "-n",
+                    *arguments,
+                ],
+                capture_output=True,
+                text=True,
+            )
+            assert done.returncode == 0, done.stderr
+        case ["harvestlab", *arguments]:
+            done = harvestlab(*arguments)
+            assert done.exit_code == 0, done.output
+        case ["python", "-m", "benchmarks"]:
+            table = subprocess.check_output(
+                [sys.executable, "-m", "benchmarks", "--small"], cwd=ROOT, text=True
+            )
+            documented = (ROOT / "docs" / "performance.md").read_text()
+            assert [row for row in table.splitlines() if row.split("|")[1] not in documented] == []
+        case ["python", "-m", "benchmarks.workflow", *_]:
+            cheap = ["results/zhang2016/recovery.csv"]
+            timed = subprocess.check_output(
+                [sys.executable, "-m", "benchmarks.workflow", *cheap], cwd=ROOT, text=True
+            )
+            assert "in 2 jobs" in timed
+        case _:
+            pytest.fail("no test knows how to run this")
+
+
+@pytest.mark.parametrize("snippet", blocks("python"))
+def test_python_snippet(snippet, capsys):
+    exec(snippet, {})
+    assert capsys.readouterr().out
+
+
+@pytest.mark.parametrize("snippet", blocks("yaml"))
+def test_config_snippet(snippet):
+    assert load_config(yaml.safe_load(snippet)) != load_config({})
+
+
+def test_generated_parts_are_current():
+    texts = runpy.run_path(str(ROOT / "docs" / "refresh.py"))["refreshed"]()
+    stale = [path.name for path, text in texts.items() if path.read_text() != text]
+    assert stale == [], "run docs/refresh.py"
+
+
+def test_links_lead_somewhere():
+    links = [
+        (page, link) for page in PAGES for link in re.findall(r"\]\(([^):#]+)\)", page.read_text())
+    ]
+    assert len(links) > 40
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_every_scenario_key_is_explained():
+    page = (ROOT / "docs" / "own_system.md").read_text()
+    assert [key for key in Scenario.model_fields if f"`{key}`" not in page] == []
