@@ -19,7 +19,7 @@ class Race:
     unit: str
 
     def run(self, repeats: int) -> tuple[float, float]:
-        """The best seconds of ours and of the baseline. They take turns, so both see the same load."""
+        """The best seconds of ours and the baseline, which take turns so as to share any load."""
         self.check(self.ours(), self.theirs())
         laps = [(_seconds(self.ours), _seconds(self.theirs)) for _ in range(repeats)]
         return min(ours for ours, _ in laps), min(theirs for _, theirs in laps)

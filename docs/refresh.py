@@ -107,7 +107,7 @@ def _codecheck() -> str:
         {"file": path.as_posix(), "comment": comments.get(path, "The audit")} for path in outputs
     ]
     content = {"version": "https://codecheck.org.uk/spec/config/1.0/", "manifest": manifest}
-    heading = "# The outputs of `./run snakemake`, listed by docs/refresh.py. Nobody has checked them yet."
+    heading = "# The outputs of `./run snakemake`, listed by docs/refresh.py."
     return f"---\n{heading}\n{yaml.safe_dump(content, sort_keys=False, width=200)}"
 
 

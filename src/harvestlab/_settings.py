@@ -99,6 +99,7 @@ def _describe(error: ValidationError, place: str) -> str:
     problem = error.errors()[0]
     key = ".".join(str(part) for part in (place, *problem["loc"]) if part != "")
     cause = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
+    cause = re.sub(r"\d[\d.]{11,}", lambda long: f"{float(long[0]):g}", cause)
     if problem["type"] in ("model_type", "dict_type"):
         cause = "should hold keys with values"
     if problem["type"] == "missing":

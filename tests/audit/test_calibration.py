@@ -67,7 +67,7 @@ def test_food_web_tables_from_our_model_agree():
 
 
 def test_regression_tables_from_our_model_agree():
-    """The pretend papers are fitted by statsmodels, and the audit's experiments by its own fitter."""
+    """statsmodels fits the pretend papers, and the audit's own fitter its experiments."""
     small = {"species": [4, 5, 6, 7], "steps": 300}
     ours, rng, tables = results_of("enberg2006", "fitted", **small), np.random.default_rng(0), []
     simulated = [*enberg2006.table1_cells(ours, rng), *enberg2006.table2_cells(ours, rng)]

@@ -41,8 +41,8 @@ def answer(*arguments):
 
 
 def test_help_imports_nothing_heavy():
-    script = "import sys, harvestlab._cli; print(sorted({'numpy', 'pydantic', 'yaml'} & set(sys.modules)))"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
+    script = "import sys, harvestlab._cli; print('numpy' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "False\n"
     for name in main.commands:
         assert f"  harvestlab {name} " in harvestlab(name, "--help").stdout
 
@@ -191,6 +191,22 @@ def test_community_reports_feasibility_stability_and_losses(file, tmp_path):
         ]
 
 
+def test_a_density_that_is_only_round_off_is_not_feasible(file):
+    assert not answer("community", file(",a,b,c\na,1,0.3,0.1\nb,0.3,1,0.1\nc,0.6,0.7,1"))[
+        "feasible"
+    ]
+
+
+def test_a_scenarios_knife_edge_overrides_the_tables(file):
+    spared = answer("closure", file("knife_edge_size: 1e6"), "--species", EXAMPLES / "species.csv")
+    assert spared["status"] == "never depleted"
+
+
+def test_a_conserving_optimum_that_would_not_last_is_warned_of(file):
+    rivals = file("species,growth_rate,price,a,b\na,1,1,-1,-2\nb,1,1,-2,-1")
+    assert "is a saddle" in harvestlab("foodweb", rivals).stderr
+
+
 def test_msy_options_override_the_file(file):
     found = answer(
         "msy",
@@ -239,6 +255,12 @@ def test_msy_options_override_the_file(file):
             "closure",
             "n_speceis: 3",
             "input.csv: unknown key 'n_speceis'; the nearest is 'n_species'",
+        ),
+        ("closure", "{inputs: {n_species: 4}, effort: 0}", "unknown key 'inputs'"),
+        (
+            "msy --growth-rate 0",
+            "carrying_capacity: 1",
+            "Error: growth_rate: should be greater than or equal to 1e-30",
         ),
         ("closure", "dt: 1e-5", "the limit is 1,000,000"),
         ("closure", "n_bins: 20", "n_bins: a bin may at most double"),

@@ -21,7 +21,7 @@ def read(tmp_path, content, **options):
     return sheet.names, sheet.matrix().tolist()
 
 
-@pytest.mark.filterwarnings("ignore:.*(Windows-1252|footnote|not used)")
+@pytest.mark.filterwarnings("ignore:.*(Windows-1252|footnote|comment|not used)")
 @pytest.mark.parametrize(
     "content",
     [
@@ -46,6 +46,10 @@ def read(tmp_path, content, **options):
         '"Blue.ling" "Gädda"\n"Blue ling" 1 -0.25\n"Gädda" 0.0015 2\n',
         'name,Blue ling,Gädda\nBlue ling,1,"-0,25"\nGädda,"0,0015",2\n',
         "Blue ling,Gädda\n1,-0.25\n0.0015,2\n",
+        ",Blue ling,Gädda\n0,1,-0.25\n1,0.0015,2\n",
+        "# " + CLEAN,
+        "# species,Gädda,Blue ling\n"
+        + CLEAN.replace("\nGädda", "\n#Gädda,9,9\n# revised, 2020\nGädda"),
         ",,\n,species,Blue ling,Gädda\n,Blue ling,1,-0.25\n,Gädda,0.0015,2\n",
     ],
 )
@@ -55,7 +59,8 @@ def test_files_as_people_save_them(tmp_path, content):
 
 def test_a_workbook(tmp_path):
     book = openpyxl.Workbook()
-    book.active.append(["Read me first"])
+    book.active.append(["Read me", "first"])
+    book.active.append(["Units", "none"])
     sheet = book.create_sheet("Matrix")
     for row in (["A title"], [], [None, *NAMES], [NAMES[0], 1, "−0,25"], [NAMES[1], 0.0015, 2]):
         sheet.append(row)
@@ -66,6 +71,10 @@ def test_a_workbook(tmp_path):
 @pytest.mark.parametrize("corner", ["", "species"])
 def test_numbers_as_names(tmp_path, corner):
     assert read(tmp_path, f"{corner},2,1\n1,2,1\n2,1,0.5\n") == (["1", "2"], [[1, 2], [0.5, 1]])
+
+
+def test_a_name_may_start_like_a_comment_if_it_heads_a_column(tmp_path):
+    assert read(tmp_path, "species,#1,#2\n#1,1,2\n#2,3,4\n") == (["#1", "#2"], [[1, 2], [3, 4]])
 
 
 def test_names_that_differ_only_in_punctuation(tmp_path):
@@ -93,6 +102,8 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         (",a,a\na,1,2\nb,3,4", "columns 2 and 3 are both 'a'"),
         (",cod,ling\ncod,1,2\nlign,3,4", "row 3: no column is named 'lign'; the nearest is 'ling'"),
         (",a,b,c\na,1,2,3\nb,3,4,5", "the column 'c' has no row, so the matrix is not square"),
+        (",a,b,c\na,1,2,NA\nb,3,4,5", "the column 'c' has no row"),
+        ("\ta\tb\na\t1\t1.250\nb\t3\t4", "'1.250' could be 1.25 or 1250"),
         (",a,b\na,1,2\nb,3,4\nc,5,6", "row 4: no column is named 'c'"),
         ("species,a,b\na,1,0,5\nb,0,5,1", "row 2, column 4: '5' has no heading"),
         (";a;b\na;1;1.250\nb;3;4", "row 2, column 'b': '1.250' could be 1.25 or 1250"),

@@ -91,7 +91,7 @@ def test_enberg2006():
                     harvest=float(s["h"]),
                     **treatment,
                 )
-                # With noise alone, it is amplified round-off that decides an unstable community's fate.
+                # With noise alone, amplified round-off decides an unstable community's fate.
                 if len(cell) and not (s["community"] == "unstable" and s["h"] == "0" != s["w"]):
                     yield name, row, mean_of(cell, LOSSES[row.quantity], row)
             else:

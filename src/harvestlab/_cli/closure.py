@@ -41,8 +41,10 @@ def answer(
     encoding: str | None = None,
 ) -> Answer:
     given = read_mapping(scenario, encoding) if scenario else {}
-    if isinstance(given.get("inputs"), dict):  # a record of an earlier run
-        given = given["inputs"]
+    if isinstance(inputs := given.get("inputs"), dict) and not given.keys() & Scenario.model_fields:
+        if others := [key for key in given if key != "inputs"]:
+            warnings.warn(f"{scenario}: reading only inputs, not {', '.join(others)}", stacklevel=2)
+        given = inputs
     if not species and (interaction or target):
         raise InputError(
             "--interaction and --target need a table of species; give it with --species"

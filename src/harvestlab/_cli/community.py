@@ -23,7 +23,7 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
     for row, name in enumerate(names):
         sheet.number(row, sheet.require(name), above=0)  # a species must limit itself
     densities, title = equilibrium(alpha), f"Managing the community in {file.name}"
-    feasible, singular = bool((densities > 0).all()), not np.isfinite(densities).all()
+    feasible, singular = bool((densities > plan.threshold).all()), not np.isfinite(densities).all()
     content: dict[str, Any] = {
         "species": names,
         "feasible": feasible,
@@ -33,7 +33,9 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         "impacts": [],
     }
     if not feasible:
-        cause = "the matrix is singular" if singular else "a density would have to be zero or less"
+        cause = (
+            "the matrix is singular" if singular else f"a density is not above {plan.threshold:g}"
+        )
         remark = f"Not feasible: {cause}, so there is no whole community to manage."
         table = pd.DataFrame({"Species": names, "Equilibrium": densities})
         return Answer(title, table, [remark], content, lambda: _draw(names, densities, []))
@@ -55,6 +57,10 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         f"Bycatch takes the others at {plan.bycatch / plan.harvest:.3g} times the target's rate.",
         f"Losses are within {plan.steps} steps.",
     ]
+    if radius >= 1:
+        remarks.append(
+            "Any nudge, even round-off, can topple it, so management may not be to blame."
+        )
     if plan.runs > 1:
         remarks.append(
             f"Percentages are of {plan.runs} runs; the smallest rate loses one in half of them."

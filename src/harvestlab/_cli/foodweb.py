@@ -1,5 +1,6 @@
 """harvestlab foodweb: both optima of the user's own web."""
 
+import math
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
@@ -63,7 +64,12 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
             f"Try --penalty-weight {max(best.revenue, 10 * weight):.2g}",
             stacklevel=2,
         )
-    cost = max(best.revenue - conserving.revenue, 0.0)
+    if conserving.stability == "saddle":
+        warnings.warn(
+            "the optimum that keeps all species is a saddle, so it would not last", stacklevel=2
+        )
+    same = math.isclose(best.revenue, conserving.revenue)
+    cost = 0.0 if same else max(best.revenue - conserving.revenue, 0.0)
     table = pd.DataFrame(
         {
             "Species": names,
@@ -77,7 +83,7 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         }
     )
     remarks = [
-        f"{TITLES[key]}: revenue {o.revenue:.4g}, at an equilibrium that is {o.stability}."
+        f"{TITLES[key]}: revenue {o.revenue:.4g}, stability: {o.stability}."
         for key, o in optima.items()
     ]
     share = f", or {cost / best.revenue:.1%} of the revenue" if best.revenue else ""

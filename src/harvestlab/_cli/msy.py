@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from harvestlab._cli.answer import Answer, blaming
+from harvestlab._cli.answer import Answer
+from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
 from harvestlab._settings import NonNegative
 from harvestlab.stock import Stock
@@ -31,8 +32,11 @@ class _Question(Stock):
 
 def answer(file: Path | None = None, encoding: str | None = None, **settings: str) -> Answer:
     given = read_mapping(file, encoding) if file else {}
-    with blaming(file):
+    try:
         stock = _Question(**given | settings)
+    except InputError as error:
+        in_file = file and not str(error).startswith(tuple(settings))
+        raise InputError(f"{file}: {error}" if in_file else str(error)) from None
     content: dict[str, Any] = asdict(stock.reference_points())
     rows = {words: content[key] for key, words in POINTS.items()}
     remarks = [

@@ -63,6 +63,10 @@ def _filled(rows: list[tuple[int, list[Cell]]]) -> dict[int, list[Cell]]:
     return {number: cells for number, cells in rows if cells}
 
 
+def _count_numbers(rows: dict[int, list[Cell]]) -> int:
+    return sum(bool(readings(cell)) for row in rows.values() for cell in row)
+
+
 def _split(text: str, delimiter: str) -> dict[int, list[Cell]]:
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
     return _filled([(number, list(map(_tidy, row))) for number, row in enumerate(reader, start=1)])
@@ -73,9 +77,7 @@ def _text(path: Path, text: str) -> Grid:
 
     def numbers_found(delimiter: str) -> int:
         try:
-            return sum(
-                bool(readings(cell)) for row in _split(opening, delimiter).values() for cell in row
-            )
+            return _count_numbers(_split(opening, delimiter))
         except csv.Error:
             return -1
 
@@ -109,11 +111,9 @@ def _workbook(path: Path, content: bytes) -> Grid:
                 sheets[sheet.title] = _filled(rows)
     except Exception as error:  # a damaged workbook can fail in any way
         raise InputError(f"{path}: not a readable .xlsx workbook ({error})") from None
-    tables = [
-        title for title, rows in sheets.items() if sum(len(row) > 1 for row in rows.values()) > 1
-    ]
-    if len(tables) > 1:
-        warnings.warn(
-            f"{path}: reading the sheet {tables[0]!r}, and not {tables[1:]}", stacklevel=2
-        )
-    return Grid(sheets[tables[0]] if tables else {})
+    numbers = {title: _count_numbers(rows) for title, rows in sheets.items()}
+    chosen = max(numbers, key=numbers.__getitem__, default="")
+    if others := [title for title in sheets if numbers[title] and title != chosen]:
+        message = f"{path}: reading the sheet {chosen!r}, which has most numbers, and not {others}"
+        warnings.warn(message, stacklevel=2)
+    return Grid(sheets.get(chosen, {}))

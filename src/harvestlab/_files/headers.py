@@ -39,45 +39,60 @@ def positions(name: str, among: Sequence[str]) -> list[int]:
 
 def split_header(path: Path, rows: Rows, expected: Iterable[str]) -> tuple[int, list[str], Rows]:
     """The header's row number, its headings, and the rows of species below it."""
-    header = _find_header(path, rows, expected)
-    body = {number: row for number, row in rows.items() if number > header}
+    known = {_loose_key(heading) for heading in (NAME_COLUMN, *expected)}
+    uncommented = {number: row for number, row in rows.items() if not _is_comment(row)}
+    # Some programs write the header itself as a comment.
+    header = _find_header(uncommented, known) or _find_header(rows, known)
+    if not header:
+        raise InputError(
+            f"{path}: found no header that names the species or the columns, with numbers below it"
+        )
+    headings, body = list(map(label, rows[header])), {}
+    for number, row in rows.items():
+        if number > header and (number in uncommented or row[0] in headings[1:]):
+            body[number] = row
+        elif number > header and any(map(readings, row)):
+            warnings.warn(f"{path}, row {number}: skipped as a comment: {row[0]!r}", stacklevel=2)
     for number, row in reversed(list(body.items())):
-        if label(row[0]).startswith("#") and not any(map(readings, row)):
-            del body[number]
-        elif len(row) == 1 and not readings(row[0]) and number == max(body):
-            warnings.warn(f"{path}, row {number}: skipped as a footnote: {row[0]!r}", stacklevel=2)
-            del body[number]
-    headings = list(map(label, rows[header]))
+        if len(row) > 1 or readings(row[0]):
+            break
+        warnings.warn(f"{path}, row {number}: skipped as a footnote: {row[0]!r}", stacklevel=2)
+        del body[number]
     return header, [""] * _lacks_corner(headings, body) + headings, body
 
 
-def _find_header(path: Path, rows: Rows, expected: Iterable[str]) -> int:
+def _is_comment(row: list[Cell]) -> bool:
+    return label(row[0]).startswith("#")
+
+
+def _possible_names(row: list[Cell]) -> set[str]:
+    """A row's first cell, and the text after what may be a row number."""
+    first, *rest = (label(cell) for cell in row if cell != "")
+    return {_loose_key(first), *(_loose_key(cell) for cell in rest[:1] if not readings(cell))}
+
+
+def _find_header(rows: Rows, known: set[str]) -> int | None:
     """The row with the most known headings and later rows' names; else the one above the data."""
-    known = {_loose_key(heading) for heading in (NAME_COLUMN, *expected)}
-    likeness = {}
-    for number, row in reversed(rows.items()):
-        cells = [label(cell) for cell in row if cell != ""]
-        named = {_loose_key(cell) for cell in cells} & known
-        # Numbers make a header only as the names of all the rows below it.
+    names = {number: _possible_names(row) for number, row in rows.items()}
+
+    def likeness(number: int) -> int:
+        headings = known.union(*(found for later, found in names.items() if later > number))
+        cells = [label(cell) for cell in rows[number] if cell != ""]
         numbers = [cell for cell in cells if readings(cell)]
-        is_data = len(set(map(_loose_key, numbers)) & known) < len(numbers)
-        likeness[number] = 0 if is_data or len(row) < 2 else len(named)
-        # A row's name is its first cell, or the text after its row number.
-        known |= {_loose_key(cells[0]), *(_loose_key(c) for c in cells[1:2] if not readings(c))}
+        # Numbers make a header only if each is the name of another row below.
+        is_data = len(set(map(_loose_key, numbers)) & headings) < len(numbers)
+        return (
+            0 if is_data or len(rows[number]) < 2 else len(set(map(_loose_key, cells)) & headings)
+        )
+
     opening = list(rows)[:LINES_ABOVE_HEADER]
-    header = max(opening, key=likeness.__getitem__)
-    if likeness[header]:
-        return header
-    for above, number in pairwise(opening):
-        if (
-            len(rows[above]) > 1
-            and not any(map(readings, rows[above]))
-            and any(map(readings, rows[number]))
-        ):
+    if opening and likeness(best := max(opening, key=likeness)):
+        return best
+    for above, below in pairwise(opening):
+        is_words = len(rows[above]) > 1 and not any(map(readings, rows[above]))
+        if is_words and any(map(readings, rows[below])):
             return above
-    raise InputError(
-        f"{path}: found no header that names the species or the columns, with numbers below it"
-    )
+    return None
 
 
 def _lacks_corner(headings: list[str], body: Rows) -> bool:

@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Iterable
+from itertools import zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -27,77 +28,63 @@ class Sheet:
         encoding: str | None = None,
     ) -> None:
         self.path, grid = path, read_grid(path, encoding)
-        self._header_row, self.headings, self._rows = split_header(path, grid.rows, expected)
-        if not self._rows:
+        self._header_row, self.headings, rows = split_header(path, grid.rows, expected)
+        if not rows:
             raise InputError(f"{path}: has no row of species under its header")
-        if len(self._rows) > max_species:
-            raise InputError(
-                f"{path}: has {len(self._rows)} rows of species; the limit is {max_species}"
-            )
-        self.row_numbers = list(self._rows)
-        self._used: set[int] = set()
+        if len(rows) > max_species:
+            raise InputError(f"{path}: has {len(rows)} rows of species; the limit is {max_species}")
+        self.row_numbers = list(rows)
+        width = max(len(self.headings), *map(len, rows.values()))
+        self.headings += [""] * (width - len(self.headings))
+        self._columns = list(zip_longest(*rows.values(), [""] * width, fillvalue=""))
+        self._used = {index for index, heading in enumerate(self.headings) if not heading}
         self.names = self._find_names()
-        cells = [cell for row in self._rows.values() for cell in row]
-        # Without other evidence, 1.234 is a decimal unless the separator hints at decimal commas.
-        points = grid.delimiter != ";" and not any(
-            "," in c and readings(c) for c in cells if isinstance(c, str)
-        )
+        cells = [cell for row in rows.values() for cell in row]
+        # Without other evidence, 1.234 is a decimal unless the file could have decimal commas.
+        commas = any("," in cell and readings(cell) for cell in cells if isinstance(cell, str))
+        points = grid.delimiter not in (";", "\t") and not commas
         self._mark = decimal_mark(cells, unless_shown="." if points else None)
 
+    def _texts(self, column: int) -> list[str]:
+        return [self.text(row, column) for row in range(len(self.row_numbers))]
+
     def _find_names(self) -> list[str]:
-        widest = max(len(self.headings), *map(len, self._rows.values()))
-        self.headings += [""] * (widest - len(self.headings))
-        self._rows = {
-            number: [*row, *[""] * (widest - len(row))] for number, row in self._rows.items()
-        }
-        columns = [list(map(label, column)) for column in zip(*self._rows.values(), strict=True)]
-        filled = [index for index, column in enumerate(columns) if any(column)]
+        filled = [index for index in range(len(self.headings)) if any(self._texts(index))]
+        headed = [index for index in filled if self.headings[index]]
         column = self.find(NAME_COLUMN)
         if column is None:
-            column = next(
-                (
-                    index
-                    for index in filled[:2]
-                    if not any(map(readings, filter(None, columns[index])))
-                ),
-                filled[0],
-            )
-        first_headed = next((index for index, heading in enumerate(self.headings) if heading), 0)
+            column = next(filter(self._holds_names, filled[:2]), None)
         for index in filled:
-            if not self.headings[index] and index > first_headed and index != column:
-                row = next(row for row, cell in enumerate(columns[index]) if cell)
+            if index > min(headed, default=index) and index not in (*headed, column):
+                row = next(row for row, text in enumerate(self._texts(index)) if text)
                 raise InputError(
-                    f"{self.place(row, index)}: {columns[index][row]!r} has no heading. "
+                    f"{self.place(row, index)}: {self.text(row, index)!r} has no heading. "
                     "Does a name or a decimal comma contain the separator?"
                 )
-        self._used |= {
-            column,
-            *(index for index, heading in enumerate(self.headings) if not heading),
-        }
-        names = columns[column]
-        if all(map(readings, names)) and self.headings[column] and not self._names_columns(names):
-            self._used.remove(column)
-            if len(filled) != len(names):
-                raise InputError(
-                    f"{self.path}: needs a column {NAME_COLUMN!r} with a name in each row"
-                )
-            return [self.headings[index] for index in filled]  # a matrix named along the top only
-        seen: dict[str, int] = {}
+        if column is not None:
+            self._used.add(column)
+            return self._distinct_names(column)
+        if len(headed) == len(self.row_numbers):  # a matrix named along the top only
+            return [self.headings[index] for index in headed]
+        raise InputError(f"{self.path}: needs a column {NAME_COLUMN!r} with a name in each row")
+
+    def _holds_names(self, column: int) -> bool:
+        """Numbers are names only if they head columns too."""
+        texts = [text for text in self._texts(column) if text]
+        return not any(map(readings, texts)) or all(positions(t, self.headings) for t in texts)
+
+    def _distinct_names(self, column: int) -> list[str]:
+        names = self._texts(column)
+        rows: dict[str, int] = {}
         for row, name in enumerate(names):
             if not name:
                 raise InputError(f"{self.place(row, column)}: the species has no name")
-            if (first := seen.setdefault(name_key(name), row)) != row:
+            if name_key(name) in rows:
                 raise InputError(
-                    f"{self.place(row, column)}: {name!r} is already in row "
-                    f"{self.row_numbers[first]}"
+                    f"{self.place(row, column)}: {name!r} is already in row {rows[name_key(name)]}"
                 )
+            rows[name_key(name)] = self.row_numbers[row]
         return names
-
-    def _names_columns(self, names: list[str]) -> bool:
-        """Are these numbers the species' names, and not values?"""
-        return bool(positions(NAME_COLUMN, self.headings)) or all(
-            positions(n, self.headings) for n in names
-        )
 
     def place(self, row: int, column: int | None = None) -> str:
         heading = "" if column is None else self.headings[column]
@@ -138,13 +125,13 @@ class Sheet:
             warnings.warn(f"{self.path}: columns not used: {', '.join(self.unused)}", stacklevel=2)
 
     def text(self, row: int, column: int) -> str:
-        return label(self._rows[self.row_numbers[row]][column])
+        return label(self._columns[column][row])
 
     def number(
         self, row: int, column: int, *, at_least: float = -math.inf, above: float = -math.inf
     ) -> float:
         try:
-            value = to_number(self._rows[self.row_numbers[row]][column], self._mark)
+            value = to_number(self._columns[column][row], self._mark)
         except ValueError as error:
             raise InputError(f"{self.place(row, column)}: {error}") from None
         if value < at_least or value <= above:
@@ -182,7 +169,7 @@ class Sheet:
         )
         for column, heading in enumerate(self.headings):
             # A column of numbers that is left over may be a species whose row is missing.
-            if column not in self._used and readings(self._rows[self.row_numbers[0]][column]):
+            if column not in self._used and any(map(readings, self._columns[column])):
                 raise InputError(
                     f"{self.path}, row {self._header_row}: the column {heading!r} has no row, "
                     "so the matrix is not square. Add that row, or correct or remove the column"

@@ -10,7 +10,16 @@ from pydantic import Field
 
 from harvestlab._arrays import Flags, Floats, checked_matrices
 from harvestlab._errors import InputError
-from harvestlab._settings import Autocorrelation, Count, NonNegative, Positive, Share, Strict, Whole
+from harvestlab._settings import (
+    Autocorrelation,
+    Count,
+    NonNegative,
+    Positive,
+    Share,
+    Strict,
+    Whole,
+    validated,
+)
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import environmental_noise
@@ -19,8 +28,7 @@ from harvestlab.competition._stability import equilibrium
 MAX_SPECIES = 60
 MAX_MULTIPLICATIONS = 2e12  # a few minutes' work
 ACTIONS = ("harvest", "bycatch", "stocking")
-RATE_STEPS = 1000  # the smallest rate is found to a thousandth
-COARSE = 25  # steps between the rates of the first scan
+COARSE = 25  # thousandths between the rates of the first scan
 LANDSCAPE_SIZE = 5.0
 
 
@@ -99,16 +107,15 @@ class _Experiment:
         return np.asarray((np.stack(finals, axis=1) == 0).all(axis=2))
 
     def smallest_rate(self, target: int, action: str) -> float | None:
-        def first_harmful(steps: Floats) -> float | None:
-            harmful = (
-                self.losses(target, action, steps / RATE_STEPS).any(axis=2).mean(axis=1) >= 0.5
-            )
-            return float(steps[harmful.argmax()]) if harmful.any() else None
+        def first_harmful(thousandths: range) -> int | None:
+            lost = self.losses(target, action, np.array(thousandths) / 1000)
+            harmful = np.flatnonzero(lost.any(axis=2).mean(axis=1) >= 0.5)
+            return thousandths[harmful[0]] if harmful.size else None
 
-        coarse = first_harmful(np.arange(0.0, RATE_STEPS + 1, COARSE))
-        if not coarse:
-            return coarse
-        return (first_harmful(np.arange(coarse - COARSE + 1, coarse)) or coarse) / RATE_STEPS
+        coarse = first_harmful(range(0, 1001, COARSE))
+        if coarse is None:
+            return None
+        return (first_harmful(range(max(0, coarse - COARSE), coarse + 1)) or 0) / 1000
 
 
 def try_management(
@@ -122,13 +129,13 @@ def try_management(
     `progress` is called with 1 after each target.
     """
     plan, matrix = (
-        management or Management(),
+        validated(Management, management or {}, "management"),
         checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
     )
     species, start = matrix.shape[-1], equilibrium(matrix)
-    if matrix.ndim != 2 or not (start > 0).all():
-        raise InputError("alpha must be one matrix, whose equilibrium has every species present")
-    scenarios = species * len(ACTIONS) * (RATE_STEPS / COARSE + COARSE) * plan.runs
+    if matrix.ndim != 2 or not (start > plan.threshold).all():
+        raise InputError("alpha must be one matrix, whose equilibrium is above the threshold")
+    scenarios = species * len(ACTIONS) * (1000 / COARSE + COARSE) * plan.runs
     work = scenarios * plan.steps * plan.patches * species * (species + plan.patches + 10)
     if work > MAX_MULTIPLICATIONS:
         raise InputError(

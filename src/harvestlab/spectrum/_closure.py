@@ -9,12 +9,13 @@ from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats, checked_array, checked_count
 from harvestlab._errors import InputError
+from harvestlab._settings import validated
 from harvestlab.spectrum._community import Community, State
 from harvestlab.spectrum._grid import reaches
 from harvestlab.spectrum._scenario import (
     MAX_SPECIES,
     SPECIES_LIST_DEFAULTS,
-    TRAIT_KEYS,
+    Ladder,
     Scenario,
     Species,
 )
@@ -74,7 +75,7 @@ def build_community(
         count = checked_count(
             "the number of species", len(species), at_least=1, at_most=MAX_SPECIES
         )
-        for key in scenario.model_fields_set & set(TRAIT_KEYS):
+        for key in scenario.model_fields_set & set(Ladder.model_fields):
             if (key, getattr(scenario, key)) != ("n_species", count):
                 raise InputError(
                     f"{key}: builds a trait-based community, so cannot go with a species table"
@@ -255,6 +256,9 @@ def run_closure(
     `interaction[i, j]` scales how much predator i meets prey j. `progress` is called with the
     years of each stretch that is done.
     """
+    scenario = validated(Scenario, scenario, "scenario")
+    if species is not None:
+        species = [validated(Species, one, f"species[{i}]") for i, one in enumerate(species)]
     check_length(scenario, scenario.n_species if species is None else len(species))
     community = build_community(scenario, species, interaction)
     return deplete_and_close(settle(community, progress), community.scenario, progress)

@@ -16,8 +16,8 @@ Rate = Annotated[NonNegative, Field(le=1e6)]
 Years = Annotated[NonNegative, Field(le=1e5)]
 
 
-class Scenario(Strict):
-    """A community and its fishery. docs/own_system.md explains each key."""
+class Ladder(Strict):
+    """The keys that build a trait-based community, which a list of species replaces."""
 
     n_species: Annotated[Count, Field(ge=2, le=MAX_SPECIES)] = 10  # S
     min_asymptotic_size: Size = 10
@@ -32,6 +32,8 @@ class Scenario(Strict):
     target_sigma: Width | None = None
     recompute_search_coef: bool = True
 
+
+class Biology(Strict):
     target_index: Whole | None = None
     n_bins: Annotated[Count, Field(ge=10, le=2000)] = 100  # K
     egg_size: Size = 0.001
@@ -51,6 +53,11 @@ class Scenario(Strict):
     dt: Annotated[Number, Field(ge=1e-6, le=1)] = 0.1
 
     burn_in_years: Annotated[Years, Field(ge=1)] = 200
+
+
+class Fishing(Strict):
+    """The keys that matter only once fishing starts."""
+
     effort: Rate = 1
     knife_edge_size: NonNegative = 1000
     bycatch: Rate = 0
@@ -64,6 +71,10 @@ class Scenario(Strict):
     pulse_species: Literal["non_target", "large", "forage", "all"] = "non_target"
     forage_size: Size = 1000
 
+
+class Scenario(Fishing, Biology, Ladder):
+    """A community and its fishery. docs/own_system.md explains each key."""
+
     @model_validator(mode="after")
     def _check_order(self) -> Self:
         if self.min_asymptotic_size >= self.max_asymptotic_size:
@@ -71,10 +82,6 @@ class Scenario(Strict):
         return self
 
 
-# The keys that build a trait-based community, and that a list of species replaces.
-TRAIT_KEYS = list(Scenario.model_fields)[: list(Scenario.model_fields).index("target_index")]
-# The keys that matter only once fishing starts.
-FISHING_KEYS = list(Scenario.model_fields)[list(Scenario.model_fields).index("effort") :]
 # For a list of species, these are mizer's defaults in place of the ones above.
 SPECIES_LIST_DEFAULTS = {
     "resource_cutoff": 10.0,

@@ -108,7 +108,6 @@ def completed(scenario: Scenario, species: Sequence[Species]) -> Traits:
 def _with_gaps_filled(scenario: Scenario, species: Species) -> dict[str, float]:
     size, useful = species.asymptotic_size, scenario.assimilation * scenario.design_feeding_level
     intake = species.max_intake_coef or 3 * (species.growth_rate_k or 0) * size ** (1 / 3) / useful
-    edge_is_given = "knife_edge_size" in scenario.model_fields_set
     derived = {
         "max_recruitment": math.inf,
         "max_intake_coef": intake,
@@ -116,6 +115,8 @@ def _with_gaps_filled(scenario: Scenario, species: Species) -> dict[str, float]:
         "search_coef": _search_coef(scenario, intake, species.beta, species.sigma),
         "background_mortality": scenario.background_mortality_coef
         * size ** (scenario.intake_exponent - 1),
-        "knife_edge_size": scenario.knife_edge_size if edge_is_given else species.maturation_size,
+        "knife_edge_size": species.maturation_size,
     }
-    return derived | species.model_dump(exclude_none=True)
+    # A scenario's own knife edge is for every species.
+    chosen = scenario.model_dump(include={"knife_edge_size"}, exclude_unset=True)
+    return derived | species.model_dump(exclude_none=True) | chosen

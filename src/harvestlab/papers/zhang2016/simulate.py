@@ -17,7 +17,7 @@ from harvestlab.spectrum._closure import (
     deplete_and_close,
     settle,
 )
-from harvestlab.spectrum._scenario import FISHING_KEYS
+from harvestlab.spectrum._scenario import Fishing
 
 WATCHED_SIZES = (1, 10_000)  # grams: the part of the spectrum whose change is measured
 
@@ -29,7 +29,9 @@ def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
     def recovery(changes: dict[str, Any]) -> Recovery:
         scenario = Scenario(**baseline | changes)
         check_length(scenario, scenario.n_species)
-        community = scenario.model_dump_json(exclude=set(FISHING_KEYS) - {"knife_edge_size"})
+        community = scenario.model_dump_json(
+            exclude=set(Fishing.model_fields) - {"knife_edge_size"}
+        )
         if community not in burn_ins:
             burn_ins[community] = settle(build_community(scenario))
         return deplete_and_close(burn_ins[community], scenario)
