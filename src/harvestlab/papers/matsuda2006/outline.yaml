@@ -1,7 +1,7 @@
 short_title: Matsuda & Abrams (2006)
 citation: >-
   Matsuda, H. & Abrams, P. A. (2006). Maximal yields from multispecies fisheries systems: rules for
-  systems with multiple trophic levels. Ecological Applications 16.
+  systems with multiple trophic levels. Ecological Applications.
 summary: >-
   Random food webs of three and six species are fished for the greatest sustainable revenue, with
   and without a constraint that keeps every species. Unconstrained optima are exact; constrained
