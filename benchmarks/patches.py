@@ -12,7 +12,7 @@ from harvestlab.competition._assembly import draw_candidates, draw_survivors
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.papers.enberg_kaitala.design import SCENARIOS
-from harvestlab.papers.enberg_kaitala.simulate import _intervention
+from harvestlab.papers.enberg_kaitala.simulate import intervention
 from tests.twins import ricker as twin
 
 SPECIES = 8
@@ -23,7 +23,7 @@ SETTINGS = load_config({}).studies["enberg_kaitala"].settings("printed")
 
 def _managed(communities: Communities, advance: Callable[..., Floats]) -> list[Floats]:
     rng = np.random.default_rng(1)
-    forcings = (_intervention(SETTINGS, rng, communities, *scenario)[1] for scenario in SCENARIOS)
+    forcings = (intervention(SETTINGS, rng, communities, *scenario)[1] for scenario in SCENARIOS)
     return [advance(communities, **RUN, forcing=forcing) for forcing in forcings]
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks.timing import Race
 from harvestlab._arrays import Floats
 from harvestlab.spectrum import Scenario
-from harvestlab.spectrum._closure import build_community
+from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from tests.twins.spectrum import Spectrum
 

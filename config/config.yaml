@@ -163,8 +163,8 @@ ghosh2014:
     reconstructed:
       scope: abstract
   alternatives:
-    growth_rate: [1.995]
-    carrying_capacity: [99]
+    growth_rate: [1.9]
+    carrying_capacity: [95]
     chains:
       - [[{attack: 0.1, gain: 0.02, mortality: 1.3}]]
     rosenzweig_macarthur: [{half_saturation: 10}]

@@ -68,10 +68,6 @@ def flips() -> pd.DataFrame:
     return table.query("flips > 0 and kind in ('table', 'claim')").drop(columns="kind")
 
 
-def stored(name: str) -> pd.DataFrame:
-    return pd.read_csv(ROOT / "results" / f"{name}.csv")
-
-
 BLOCKS = {
     block.__name__: block
     for block in (
@@ -83,7 +79,6 @@ BLOCKS = {
         assumptions,
         errata,
         flips,
-        stored,
     )
 }
 

@@ -3,7 +3,9 @@ import pytest
 from numpy.testing import assert_allclose
 
 from harvestlab.spectrum import Scenario, Species, run_closure
-from harvestlab.spectrum._closure import Pristine, build_community, deplete_and_close, settle
+from harvestlab.spectrum._building import build_community
+from harvestlab.spectrum._closure import deplete_and_close
+from harvestlab.spectrum._running import Pristine, settle
 from tests.support import results_of, stored
 from tests.twins.spectrum import Spectrum
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from harvestlab.spectrum import Scenario, Species, run_closure
-from harvestlab.spectrum._closure import build_community
+from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._grid import reaches
 from tests.models.mizer_cases import LISTED_TRAITS, TRAIT_CASES, load
 

@@ -14,7 +14,8 @@ from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
 from harvestlab._settings import unknown_name
 from harvestlab.spectrum import Recovery, Scenario, run_closure
-from harvestlab.spectrum._closure import SETTLING_YEARS, YEARS_TO_DEPLETE, longest_years
+from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, longest_years
+from harvestlab.spectrum._running import SETTLING_YEARS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

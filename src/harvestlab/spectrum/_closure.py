@@ -1,33 +1,27 @@
 """The protocol of Zhang et al. (2016): settle unfished, fish the target down, and close."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from harvestlab._arrays import Floats, checked_array, checked_count
+from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._settings import validated
-from harvestlab.spectrum._community import Community, State
+from harvestlab.spectrum._building import build_community
+from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import reaches
+from harvestlab.spectrum._running import Pristine, Progress, Run, judge, settle
 from harvestlab.spectrum._scenario import (
-    MAX_SPECIES,
-    SPECIES_LIST_DEFAULTS,
-    Ladder,
     Scenario,
     Species,
 )
-from harvestlab.spectrum._traits import completed, target_of, trait_based_species
 
 MAX_STEPS = 1_000_000
 MAX_RECORDED = 50_000_000  # years, times species, times bins
 YEARS_TO_DEPLETE = 100
-SETTLING_YEARS = 20
-SETTLED_WITHIN = 0.05  # the range of SSB over those years, as a share of its last value
-
-Progress = Callable[[float], object]
 
 
 @dataclass(frozen=True)
@@ -57,87 +51,6 @@ class Recovery:
     spectra: Floats
 
 
-@dataclass(frozen=True)
-class Pristine:
-    """The end of the unfished years, which scenarios that differ only in fishing can share."""
-
-    community: Community
-    state: State
-    target: int
-    ssb: Floats
-    eggs_per_recruit: float
-
-
-def build_community(
-    scenario: Scenario, species: Sequence[Species] | None = None, interaction: ArrayLike = 1.0
-) -> Community:
-    if species is not None:
-        count = checked_count(
-            "the number of species", len(species), at_least=1, at_most=MAX_SPECIES
-        )
-        for key in scenario.model_fields_set & set(Ladder.model_fields):
-            if (key, getattr(scenario, key)) != ("n_species", count):
-                raise InputError(
-                    f"{key}: builds a trait-based community, so cannot go with a species table"
-                )
-        given = scenario.model_dump(exclude_unset=True)
-        scenario = Scenario(**SPECIES_LIST_DEFAULTS | given)
-    try:
-        with np.errstate(over="raise", invalid="raise", divide="raise"):
-            traits = completed(
-                scenario, trait_based_species(scenario) if species is None else species
-            )
-            shape = traits.beta.shape * 2
-            return Community(
-                scenario, traits, checked_array("interaction", interaction, shape=shape, at_least=0)
-            )
-    except ArithmeticError:
-        raise InputError("these exponents and sizes give rates too large to compute") from None
-
-
-class _Run:
-    """Advances a state a year at a time, and reports each stretch."""
-
-    def __init__(
-        self, community: Community, state: State, target: int, progress: Progress | None
-    ) -> None:
-        self.community, self.state, self.target, self.progress = community, state, target, progress
-
-    def steps(self, years: float) -> int:
-        return round(years / self.community.scenario.dt)
-
-    def advance(self, steps: int, fishing: Floats | float = 0.0, stop_at: float = -1) -> Floats:
-        stretch, pieces = self.steps(1) if self.progress else max(steps, 1), [np.empty(0)]
-        for done in range(0, steps, stretch):
-            ssb = self.community.advance(
-                self.state,
-                min(stretch, steps - done),
-                fishing=fishing,
-                target=self.target,
-                stop_at=stop_at,
-            )
-            if not np.isfinite(ssb[-1]):
-                raise InputError(
-                    "the community grew without limit: check the rates and their units"
-                )
-            pieces.append(ssb)
-            if self.progress:
-                self.progress(len(ssb) * self.community.scenario.dt)
-            if ssb[-1] <= stop_at:
-                break
-        return np.concatenate(pieces)
-
-
-def settle(community: Community, progress: Progress | None = None) -> Pristine:
-    target = target_of(community.scenario, community.traits.asymptotic_size)
-    run = _Run(community, community.initial_state(), target, progress)
-    start = community.spawning_biomass(run.state)[target]
-    ssb = run.advance(run.steps(community.scenario.burn_in_years))
-    return Pristine(
-        community, run.state, target, np.append(start, ssb), community.eggs_per_recruit(target)
-    )
-
-
 def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
     traits = community.traits
     share = np.where(np.arange(len(traits.beta)) == target, 1.0, scenario.bycatch)
@@ -154,15 +67,14 @@ def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
         "non_target": other,
         "large": other & large,
         "forage": other & ~large,
-        "all": other | True,
+        "all": np.ones_like(other),
     }
-    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~reaches(
-        sizes, scenario.pulse_max_size or math.inf
-    )
+    too_large = reaches(sizes, scenario.pulse_max_size or math.inf)
+    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~too_large
     return np.asarray(scenario.pulse_effort * fished[scenario.pulse_species][:, None] * caught)
 
 
-def _close(run: _Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
+def _close(run: Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
     """The SSB after each step of the closure, and the spectra at the start of each year."""
     total, pulse = run.steps(scenario.closure_years), _pulse(scenario, run.community, run.target)
     pulse_ends, ssb, spectra, done = run.steps(scenario.pulse_years), [], [run.state.fish.copy()], 0
@@ -175,24 +87,12 @@ def _close(run: _Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
     return np.concatenate(ssb), spectra
 
 
-def _judge_burn_in(pristine: Pristine, window: int) -> tuple[str | None, float]:
-    """A status that rules out plain recovery times, if any, and the drift. Every step counts."""
-    recent, last = pristine.ssb[-window - 1 :], pristine.ssb[-1]
-    if last <= np.finfo(float).tiny:
-        return "not viable", 1.0
-    drift = float(np.ptp(recent) / last)
-    if drift <= SETTLED_WITHIN:
-        return None, drift
-    dying = pristine.eggs_per_recruit < 1 and (np.diff(recent) < 0).all()
-    return "not viable" if dying else "unsettled", drift
-
-
 def deplete_and_close(
     pristine: Pristine, scenario: Scenario, progress: Progress | None = None
 ) -> Recovery:
-    run = _Run(pristine.community, pristine.state.copy(), pristine.target, progress)
+    run = Run(pristine.community, pristine.state.copy(), pristine.target, progress)
     unfished = float(pristine.ssb[-1])
-    status, drift = _judge_burn_in(pristine, run.steps(SETTLING_YEARS))
+    status, drift = judge(pristine)
     depleted, fixed = scenario.depletion_level * unfished, scenario.fishing_years
     fishing = closure = np.empty(0)
     spectra: list[Floats] = []

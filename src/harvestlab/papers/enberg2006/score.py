@@ -24,7 +24,9 @@ NO_EVENTS = {"slope": 0.0, "slope_se": 0.0}
 
 
 def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
-    for cells in [*table1_cells(results, rng), *table2_cells(results, rng)]:
+    # A stream each, so that a setting cannot move a table that it has no part in.
+    first, second = rng.spawn(2)
+    for cells in [*table1_cells(results, first), *table2_cells(results, second)]:
         yield from (cell.finding() for cell in cells)
         yield joint_test([cell for cell in cells if cell.published.column not in DERIVED_COLUMNS])
         if slopes := [cell for cell in cells if cell.published.column == "Slope"]:

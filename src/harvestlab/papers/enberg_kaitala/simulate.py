@@ -38,7 +38,7 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
         for action, extent in SCENARIOS:
             # Both extents of an action get the same stream, and so the same target and series.
             rng = block.rng(action, species)
-            is_target, forcing = _intervention(settings, rng, communities, action, extent)
+            is_target, forcing = intervention(settings, rng, communities, action, extent)
             final = project(
                 communities,
                 growth_rate=settings.growth_rate,
@@ -59,7 +59,7 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
             )
 
 
-def _intervention(
+def intervention(
     settings: Simulation,
     rng: np.random.Generator,
     communities: Communities,

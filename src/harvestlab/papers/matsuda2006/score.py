@@ -19,9 +19,11 @@ TEXT = "Results"
 
 
 def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
+    # A stream each, so that a setting cannot move a table that it has no part in.
+    streams = iter(rng.spawn(len(design.COLUMNS) + len(design.PARTS)))
     tables = [
-        *(list(solution_cells(results, rng, table)) for table in design.COLUMNS),
-        *(list(table3_cells(results, rng, part)) for part in design.PARTS),
+        *(list(solution_cells(results, next(streams), table)) for table in design.COLUMNS),
+        *(list(table3_cells(results, next(streams), part)) for part in design.PARTS),
     ]
     for cells in tables:
         yield from (cell.finding() for cell in cells)

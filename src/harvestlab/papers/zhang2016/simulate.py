@@ -10,13 +10,9 @@ from harvestlab._pipeline.blocks import Block
 from harvestlab.papers.zhang2016.design import treatments
 from harvestlab.papers.zhang2016.settings import Simulation
 from harvestlab.spectrum import Recovery, Scenario
-from harvestlab.spectrum._closure import (
-    Pristine,
-    build_community,
-    check_length,
-    deplete_and_close,
-    settle,
-)
+from harvestlab.spectrum._building import build_community
+from harvestlab.spectrum._closure import check_length, deplete_and_close
+from harvestlab.spectrum._running import Pristine, settle
 from harvestlab.spectrum._scenario import Fishing
 
 WATCHED_SIZES = (1, 10_000)  # grams: the part of the spectrum whose change is measured
