@@ -13,7 +13,7 @@ def main(small: bool) -> None:
     print("| Work | Ours | Baseline | Ratio |\n|---|---|---|---|")
     for kernel in KERNELS:
         for race in import_module(f"benchmarks.{kernel}").races(small):
-            ours, theirs = race.run(repeats=1 if small else 5)
+            ours, theirs = race.run(repeats=1 if small else 3)
             cost = f"{_duration(ours / race.units)} per {race.unit}"
             baseline = f"{race.baseline}, {_duration(theirs / race.units)}"
             print(f"| {race.work} | {cost} | {baseline} | {theirs / ours:.1f} |", flush=True)
