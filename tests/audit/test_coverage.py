@@ -82,3 +82,9 @@ def test_every_assumption_is_varied_and_the_stored_reruns_are_current():
     assert is_current(SCORECARD, choices)
     for paper, study in load_config({}).studies.items():
         assert set(select(choices, paper=paper)["setting"]) >= set(study.outline.assumptions)
+
+
+def test_the_latex_twins_hold_nothing_that_pdflatex_lacks():
+    texts = [path.read_text() for path in (ROOT / "results").rglob("*.tex")]
+    assert len(texts) > 20
+    assert {character for text in texts for character in text if not character.isascii()} <= {"–"}

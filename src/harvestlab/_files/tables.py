@@ -22,6 +22,8 @@ LATEX_SPECIALS = {character: f"\\{character}" for character in "&%$#_{}"} | {
     "|": r"\textbar{}",
     "[": "{[}",
     "²": r"\textsuperscript{2}",
+    "−": "$-$",
+    "≥": r"$\geq$",
 }
 
 
