@@ -310,7 +310,7 @@ def test_names_stay_text_everywhere(file, tmp_path):
         "csv": "\n'=1+1,",
         "html": "&lt;b&gt;$\\bad_$&amp;",
         "tex": r"\textless{}b\textgreater{}\$\textbackslash{}bad\_\$\&",
-        "md": r"\<b>\$\\bad_\$\&",
+        "md": r"\<b>\$\\bad_\$&",
     }.items():
         harvestlab("foodweb", path, "--table", tmp_path / f"a.{suffix}")
         assert escaped in (tmp_path / f"a.{suffix}").read_text()

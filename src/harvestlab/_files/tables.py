@@ -60,7 +60,7 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 def markdown(table: pd.DataFrame) -> str:
     header, *body = (
-        [re.sub(r"[\\|<*\[`$&]", r"\\\g<0>", cell).replace("\n", " ") for cell in row]
+        [re.sub(r"[\\|<*\[`$]|&(?=#?\w+;)", r"\\\g<0>", cell).replace("\n", " ") for cell in row]
         for row in text_rows(table)
     )
     return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *body))

@@ -73,6 +73,7 @@ def _series(axes: list[Axes]) -> Iterator[tuple[Axes, dict[str, str], dict[str, 
                 "color": style.BLUE if community == "stable" else style.ORANGE,
                 "linestyle": "--" if target == "least" else "-",
                 "markerfacecolor": "white" if target == "least" else "black",
+                "markersize": 6.3 if target == "least" else 3.8,  # so neither hides the other
                 "markeredgecolor": "black",
                 "markeredgewidth": 0.8,
                 "label": f"{community.capitalize()} community, {target} abundant target",
