@@ -48,14 +48,18 @@ def _is_number(text: str) -> bool:
     return re.fullmatch(r"-?\d[\d.]*(e[-+]?\d+)?", text) is not None
 
 
-def write_csv(path: Path, table: pd.DataFrame) -> None:
+def csv_text(table: pd.DataFrame) -> str:
     content = io.StringIO()
     csv.writer(content, lineterminator="\n").writerows(
         # The apostrophe stops a spreadsheet from running text as a formula.
         [f"'{c}" if c.startswith(("=", "+", "-", "@")) and not _is_number(c) else c for c in row]
         for row in text_rows(table, SIGNIFICANT_DIGITS)
     )
-    write_text(path, content.getvalue())
+    return content.getvalue()
+
+
+def write_csv(path: Path, table: pd.DataFrame) -> None:
+    write_text(path, csv_text(table))
 
 
 def markdown(table: pd.DataFrame) -> str:
