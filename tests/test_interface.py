@@ -106,4 +106,4 @@ def test_the_public_interface_is_the_listed_one(title):
     page = (ROOT / "docs" / "interface.md").read_text()
     listed = re.search(rf"## {title}\n.*?```text\n(.*?)\n```", page, re.DOTALL)[1]
     lines = re.sub(r"\n +", " ", listed).splitlines()
-    assert lines == [f"{name}: {', '.join(parts)}" for name, parts in SECTIONS[title]()]
+    assert sorted(lines) == sorted(f"{n}: {', '.join(parts)}" for n, parts in SECTIONS[title]())

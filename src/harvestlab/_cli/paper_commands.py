@@ -1,0 +1,45 @@
+"""The options and help of `run` and `verify`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from harvestlab._cli.options import FILE
+
+
+@click.command(context_settings={"ignore_unknown_options": True, "allow_interspersed_args": False})
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
+def run(arguments: tuple[str, ...]) -> None:
+    """Regenerate the papers into the current folder.
+
+    ARGUMENTS go to Snakemake. Paths into the shipped config/ and workflow/profiles/ work anywhere.
+
+    \b
+    Example:
+      harvestlab run ghosh2014
+    """
+    from harvestlab._cli.workflow import run_workflow
+
+    run_workflow(arguments)
+
+
+@click.command()
+@click.argument("papers", nargs=-1)
+@click.option("--directory", type=FILE, default=".", help="The folder that holds results/.")
+def verify(papers: tuple[str, ...], directory: Path) -> None:
+    """Recompute the stored tables, and name each change.
+
+    It works in a scratch folder, under the settings stored with the tables. The exit status is 0
+    if they are the same, and 1 if not.
+
+    \b
+    Example:
+      harvestlab verify zhang2016
+    """
+    from harvestlab._cli.workflow import verify_papers
+
+    sys.exit(0 if verify_papers(papers, directory) else 1)
+
+
+COMMANDS = [run, verify]
