@@ -15,7 +15,7 @@ from harvestlab.competition import (
     try_management,
 )
 from harvestlab.competition._assembly import draw_feasible
-from harvestlab.competition._dynamics import Forcing, project
+from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise
 from tests.twins import ricker as twin
 
@@ -76,6 +76,15 @@ def test_noise_matches_the_twin(channels):
     noise = environmental_noise(np.random.default_rng(1), (100, 50, channels), autocorrelation=0.5)
     options = {"growth_rate": 1.75, "steps": 50, "threshold": 1e-6, "forcing": Forcing(noise, 0.3)}
     assert_allclose(project(communities, **options), twin.project(communities, **options), 1e-9)
+
+
+def test_a_quota_empties_a_patch_and_no_more():
+    """Two patches at carrying capacity, with a quota of 3 from one and 0.25 from the other."""
+    communities = Communities(np.ones((1, 1, 1)), np.ones((1, 2, 1)), np.eye(2))
+    quota = Forcing(np.ones((1, 1, 1)), np.array([[-3.0], [-0.25]]), additive=True)
+    options = {"growth_rate": 1.75, "steps": 1, "threshold": 1e-6, "forcing": quota}
+    for model in (project, twin.project):
+        assert model(communities, **options).ravel().tolist() == [0, 0.75]
 
 
 def test_vector_and_baseline_builds_give_the_same_bits(monkeypatch):

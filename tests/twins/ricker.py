@@ -22,6 +22,6 @@ def project(communities, *, growth_rate, steps, threshold, harvest=0.0, addition
             density = density * (1 - harvest) + addition
         if forcing:
             change = forcing.swing * forcing.series[:, None, step]
-            density = density + change if forcing.additive else density * (1 + change)
+            density = (density + change).clip(0) if forcing.additive else density * (1 + change)
         density *= np.einsum("nps->ns", density)[:, None] > threshold
     return density

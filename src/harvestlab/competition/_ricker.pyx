@@ -155,7 +155,7 @@ cdef inline void force(Group group, bint per_species, bint additive) noexcept no
     cdef Pack* density = group.density
     cdef const Pack* swing = group.swing
     cdef const Pack* forcing
-    cdef lanes change
+    cdef lanes change, left
     for patch in range(group.patches):
         for i in range(group.species):
             cell = patch * group.species + i
@@ -163,7 +163,9 @@ cdef inline void force(Group group, bint per_species, bint additive) noexcept no
             for v in range(VECTORS):
                 change = swing[cell].vector[v] * forcing.vector[v]
                 if additive:
-                    density[cell].vector[v] += change
+                    # A quota cannot take more than there is.
+                    left = density[cell].vector[v] + change
+                    density[cell].vector[v] = zero_if_at_most(left, left, every_lane(0))
                 else:
                     density[cell].vector[v] *= 1.0 + change
 
