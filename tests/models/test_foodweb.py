@@ -10,6 +10,7 @@ from scipy.integrate import solve_ivp
 from harvestlab import InputError
 from harvestlab._pipeline.config import load_config
 from harvestlab.foodweb import FoodWeb, _coexistence, constrained_optimum, unconstrained_optimum
+from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import stability
 from harvestlab.papers.matsuda2006.webs import six_species, two_prey
@@ -189,9 +190,27 @@ def test_impossible_webs_are_refused(a, r, cause):
         FoodWeb(a, r, 1)
 
 
-@given(random_webs)
-def test_the_climb_matches_its_twin(webs):
-    start = np.sign(webs.growth_rate) * 0.5
-    expected = twin.climb(webs.interactions[0], start[0], 0.1, 100, np.random.default_rng(1))
-    _coexistence.climb(webs.interactions, start, 0.1, 100, np.random.default_rng(1).bit_generator)
+@given(random_webs, st.booleans())
+def test_the_climb_matches_its_twin(webs, proportional):
+    start, rules = np.sign(webs.growth_rate) * 0.5, (0.1, 100, proportional)
+    expected = twin.climb(webs.interactions[0], start[0], *rules, np.random.default_rng(1))
+    _coexistence.climb(webs.interactions, start, *rules, np.random.default_rng(1).bit_generator)
     assert_allclose(start[0], expected)
+
+
+def test_a_proportional_climb_leaves_the_basal_start_only_if_it_must():
+    """The predator persists if 0.05 times the prey's rate exceeds its own death rate."""
+    _, rates = draw_coexisting(
+        np.random.default_rng(0),
+        200,
+        lambda count: np.tile([[-1, -1], [0.05, 0]], (count, 1, 1)),
+        basal=1,
+        climb_step=0.3,
+        climb_tries=1000,
+        drop_saddles=False,
+        mutation="proportional",
+        basal_start=10,
+    )
+    assert (0.05 * rates[:, 0] > -rates[:, 1]).all()
+    assert np.mean(rates[:, 0] == 10) == pytest.approx(0.5, abs=0.1)
+    assert rates[:, 0].max() > 10

@@ -60,14 +60,15 @@ def local_optimum(a, r, price, cost, start, unfished=None):
     return (-found.fun, revenue(found.x)) if feasible else (-np.inf, -np.inf)
 
 
-def climb(a, r, step, tries, rng):
+def climb(a, r, step, tries, proportional, rng):
     def rarest(rates):
         return np.linalg.solve(a, -rates).min()
 
     for _ in range(tries):
         if rarest(r) > 0:
             break
-        mutant = r + step * (2 * rng.random(len(r)) - 1)
-        mutant = np.where((mutant * r > 0) & (np.abs(mutant) < 1), mutant, r)
+        change = step * (2 * rng.random(len(r)) - 1)
+        allowed = ((r + change) * r > 0) & (np.abs(r + change) < 1)
+        mutant = r * (1 + change) if proportional else np.where(allowed, r + change, r)
         r = mutant if rarest(mutant) > rarest(r) else r
     return r

@@ -8,5 +8,6 @@ def climb(
     growth_rate: Floats,
     step: float,
     tries: int,
+    proportional: bool,
     bit_generator: np.random.BitGenerator,
 ) -> None: ...

@@ -48,18 +48,23 @@ def unfished_abundances(
 
 def climb(
     const double[:, :, ::1] interactions,
-    double[:, ::1] growth_rate,  # in and out; each keeps its sign, and a size below 1
+    double[:, ::1] growth_rate,  # in and out
     double step,
     Py_ssize_t tries,
+    bint proportional,
     bit_generator,
 ):
-    """Keeps each mutation that raises the rarest species, until all are positive."""
+    """Keeps each mutation that raises the rarest species, until all are positive.
+
+    A mutation adds U(-step, step) to each rate that then keeps its sign and a size below 1.
+    A proportional one multiplies each by 1 + U(-step, step), without bounds.
+    """
     cdef bitgen_t* random = <bitgen_t*>PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator")
     cdef int i, species = interactions.shape[1]
     cdef Py_ssize_t web
     cdef Matrix inverse
     cdef Vector mutant
-    cdef double least, mutant_least
+    cdef double least, mutant_least, change
     cdef double* rates
     if species > MAX_SPECIES:
         raise ValueError("too many species")
@@ -73,9 +78,13 @@ def climb(
                 if least > 0:
                     break
                 for i in range(species):
-                    mutant[i] = rates[i] + step * (2 * random.next_double(random.state) - 1)
-                    if mutant[i] * rates[i] <= 0 or fabs(mutant[i]) >= 1:
-                        mutant[i] = rates[i]
+                    change = step * (2 * random.next_double(random.state) - 1)
+                    if proportional:
+                        mutant[i] = rates[i] * (1 + change)
+                    else:
+                        mutant[i] = rates[i] + change
+                        if mutant[i] * rates[i] <= 0 or fabs(mutant[i]) >= 1:
+                            mutant[i] = rates[i]
                 mutant_least = rarest(inverse, mutant, species)
                 if mutant_least > least:
                     least = mutant_least
