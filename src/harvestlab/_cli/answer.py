@@ -2,8 +2,8 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager, suppress
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +15,7 @@ from tqdm import tqdm
 from harvestlab._cli.terminal import printable
 from harvestlab._errors import InputError
 from harvestlab._files.tables import latex, markdown, text_rows, write_csv
-from harvestlab._files.writing import write_text
+from harvestlab._files.writing import check_writable, write_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -26,14 +26,31 @@ LONGEST_LABEL = 24
 
 
 @dataclass(frozen=True)
+class Basis:
+    """What an answer rests on. `assumed` has each value that the user did not give."""
+
+    equation: str
+    sign_convention: str
+    assumed: list[str]
+
+    def lines(self) -> list[str]:
+        return [
+            f"Equation: {self.equation}",
+            f"Signs: {self.sign_convention}",
+            f"Assumed: {'; '.join(self.assumed) or 'nothing'}.",
+        ]
+
+
+@dataclass(frozen=True)
 class Answer:
-    """`remarks` go under the table, and `content` is the JSON."""
+    """`remarks` go under the table, `content` is the JSON, and `basis` is added to both."""
 
     title: str
     table: pd.DataFrame
     remarks: list[str]
     content: dict[str, Any]
     draw: Callable[[], "Figure"]
+    basis: Basis | None = None
 
 
 @dataclass(frozen=True)
@@ -48,35 +65,44 @@ class Outputs:
             ("--plot", self.plot, PLOT_SUFFIXES),
             ("--table", self.table, TABLE_SUFFIXES),
         ):
-            if path and path.suffix.lower() not in suffixes:
+            if path is None:
+                continue
+            if path.suffix.lower() not in suffixes:
                 raise InputError(f"{option}: {path} should end in one of {', '.join(suffixes)}")
-            if (
-                path
-                and path.exists()
-                and any(given.exists() and path.samefile(given) for given in inputs)
-            ):
-                raise InputError(f"{option}: {path} is an input, and would be overwritten")
+            with _writing(path):
+                check_writable(path)
+            for given in inputs:
+                with suppress(OSError):  # either may not exist
+                    if path.samefile(given):
+                        raise InputError(f"{option}: {path} is an input, and would be overwritten")
 
     def deliver(self, answer: Answer) -> None:
-        click.echo(json.dumps(answer.content, indent=2) if self.as_json else _as_text(answer))
-        try:
-            if self.table:
+        content = answer.content | (asdict(answer.basis) if answer.basis else {})
+        click.echo(json.dumps(content, indent=2) if self.as_json else _as_text(answer))
+        if self.table:
+            with _writing(self.table):
                 _save_table(self.table, answer)
-            if self.plot:
-                from harvestlab._drawing import style  # slow to import
+        if self.plot:
+            from harvestlab._drawing import style  # slow to import
 
-                style.use_style()
+            style.use_style()
+            with _writing(self.plot):
                 style.save(answer.draw(), self.plot, title=printable(answer.title), with_pdf=False)
-        except OSError as error:
-            raise InputError(f"{error.filename}: cannot be written ({error.strerror})") from None
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written ({error.strerror})") from None
 
 
 def _as_text(answer: Answer) -> str:
     header, *rows = ([printable(cell) for cell in row] for row in text_rows(answer.table))
     table = tabulate(rows, header, disable_numparse=True)
-    return "\n".join(
-        [printable(answer.title), "", table, "", *map(printable, answer.remarks)]
-    ).rstrip()
+    notes = [*answer.remarks, *(["", *answer.basis.lines()] if answer.basis else [])]
+    return "\n".join([printable(answer.title), "", table, "", *map(printable, notes)]).rstrip()
 
 
 def _save_table(path: Path, answer: Answer) -> None:

@@ -1,16 +1,33 @@
 """What the commands on users' own systems share: their output options, and how they are run."""
 
-from collections.abc import Callable
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import click
+
+from harvestlab._files.request import reading_for_command
 
 Command = Callable[..., None]
 FILE = click.Path(path_type=Path)
 
 
 def common_options(command: Command) -> Command:
+    """For a command that reads tables."""
+    sheet = click.option(
+        "--sheet",
+        "sheets",
+        metavar="NAME",
+        multiple=True,
+        help="The sheet to read from a workbook. Repeat it for several tables.",
+    )
+    return options_without_sheet(sheet(command))
+
+
+def options_without_sheet(command: Command) -> Command:
     for option in (
         click.option("--encoding", metavar="NAME", help="The input's code page, such as cp1250."),
         click.option("--table", type=FILE, help="Save the table as .csv, .md, .tex or .html."),
@@ -27,11 +44,30 @@ def setting(name: str, help_text: str) -> Callable[[Command], Command]:
 
 
 def answer(command: str, options: dict[str, Any]) -> None:
-    from importlib import import_module
+    with _ending_at_interrupt(), reading_for_command(options.pop("sheets", ())):
+        from importlib import import_module
 
-    from harvestlab._cli.answer import Outputs
+        from harvestlab._cli.answer import Outputs
 
-    outputs = Outputs(*(options.pop(name) for name in ("as_json", "plot", "table")))
-    given = {name: value for name, value in options.items() if value is not None}
-    outputs.check(inputs=[value for value in given.values() if isinstance(value, Path)])
-    outputs.deliver(import_module(f"harvestlab._cli.{command}").answer(**given))
+        outputs = Outputs(*(options.pop(name) for name in ("as_json", "plot", "table")))
+        given = {name: value for name, value in options.items() if value is not None}
+        outputs.check(inputs=[value for value in given.values() if isinstance(value, Path)])
+        found = import_module(f"harvestlab._cli.{command}").answer(**given)
+    outputs.deliver(found)
+
+
+@contextmanager
+def _ending_at_interrupt() -> Iterator[None]:
+    """Lets Ctrl-C end the process outright, since Python would wait for a kernel to return.
+
+    Nothing may be written meanwhile, because nothing would tidy it away.
+    """
+    in_charge = threading.current_thread() is threading.main_thread()
+    if not in_charge or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from harvestlab._cli.options import FILE, answer, common_options, setting
+from harvestlab._cli.options import FILE, answer, common_options, options_without_sheet, setting
 
 
 @click.command()
@@ -62,7 +62,7 @@ def foodweb(**options: Any) -> None:
 @setting("catchability", "q (1).")
 @setting("effort", "Also show the equilibria under this effort.")
 @setting("quota", "Also show them under this constant catch.")
-@common_options
+@options_without_sheet
 def msy(**options: Any) -> None:
     """What is a stock's MSY, and from what start is it safe?
 

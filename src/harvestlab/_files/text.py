@@ -1,12 +1,15 @@
 """Reads a user's text file, however it was saved."""
 
 import codecs
+import sys
 import warnings
 from pathlib import Path
 
 from harvestlab._errors import InputError
+from harvestlab._files import request
 
 MAX_FILE_BYTES = 2_000_000
+STANDARD_INPUT = Path("-")
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -18,8 +21,15 @@ MARKS = {
 
 def read_bytes(path: Path) -> bytes:
     try:
-        with path.open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)
+        if path == STANDARD_INPUT and (asked := request.current.get()):
+            if asked.standard_input is None:
+                asked.standard_input = (
+                    sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b""
+                )
+            content = asked.standard_input
+        else:
+            with path.open("rb") as file:
+                content = file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     if len(content) > MAX_FILE_BYTES:
@@ -36,12 +46,16 @@ def decode(path: Path, content: bytes, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"--encoding: {chosen!r} is not a text encoding") from None
     except UnicodeError as error:
-        cause = f"{path}: not {chosen} text ({error})"
-        raise InputError(f"{cause}; save it as UTF-8, or name its --encoding") from None
+        raise InputError(f"{path}: not {chosen} text ({error}); {_remedy()}") from None
     if "\0" in text:
         raise InputError(f"{path}: not a text file; save it as CSV, .xlsx or YAML")
     # Ctrl-Z is how some Windows programs end a file.
     return text.lstrip("\N{BYTE ORDER MARK}").rstrip("\x1a")
+
+
+def _remedy() -> str:
+    option = " or give its code page, as in --encoding cp1250" if request.current.get() else ""
+    return f"save it as UTF-8{option}"
 
 
 def _guess_encoding(path: Path, content: bytes) -> str:
@@ -53,8 +67,7 @@ def _guess_encoding(path: Path, content: bytes) -> str:
         content.decode("utf-8")
     except UnicodeDecodeError:
         warnings.warn(
-            f"{path}: not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8 "
-            "or give its code page, as in --encoding cp1250",
+            f"{path}: not UTF-8, so read as Windows-1252. If names look wrong, {_remedy()}",
             stacklevel=2,
         )
         return "cp1252"
