@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 from harvestlab._cli import main
+from tests.commands.asking import answer
 from tests.models.mizer_cases import TRAIT_CASES, load
 from tests.support import EXAMPLES, REFERENCE, harvestlab
 
@@ -23,21 +24,6 @@ QUESTIONS = {
     ],
     "msy": [EXAMPLES / "stock.yaml"],
 }
-
-
-@pytest.fixture
-def file(tmp_path):
-    def write(content, name="input.csv"):
-        (tmp_path / name).write_text(content)
-        return tmp_path / name
-
-    return write
-
-
-def answer(*arguments):
-    done = harvestlab(*arguments, "--json")
-    assert done.exit_code == 0, done.output
-    return json.loads(done.stdout, parse_constant=pytest.fail)
 
 
 def test_help_imports_nothing_heavy():

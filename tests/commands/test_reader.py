@@ -1,6 +1,6 @@
 import re
 
-import openpyxl
+import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -11,6 +11,10 @@ from harvestlab._files.sheets import Sheet
 
 CLEAN = "species,Blue ling,Gädda\nBlue ling,1,-0.25\nGädda,1.5e-3,2\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
+LONG = (
+    "focal,neighbour,alpha\nBlue ling,Blue ling,1\nBlue ling,Gädda,-0.25\n"
+    "Gädda,Blue ling,0.0015\nGädda,Gädda,2\n"
+)
 NAMES, MATRIX = ["Blue ling", "Gädda"], [[1, -0.25], [0.0015, 2]]
 
 
@@ -48,6 +52,15 @@ def read(tmp_path, content, **options):
         "Blue ling,Gädda\n1,-0.25\n0.0015,2\n",
         ",Blue ling,Gädda\n0,1,-0.25\n1,0.0015,2\n",
         "# " + CLEAN,
+        "# Blue ling,Gädda\n1,-0.25\n0.0015,2\n",
+        "#\tBlue ling\tGädda\n1\t-0.25\n0.0015\t2\n",
+        '# Gädda "Blue ling"\n"Blue ling" -0.25 1\nGädda 2 0.0015\n',
+        LONG,
+        "Survey of 2021\n" + LONG.replace(",", ";").replace(".", ","),
+        "from,to,value\nBlue ling,Blue ling,1\nBlue ling,Gädda,0.0015\n"
+        "Gädda,Gädda,2\nGädda,Blue ling,-0.25\n",
+        '"","Var1","Var2","Freq"\n"1","Blue ling","Blue ling",1\n"2","Gädda","Blue ling",0.0015\n'
+        '"3","Blue ling","Gädda",-0.25\n"4","Gädda","Gädda",2\n',
         "# species,Gädda,Blue ling\n"
         + CLEAN.replace("\nGädda", "\n#Gädda,9,9\n# revised, 2020\nGädda"),
         ",,\n,species,Blue ling,Gädda\n,Blue ling,1,-0.25\n,Gädda,0.0015,2\n",
@@ -57,15 +70,48 @@ def test_files_as_people_save_them(tmp_path, content):
     assert read(tmp_path, content) == (NAMES, MATRIX)
 
 
-def test_a_workbook(tmp_path):
-    book = openpyxl.Workbook()
-    book.active.append(["Read me", "first"])
-    book.active.append(["Units", "none"])
-    sheet = book.create_sheet("Matrix")
-    for row in (["A title"], [], [None, *NAMES], [NAMES[0], 1, "−0,25"], [NAMES[1], 0.0015, 2]):
-        sheet.append(row)
-    book.save(tmp_path / "web.xlsx")
-    assert read(tmp_path, (tmp_path / "web.xlsx").read_bytes()) == (NAMES, MATRIX)
+@pytest.mark.parametrize("delimiter", [" ", ",", "\t", ";"])
+@pytest.mark.parametrize("between_names", [" ", ",", ", ", "\t"])
+@pytest.mark.parametrize("comments", ["# ", "#", "# A title\n## "])
+def test_the_header_that_numpy_writes(tmp_path, delimiter, between_names, comments):
+    names, matrix = ["Dace", "Chub", "Tench"], np.arange(1, 10).reshape(3, 3) / 8
+    header = between_names.join(names)
+    np.savetxt(tmp_path / "m", matrix, delimiter=delimiter, header=header, comments=comments)
+    assert read(tmp_path, (tmp_path / "m").read_bytes()) == (names, matrix.tolist())
+
+
+@pytest.mark.parametrize(
+    "content", ["1,0.3\n0.2,1", "1 0.3\n0.2 1", "Title\n1;0,3\n0,2;1\nSource", "# A\n1,.3\n.2,1"]
+)
+def test_a_bare_square(tmp_path, content):
+    assert read(tmp_path, content) == (["species 1", "species 2"], [[1, 0.3], [0.2, 1]])
+
+
+def test_a_comment_with_too_many_words_names_nothing(tmp_path):
+    with pytest.warns(UserWarning, match="row 1: not 2 names"):
+        assert read(tmp_path, "# Blue ling Cod\n1 2\n3 4")[0] == ["species 1", "species 2"]
+
+
+def test_long_format_says_which_way_it_guessed(tmp_path):
+    with pytest.warns(UserWarning, match="taking 'sp1' for the matrix's rows"):
+        assert read(tmp_path, LONG.replace("focal,neighbour", "sp1,sp2")) == (NAMES, MATRIX)
+
+
+def test_long_format_with_numbered_species_and_traits(tmp_path):
+    path = tmp_path / "long.csv"
+    path.write_text("from,to,alpha,r\na,a,1,0.5\nb,a,0.3,NA\na,b,0.2,0.7\nb,b,1,0.7\n")
+    sheet = Sheet(path, ["r"], max_species=2)
+    assert sheet.numbers(sheet.require("r")).tolist() == [0.5, 0.7]
+    assert sheet.matrix().tolist() == [[1, 0.3], [0.2, 1]]
+    path.write_text(path.read_text().replace("NA", "0.6"))
+    with pytest.raises(InputError, match="row 3, column 'r': differs from row 2"):
+        Sheet(path, ["r"], max_species=2)
+    numbered = "j,i,alpha\n1,1,1\n2,1,0.3\n1,2,0.2\n2,2,1\n"
+    assert read(tmp_path, numbered) == (["1", "2"], [[1, 0.3], [0.2, 1]])
+
+
+def test_species_named_like_the_columns_of_long_format(tmp_path):
+    assert read(tmp_path, "i,j\n1,1\n1,1") == (["i", "j"], [[1, 1], [1, 1]])
 
 
 @pytest.mark.parametrize("corner", ["", "species"])
@@ -86,7 +132,7 @@ def test_names_that_differ_only_in_punctuation(tmp_path):
 
 def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
     content = CLEAN.replace("Gädda", "Щука").encode("cp1251")
-    with pytest.warns(UserWarning, match="--encoding"):
+    with pytest.warns(UserWarning, match="save it as UTF-8$"):
         read(tmp_path, content)
     assert read(tmp_path, content, encoding="cp1251")[0][1] == "Щука"
 
@@ -108,7 +154,12 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         ("species,a,b\na,1,0,5\nb,0,5,1", "row 2, column 4: '5' has no heading"),
         (";a;b\na;1;1.250\nb;3;4", "row 2, column 'b': '1.250' could be 1.25 or 1250"),
         ("\ta\tb\na\t1\t1,250\nb\t3\t4", "'1,250' could be 1250 or 1.25"),
-        ("1,0.5\n0.5,1", "found no header"),
+        ("1,0.5,0\n0.5,1,0", "found no header"),
+        ("% a b\n1 2\n3 4", "has 3 headings over 2 columns"),
+        (LONG.replace("Gädda,Gädda,2\n", ""), "no row gives the effect of 'Gädda' on 'Gädda'"),
+        (LONG + "Gädda,gädda,3", "row 6: this pair is already in row 5"),
+        (LONG.replace("-0.25", "NA"), "row 3, column 'alpha': 'NA' is not a number"),
+        ("row,column,mean,sd\na,a,1,0\na,b,1,0\nb,a,1,0\nb,b,1,0", "but has 'mean', 'sd'"),
         (
             "species,a\n" + "".join(f"s{n},1\n" for n in range(6)),
             "6 rows of species; the limit is 5",
@@ -116,7 +167,7 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         ("", "empty"),
         ("x" * 2_000_001, "limit of 2 MB"),
         (b"PK\x03\x04 cut short", "not a readable .xlsx"),
-        (b"\xd0\xcf\x11\xe0", "old or encrypted Excel"),
+        (b"\xd0\xcf\x11\xe0", "not a readable .xlsx, .xls or .ods"),
     ],
     ids=lambda value: str(value)[:30],
 )

@@ -18,7 +18,10 @@ if TYPE_CHECKING:
 
 
 def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
-    plan, sheet = Management(**settings), Sheet(file, max_species=MAX_SPECIES, encoding=encoding)
+    plan, sheet = (
+        Management(**settings),
+        Sheet(file, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True),
+    )
     names, alpha = sheet.names, sheet.matrix()
     for row, name in enumerate(names):
         sheet.number(row, sheet.require(name), above=0)  # a species must limit itself

@@ -1,21 +1,22 @@
-"""Reads the cells of a user's CSV or .xlsx file, however it was saved."""
+"""Reads the cells of a user's text table or workbook, however it was saved."""
 
 import csv
 import io
 import re
 import warnings
-import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from harvestlab._errors import InputError
+from harvestlab._files import request
 from harvestlab._files.numbers import Cell, readings
 from harvestlab._files.text import decode, read_bytes
+from harvestlab._files.workbooks import is_named, is_workbook, read_sheets
 
 DELIMITERS = ",;\t| "
-MAX_ROWS = 2000
+MAX_ROWS = 12_000  # enough for every pair of 100 species
 MAX_COLUMNS = 500
-MAX_UNZIPPED_BYTES = 20_000_000
 ROWS_TO_JUDGE = 50
 
 
@@ -27,20 +28,23 @@ class Grid:
     delimiter: str = ""
 
 
-def read_grid(path: Path, encoding: str | None = None) -> Grid:
+Fit = Callable[[Grid], tuple[int, ...]]
+
+
+def read_grid(path: Path, encoding: str | None = None, fit: Fit = lambda _: ()) -> Grid:
+    """Of several sheets, the one with the greatest `fit`, and then with most numbers."""
     content = read_bytes(path)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path}: an old or encrypted Excel file; save it as plain .xlsx or CSV")
     grid = (
-        _workbook(path, content)
-        if content.startswith(b"PK\x03\x04")
+        _best_sheet(path, content, fit)
+        if is_workbook(content)
         else _text(path, decode(path, content, encoding))
     )
     if not grid.rows:
         raise InputError(f"{path}: the file is empty")
-    if len(grid.rows) > MAX_ROWS or max(map(len, grid.rows.values())) > MAX_COLUMNS:
+    too_long = (len(grid.rows) if grid.delimiter else max(grid.rows)) > MAX_ROWS
+    if too_long or max(map(len, grid.rows.values())) > MAX_COLUMNS:
         raise InputError(
-            f"{path}: larger than the limit of {MAX_ROWS} rows and {MAX_COLUMNS} columns"
+            f"{path}: larger than the limit of {MAX_ROWS:,} rows and {MAX_COLUMNS} columns"
         )
     return grid
 
@@ -68,6 +72,8 @@ def _count_numbers(rows: dict[int, list[Cell]]) -> int:
 
 
 def _split(text: str, delimiter: str) -> dict[int, list[Cell]]:
+    if delimiter == " ":  # the space after a comment's mark separates nothing
+        text = re.sub(r"(?m)^ *#+ +", "#", text)
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
     return _filled([(number, list(map(_tidy, row))) for number, row in enumerate(reader, start=1)])
 
@@ -91,29 +97,24 @@ def _text(path: Path, text: str) -> Grid:
         raise InputError(f"{path}: not a table ({error}); look for an unclosed quote") from None
 
 
-def _workbook(path: Path, content: bytes) -> Grid:
-    import openpyxl  # slow to import
-
-    try:
-        unzipped = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
-        if unzipped > MAX_UNZIPPED_BYTES:
-            raise ValueError(f"it unpacks to more than {MAX_UNZIPPED_BYTES // 10**6} MB")
-        with warnings.catch_warnings(action="ignore"):  # about styles, which we do not read
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = {}
-            for sheet in book.worksheets:
-                values = sheet.iter_rows(1, MAX_ROWS + 1, 1, MAX_COLUMNS + 1, values_only=True)
-                rows = [
-                    (n, list(map(_tidy, row)))
-                    for n, row in enumerate(values, start=1)
-                    if any(c is not None for c in row)
-                ]
-                sheets[sheet.title] = _filled(rows)
-    except Exception as error:  # a damaged workbook can fail in any way
-        raise InputError(f"{path}: not a readable .xlsx workbook ({error})") from None
-    numbers = {title: _count_numbers(rows) for title, rows in sheets.items()}
-    chosen = max(numbers, key=numbers.__getitem__, default="")
-    if others := [title for title in sheets if numbers[title] and title != chosen]:
-        message = f"{path}: reading the sheet {chosen!r}, which has most numbers, and not {others}"
+def _best_sheet(path: Path, content: bytes, fit: Fit) -> Grid:
+    asked = request.current.get() or request.Request()
+    grids = {}
+    for title, cells in read_sheets(path, content, asked.sheets, max_rows=MAX_ROWS + 1).items():
+        rows = [
+            (number, list(map(_tidy, row[: MAX_COLUMNS + 1])))
+            for number, row in enumerate(cells, start=1)
+            if row.count("") < len(row)
+        ]
+        grids[title] = Grid(_filled(rows))
+    numbers = {title: _count_numbers(grid.rows) for title, grid in grids.items()}
+    tables = [title for title in grids if numbers[title]] or list(grids)[:1]
+    if not any(numbers.values()) and not asked.sheets:
+        raise InputError(f"{path}: no visible sheet has numbers; name a hidden one with --sheet")
+    chosen = max(tables, key=lambda title: (*fit(grids[title]), numbers[title]))
+    asked.sheets_read.update(name for name in asked.sheets if is_named(chosen, name))
+    if len(tables) > 1 and not asked.sheets:
+        others = ", ".join(repr(title) for title in tables if title != chosen)
+        message = f"{path}: reading the sheet {chosen!r}, and not {others}; see --sheet"
         warnings.warn(message, stacklevel=2)
-    return Grid(sheets.get(chosen, {}))
+    return grids[chosen]

@@ -8,7 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.numbers import Cell, readings
+from harvestlab._files.numbers import Cell, is_blank, readings
 
 NAME_COLUMN = "species"
 LINES_ABOVE_HEADER = 50
@@ -38,14 +38,25 @@ def positions(name: str, among: Sequence[str]) -> list[int]:
 
 
 def split_header(path: Path, rows: Rows, expected: Iterable[str]) -> tuple[int, list[str], Rows]:
-    """The header's row number, its headings, and the rows of species below it."""
+    """The header's row number, its headings, and the rows of species below it.
+
+    A bare square of numbers gets the headings "species 1", "species 2" and so on.
+    """
     known = {_loose_key(heading) for heading in (NAME_COLUMN, *expected)}
     uncommented = {number: row for number, row in rows.items() if not _is_comment(row)}
     # Some programs write the header itself as a comment.
     header = _find_header(uncommented, known) or _find_header(rows, known)
+    if (not header or header not in uncommented) and (square := _square(uncommented)):
+        above = max((number for number in rows if number < min(square)), default=0)
+        names = _names_in_comment(rows.get(header or above, []), len(square))
+        if not names and (header or (above and len(rows[above]) > 1)):
+            message = f"{path}, row {header or above}: not {len(square)} names, so it is skipped"
+            warnings.warn(message, stacklevel=2)
+        return header or above, names or [f"species {n + 1}" for n in range(len(square))], square
     if not header:
         raise InputError(
-            f"{path}: found no header that names the species or the columns, with numbers below it"
+            f"{path}: found no header that names the species or the columns, with numbers below "
+            "it. Only a square of numbers can do without one"
         )
     headings, body = list(map(label, rows[header])), {}
     for number, row in rows.items():
@@ -58,11 +69,34 @@ def split_header(path: Path, rows: Rows, expected: Iterable[str]) -> tuple[int, 
             break
         warnings.warn(f"{path}, row {number}: skipped as a footnote: {row[0]!r}", stacklevel=2)
         del body[number]
+    if header not in uncommented and all(row[0] != headings[0] for row in body.values()):
+        headings[0] = headings[0].lstrip("# ")
     return header, [""] * _lacks_corner(headings, body) + headings, body
 
 
 def _is_comment(row: list[Cell]) -> bool:
     return label(row[0]).startswith("#")
+
+
+def _square(rows: Rows) -> Rows:
+    """The rows of numbers, if they are a square with only titles and footnotes around it."""
+    found = {number: row for number, row in rows.items() if all(map(readings, row))}
+    rest = [row for number, row in rows.items() if number > min(found, default=0)]
+    whole = sum(len(row) > 1 for row in rest) == len(found) - 1
+    return found if whole and all(len(row) == len(found) for row in found.values()) else {}
+
+
+def _names_in_comment(row: list[Cell], species: int) -> list[str]:
+    """NumPy writes a header after a #, and with whatever separator its caller typed."""
+    if not row or not _is_comment(row):
+        return []
+    cells = [name for cell in row if (name := label(cell))]
+    cells[0] = cells[0].lstrip("# ")
+    line = " ".join(cells)
+    for names in (cells, re.split(r"\s*[,;|]\s*", line), line.split()):
+        if len(names := [name.rstrip(",;") for name in names if name]) == species:
+            return names
+    return []
 
 
 def _possible_names(row: list[Cell]) -> set[str]:
@@ -78,7 +112,7 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
     def likeness(number: int) -> int:
         headings = known.union(*(found for later, found in names.items() if later > number))
         cells = [label(cell) for cell in rows[number] if cell != ""]
-        numbers = [cell for cell in cells if readings(cell)]
+        numbers = [cell for cell in cells if readings(cell) or is_blank(cell)]
         # Numbers make a header only if each is the name of another row below.
         is_data = len(set(map(_loose_key, numbers)) & headings) < len(numbers)
         return (

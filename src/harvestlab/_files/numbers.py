@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 Cell = str | float  # spreadsheets hand over numbers ready made
 
+BLANKS = ("", "na", "n/a", "#n/a", "<na>", "nan", "null")
 MINUS_SIGNS = dict.fromkeys(map(ord, "−–—\N{HYPHEN}\N{NON-BREAKING HYPHEN}"), "-")
 _PLAIN = r"[-+]?(\d+{mark}?\d*|{mark}\d+)([eE][-+]?\d+)?"
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}([{other} '\u2019]\d{{3}})+({mark}\d*)?"
@@ -16,20 +17,28 @@ PATTERNS = {
 }
 
 
+def is_blank(cell: Cell) -> bool:
+    """Empty, or marked as missing in the way of R, pandas or a spreadsheet."""
+    return isinstance(cell, str) and cell.casefold() in BLANKS
+
+
 def readings(cell: Cell) -> dict[str, float]:
     """The cell's value under each decimal mark that makes it a number."""
     if isinstance(cell, float):
         return dict.fromkeys(PATTERNS, cell)
-    # NFKC would turn 10² into 102.
-    text = "".join(
-        c if unicodedata.category(c) == "No" else unicodedata.normalize("NFKC", c) for c in cell
-    )
-    text = text.translate(MINUS_SIGNS).strip()
+    text = (cell if cell.isascii() else _in_plain_characters(cell)).strip()
     return {
         mark: float(re.sub(rf"[^-+\deE{mark}]", "", text).replace(",", "."))
         for mark, pattern in PATTERNS.items()
         if pattern.fullmatch(text)
     }
+
+
+def _in_plain_characters(text: str) -> str:
+    # NFKC would turn 10² into 102.
+    return "".join(
+        c if unicodedata.category(c) == "No" else unicodedata.normalize("NFKC", c) for c in text
+    ).translate(MINUS_SIGNS)
 
 
 def decimal_mark(cells: Iterable[Cell], *, unless_shown: str | None) -> str | None:
