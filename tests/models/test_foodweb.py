@@ -9,6 +9,7 @@ from scipy.integrate import solve_ivp
 
 from harvestlab import InputError
 from harvestlab._pipeline.config import load_config
+from harvestlab._simd import instruction_set
 from harvestlab.foodweb import FoodWeb, _coexistence, constrained_optimum, unconstrained_optimum
 from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
@@ -112,6 +113,18 @@ def test_the_dynamics_stay_at_a_stable_optimum(webs):
             lambda _, x, g=rates: x * (g + a @ x), (0, 200), n * (1 + 1e-6), rtol=1e-9, atol=1e-13
         )
         assert_allclose(course.y[:, -1], n, rtol=1e-3)
+
+
+@pytest.mark.parametrize(("family", "column"), [(two_prey, "v"), (six_species, "B")])
+def test_the_constrained_search_gives_the_same_bits_at_any_vector_width(
+    family, column, monkeypatch
+):
+    if instruction_set() == "baseline":
+        pytest.skip("this CPU has only the baseline build")
+    webs = family(SETTINGS, np.random.default_rng(0), 100, column)
+    wide = conserve_species(webs)
+    monkeypatch.setenv("HARVESTLAB_SIMD", "off")
+    assert conserve_species(webs).mortality.tobytes() == wide.mortality.tobytes()
 
 
 def test_a_saddle_is_passed_over(monkeypatch):

@@ -3,7 +3,7 @@
 from libc.math cimport NAN, isfinite
 from libc.stdlib cimport free
 
-from harvestlab.competition._lanes cimport WIDTH, allocate, every_lane, lanes, swap_if_larger
+from harvestlab._lanes cimport WIDTH, allocate, every_lane, lanes, swap_if_larger
 
 cdef union Cell:
     lanes vector

@@ -1,6 +1,6 @@
 """A base-2 exponential with the same bits on every CPU, which no system library promises."""
 
-from harvestlab.competition._lanes cimport clamp, every_lane, lanes, low_bits_as_exponent
+from harvestlab._lanes cimport clamp, every_lane, lanes, low_bits_as_exponent
 
 
 # 2^x = 2^(k-1) * 2^(f+1), with k whole and |f| <= 1/2. Results below 4e-308 become zero.

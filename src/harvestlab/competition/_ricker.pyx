@@ -8,7 +8,7 @@ from libc.stdlib cimport free
 from libc.string cimport memcpy
 
 from harvestlab.competition._exponential cimport split_exponent, twice_exp2
-from harvestlab.competition._lanes cimport WIDTH, allocate, every_lane, lanes, zero_if_at_most
+from harvestlab._lanes cimport WIDTH, allocate, every_lane, lanes, zero_if_at_most
 
 cdef enum:
     VECTORS = 2  # independent vectors in flight, to keep the CPU's arithmetic units busy

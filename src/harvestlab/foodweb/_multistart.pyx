@@ -1,138 +1,108 @@
-"""The best peak of Eq. 9, revenue less a penalty on depleted stocks, by active-set Newton steps.
+"""The best peak of Eq. 9, revenue less a penalty on depleted stocks, from many starts.
 
 It climbs from no fishing with each set of species opened first, and from scattered fished states.
 """
 
-from libc.math cimport INFINITY, fabs, log
+from libc.math cimport INFINITY
+from libc.stdlib cimport calloc, free
+from libc.string cimport memcmp
 
-from harvestlab.foodweb._matrices cimport (
-    MAX_SPECIES, Factors, Fishery, Matrix, Vector, add_row, dot, set_up, solve)
+from harvestlab._lanes cimport (
+    WIDTH, every_lane, holds_in, in_lane, lane_bits, lanes, positive, set_lane)
+from harvestlab.foodweb._ascent cimport Choices, Points, Problem, Vectors, advance, evaluate
+from harvestlab.foodweb._matrices cimport MAX_SPECIES, Fishery, Vector, set_up
 
 cdef enum:
-    MAX_ITERATIONS = 300
-    MAX_HALVINGS = 40
+    MAX_STEPS = 300
 
-cdef double DEPLETED = 0.1  # of the unfished abundance: where the penalty sets in
-cdef double LARGEST_FALL = 0.7  # of an abundance, in one step
 cdef double ROUGHLY = 1e-4, PRECISELY = 1e-13  # gain still expected, relative to the objective
 
-cdef struct Point:
+# One lane of Points, between its turns.
+cdef struct Climb:
     Vector mortality
     Vector abundance
-    Vector scarcity  # (0.1 n** / n)^10
+    Vector scarcity
     double objective
-
-cdef struct Problem:
-    Fishery fishery
-    double weight
+    int opened  # a bit for each species that may be fished; none if the climb is not needed
 
 
-cdef void evaluate(const Problem* problem, Point* point) noexcept nogil:
-    cdef const Fishery* fishery = &problem.fishery
-    cdef int i, size = fishery.size
-    cdef double revenue = 0, product = 1, square, fourth
+cdef inline void load(Points* points, int lane, const Climb* climb, int size) noexcept nogil:
+    cdef int i
     for i in range(size):
-        point.abundance[i] = fishery.unfished[i] + dot(fishery.response[i], point.mortality, size)
-        if not point.abundance[i] > 0:
-            point.objective = -INFINITY
-            return
-        square = DEPLETED * fishery.unfished[i] / point.abundance[i]
-        square *= square
-        fourth = square * square
-        point.scarcity[i] = fourth * fourth * square
-        if product > 1e100:
-            revenue, product = revenue - problem.weight * log(product), 1
-        product *= 1 + point.scarcity[i]
-        if point.mortality[i] > 0:
-            revenue += point.mortality[i] * (
-                fishery.slope[i] - dot(fishery.curvature[i], point.mortality, size) / 2)
-    point.objective = revenue - problem.weight * log(product)
+        set_lane(&points.mortality[i], lane, climb.mortality[i])
+        set_lane(&points.abundance[i], lane, climb.abundance[i])
+        set_lane(&points.scarcity[i], lane, climb.scarcity[i])
+    set_lane(&points.objective, lane, climb.objective)
 
 
-cdef double newton_step(const Problem* problem, const Point* point, int opened,
-                        double* step) noexcept nogil:
-    """Writes an uphill step in the opened fisheries, and returns its first-order gain."""
-    cdef const Fishery* fishery = &problem.fishery
-    cdef int i, j, k, rows, size = fishery.size, free = 0, blocked = 1
-    cdef Vector push, stiffness, gradient, weighted
-    cdef Matrix curvature
-    cdef Factors factors
-    cdef double share, pivot, scale
+cdef inline void store(const Points* points, int lane, Climb* climb, int size) noexcept nogil:
+    cdef int i
     for i in range(size):
-        share = point.scarcity[i] / (1 + point.scarcity[i])
-        push[i] = problem.weight * 10 * share / point.abundance[i]
-        stiffness[i] = push[i] * (11 - 10 * share) / point.abundance[i]
-    for j in range(size):
-        gradient[j] = 0
-        if opened >> j & 1:
-            gradient[j] = fishery.slope[j] - dot(fishery.curvature[j], point.mortality, size)
-            for i in range(size):
-                gradient[j] += push[i] * fishery.response[i][j]
-            if point.mortality[j] > 0 or gradient[j] > 0:
-                free |= 1 << j
-                for i in range(size):
-                    weighted[i] = stiffness[i] * fishery.response[i][j]
-                for k in range(j + 1):
-                    if free >> k & 1:
-                        curvature[j][k] = fishery.curvature[j][k]
-                        for i in range(size):
-                            curvature[j][k] += weighted[i] * fishery.response[i][k]
-    while blocked:
-        rows = blocked = 0
-        for j in range(size):
-            if free >> j & 1:
-                pivot = add_row(&factors, rows, j, curvature[j], gradient[j])
-                # Where the surface curves upwards, turning the pivot over keeps the step uphill.
-                scale = fabs(curvature[j][j]) + fabs(pivot - curvature[j][j])
-                factors.inverse_pivot[rows] = 1 / max(fabs(pivot), 1e-13 * scale, 1e-100)
-                rows += 1
-        solve(&factors, rows, step, size)
-        for j in range(size):
-            if step[j] < 0 and point.mortality[j] == 0:
-                blocked |= 1 << j
-        free &= ~blocked
-    return dot(gradient, step, size)
+        climb.mortality[i] = in_lane(points.mortality[i], lane)
+        climb.abundance[i] = in_lane(points.abundance[i], lane)
+        climb.scarcity[i] = in_lane(points.scarcity[i], lane)
+    climb.objective = in_lane(points.objective, lane)
 
 
-cdef void ascend(const Problem* problem, Point* point, int opened, double tolerance) noexcept nogil:
-    cdef int i, closing, size = problem.fishery.size
-    cdef Vector step
-    cdef Point trial
-    cdef double gain, length, change, slack
-    cdef bint last
-    for _ in range(MAX_ITERATIONS):
-        gain = newton_step(problem, point, opened, step)
-        if not gain > 0:
+cdef void evaluate_one(const Problem* problem, Climb* climb) noexcept nogil:
+    cdef Points points
+    cdef int i, size = problem.fishery.size
+    for i in range(size):
+        points.mortality[i] = every_lane(climb.mortality[i])
+    evaluate(problem, &points, size)
+    store(&points, 0, climb, size)
+
+
+cdef inline void ascend(const Problem* problem, Climb* climbs, Py_ssize_t count, double tolerance,
+                        int size) noexcept nogil:
+    """Takes each climb to its peak. A lane goes to the next as soon as its own is there."""
+    cdef Points points
+    cdef Vectors is_opened
+    cdef Choices opened
+    cdef Climb* climb_in[WIDTH]
+    cdef int steps_left[WIDTH]
+    cdef Climb* waiting = climbs
+    cdef lane_bits climbing
+    cdef int i, lane, busy = 0
+    for lane in range(WIDTH):
+        climb_in[lane] = NULL
+        load(&points, lane, climbs, size)
+    for i in range(size):
+        is_opened[i] = every_lane(0)
+    while True:
+        for lane in range(WIDTH):
+            while climb_in[lane] == NULL and waiting < climbs + count:
+                if waiting.opened:
+                    climb_in[lane], steps_left[lane] = waiting, MAX_STEPS
+                    load(&points, lane, waiting, size)
+                    for i in range(size):
+                        set_lane(&is_opened[i], lane, waiting.opened >> i & 1)
+                    busy += 1
+                waiting += 1
+        if not busy:
             return
-        last = gain <= tolerance * fabs(point.objective)
-        length, closing = 1, -1
         for i in range(size):
-            change = dot(problem.fishery.response[i], step, size)
-            if -change * length > LARGEST_FALL * point.abundance[i]:
-                length = LARGEST_FALL * point.abundance[i] / -change
-        for i in range(size):
-            if -step[i] * length >= point.mortality[i] > 0:
-                length, closing = point.mortality[i] / -step[i], i
-        for _ in range(MAX_HALVINGS):
-            for i in range(size):
-                trial.mortality[i] = 0 if i == closing else max(
-                    0.0, point.mortality[i] + length * step[i])
-            evaluate(problem, &trial)
-            # Closing a fishery is progress even when round-off hides the gain.
-            slack = PRECISELY * fabs(point.objective) if closing >= 0 else 0
-            if trial.objective > point.objective - slack:
-                break
-            if last:
-                return
-            length, closing = length / 2, -1
-        else:
-            return
-        point[0] = trial
-        if last and closing < 0:
-            return
+            opened[i] = positive(is_opened[i])
+        climbing = advance(problem, &points, opened, tolerance, size)
+        for lane in range(WIDTH):
+            if climb_in[lane] != NULL:
+                steps_left[lane] -= 1
+                if not (holds_in(climbing, lane) and steps_left[lane]):
+                    store(&points, lane, climb_in[lane], size)
+                    climb_in[lane] = NULL
+                    busy -= 1
 
 
-cdef void wander(const Problem* problem, Point* point, const double* uniform) noexcept nogil:
+cdef void ascend_all(const Problem* problem, Climb* climbs, Py_ssize_t count,
+                     double tolerance) noexcept nogil:
+    # For the paper's six species the compiler is told the size, so that it unrolls the loops.
+    if problem.fishery.size == 6:
+        ascend(problem, climbs, count, tolerance, 6)
+    else:
+        ascend(problem, climbs, count, tolerance, problem.fishery.size)
+
+
+cdef void wander(const Problem* problem, Climb* point, const double* uniform) noexcept nogil:
     """Redraws each mortality in turn within the range that keeps every species (hit-and-run)."""
     cdef const Fishery* fishery = &problem.fishery
     cdef int i, j
@@ -148,7 +118,47 @@ cdef void wander(const Problem* problem, Point* point, const double* uniform) no
         point.mortality[j] += move
         for i in range(fishery.size):
             point.abundance[i] += move * fishery.response[i][j]
-    evaluate(problem, point)
+    evaluate_one(problem, point)
+
+
+cdef bint repeats_a_subset(const Climb* climbs, int opened, int size) noexcept nogil:
+    """Whether the climb with one fishery fewer opened has reached the very same point."""
+    cdef int i, fewer
+    for i in range(size):
+        fewer = opened & ~(1 << i)
+        if 0 < fewer < opened and not memcmp(
+                climbs[opened].mortality, climbs[fewer].mortality, size * sizeof(double)):
+            return True
+    return False
+
+
+cdef Climb* best_peak(const Problem* problem, Climb* climbs,
+                      const double[:, ::1] uniform) noexcept nogil:
+    """`climbs` has room for each set of species, at the index of its bits, and then the rest."""
+    cdef int size = problem.fishery.size, sets = 1 << size, everyone = sets - 1
+    cdef Py_ssize_t start, count = sets + uniform.shape[0]
+    cdef Climb* unfished = climbs  # the empty set, which never moves
+    cdef Climb* best = unfished
+    evaluate_one(problem, unfished)
+    for start in range(1, sets):
+        climbs[start] = unfished[0]
+        climbs[start].opened = start
+    ascend_all(problem, climbs, sets, ROUGHLY)
+    for start in range(1, sets):
+        climbs[start].opened = 0 if repeats_a_subset(climbs, start, size) else everyone
+
+    cdef Climb walker = unfished[0]
+    for start in range(sets, count):
+        wander(problem, &walker, &uniform[start - sets, 0])
+        if walker.objective == -INFINITY:
+            walker = unfished[0]
+        climbs[start] = walker
+        climbs[start].opened = everyone
+    ascend_all(problem, climbs, count, PRECISELY)
+    for start in range(count):
+        if climbs[start].opened and climbs[start].objective > best.objective:
+            best = &climbs[start]
+    return best
 
 
 def best_peaks(
@@ -162,33 +172,25 @@ def best_peaks(
     double[:, ::1] abundance,  # out
 ):
     """Every web must have a positive unfished equilibrium."""
-    cdef int i, opened, species = interactions.shape[1], everyone = (1 << species) - 1
-    cdef Py_ssize_t web, start
+    cdef int i, species = interactions.shape[1]
+    cdef Py_ssize_t web
     cdef Problem problem
-    cdef Point unfished, walker, point, best
+    cdef Climb* best
     if species > MAX_SPECIES or uniform.shape[1] < species:
         raise ValueError("too many species")
     problem.weight = weight
-    with nogil:
-        for web in range(interactions.shape[0]):
-            if not set_up(&problem.fishery, everyone, species, &interactions[web, 0, 0],
-                          &growth_rate[web, 0], &price[web, 0], &cost[web, 0]):
-                raise ValueError("singular web")
-            for i in range(species):
-                unfished.mortality[i] = 0
-            evaluate(&problem, &unfished)
-            best = walker = unfished
-            for start in range(everyone + uniform.shape[0]):
-                if start < everyone:
-                    point, opened = unfished, start + 1
-                    ascend(&problem, &point, opened, ROUGHLY)
-                else:
-                    wander(&problem, &walker, &uniform[start - everyone, 0])
-                    if walker.objective == -INFINITY:
-                        walker = unfished
-                    point = walker
-                ascend(&problem, &point, everyone, PRECISELY)
-                if point.objective > best.objective:
-                    best = point
-            for i in range(species):
-                mortality[web, i], abundance[web, i] = best.mortality[i], best.abundance[i]
+    cdef Climb* climbs = <Climb*>calloc((1 << species) + uniform.shape[0], sizeof(Climb))
+    if climbs == NULL:
+        raise MemoryError()
+    try:
+        with nogil:
+            for web in range(interactions.shape[0]):
+                if not set_up(&problem.fishery, (1 << species) - 1, species,
+                              &interactions[web, 0, 0], &growth_rate[web, 0], &price[web, 0],
+                              &cost[web, 0]):
+                    raise ValueError("singular web")
+                best = best_peak(&problem, climbs, uniform)
+                for i in range(species):
+                    mortality[web, i], abundance[web, i] = best.mortality[i], best.abundance[i]
+    finally:
+        free(climbs)

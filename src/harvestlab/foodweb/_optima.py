@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from harvestlab._arrays import Floats
+from harvestlab._simd import fastest_build
 from harvestlab.foodweb import _coexistence, _enumeration, _multistart
 from harvestlab.foodweb._structure import stability
 
@@ -82,7 +83,7 @@ def conserve_species(
     """The best peak of Eq. 9 that the starts find. They are the same for every web."""
     uniform = np.outer(np.arange(1.0, scattered_starts + 1), PRIME_ROOTS) % 1
     mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
-    _multistart.best_peaks(
+    fastest_build(_multistart).best_peaks(
         webs.interactions,
         webs.growth_rate,
         webs.price,

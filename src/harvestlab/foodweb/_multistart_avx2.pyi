@@ -1,0 +1,1 @@
+from harvestlab.foodweb._multistart import *  # noqa: F403
