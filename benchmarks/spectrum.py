@@ -10,7 +10,7 @@ from harvestlab._arrays import Floats
 from harvestlab.spectrum import Scenario
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
-from tests.twins.spectrum import Spectrum
+from tests.twins.spectrum import twin_of_ladder
 
 
 def _ours(community: Community, steps: int) -> Floats:
@@ -27,7 +27,7 @@ def races(small: bool) -> Iterator[Race]:
             f"Size spectrum, {species} species",
             "per-species NumPy",
             partial(_ours, community, steps),
-            partial(Spectrum(community).run, steps),
+            partial(twin_of_ladder(community).run, steps),
             lambda ours, theirs: np.testing.assert_allclose(ours, theirs[0], rtol=1e-9),
             steps,
             "step",

@@ -7,7 +7,7 @@ from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import deplete_and_close
 from harvestlab.spectrum._running import Pristine, settle
 from tests.support import results_of, stored
-from tests.twins.spectrum import Spectrum
+from tests.twins.spectrum import twin_of_ladder
 
 
 def mixed_community():
@@ -23,8 +23,8 @@ def test_kernel_matches_its_twin():
     community = mixed_community()
     state, fishing = community.initial_state(), 0.3 * community.mature
     community.advance(state, 200, fishing=fishing, target=4)
-    fish, resource = Spectrum(community).run(200, fishing)
-    assert len(community.eaters) == 4
+    fish, resource = twin_of_ladder(community).run(200, fishing)
+    assert len(community.rates.feeding.interaction) == 4
     assert_allclose(state.fish, fish, 1e-10)
     assert_allclose(state.resource, resource, 1e-10)
 
@@ -40,7 +40,7 @@ def test_numbers_balance_across_a_step():
     state, widths = settle(community).state, community.grid.widths
     before = state.fish @ widths
     community.advance(state, 1, fishing=0.4, target=4)
-    deaths = community.predation_mortality() + community.traits.background_mortality[:, None] + 0.4
+    deaths = community.predation_mortality() + community.life.background_mortality + 0.4
     change = 0.1 * (np.asarray(community.stepper.recruits) - (deaths * state.fish) @ widths)
     assert_allclose(state.fish @ widths - before, change, 1e-9)
 

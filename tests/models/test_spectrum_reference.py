@@ -6,6 +6,7 @@ import pytest
 from harvestlab.spectrum import Scenario, Species, run_closure
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._grid import reaches
+from harvestlab.spectrum._traits import traits_of
 from tests.models.mizer_cases import LISTED_TRAITS, TRAIT_CASES, load
 
 assert_matches = partial(np.testing.assert_allclose, rtol=1e-9, atol=0)
@@ -17,16 +18,20 @@ def case(request):
 
 
 @pytest.fixture
-def community(case):
+def listed(case):
+    if "interaction" not in case["inputs"]:
+        return None
+    return [
+        Species(growth_rate_k=k, **{trait: case["species"][trait][i] for trait in LISTED_TRAITS})
+        for i, k in enumerate(case["inputs"]["growth_rate_k"])
+    ]
+
+
+@pytest.fixture
+def community(case, listed):
     inputs = case["inputs"]
     scenario = Scenario(**{key: inputs[key] for key in inputs if key in Scenario.model_fields})
-    if "interaction" not in inputs:
-        return build_community(scenario)
-    species = [
-        Species(growth_rate_k=k, **{trait: case["species"][trait][i] for trait in LISTED_TRAITS})
-        for i, k in enumerate(inputs["growth_rate_k"])
-    ]
-    return build_community(scenario, species, inputs["interaction"])
+    return build_community(scenario, listed, inputs.get("interaction", 1))
 
 
 def assert_state_matches(state, expected, case):
@@ -37,7 +42,7 @@ def assert_state_matches(state, expected, case):
     assert_matches(state.resource, expected["resource"])
 
 
-def test_grid_traits_and_start(case, community):
+def test_grid_traits_and_start(case, community, listed):
     for ours, theirs in {
         "sizes": "w",
         "widths": "dw",
@@ -46,21 +51,24 @@ def test_grid_traits_and_start(case, community):
     }.items():
         assert_matches(getattr(community.grid, ours), case["grid"][theirs])
     for trait, values in case["species"].items():
-        assert_matches(getattr(community.traits, trait), values)
+        assert_matches(getattr(traits_of(community.scenario, listed), trait), values)
     assert_state_matches(community.initial_state(), case["initial"], case)
 
 
 def test_first_step(case, community):
     state, stepper, expected = community.initial_state(), community.stepper, case["first_step"]
     community.advance(state, 1, fishing=0.0, target=0)
+    diet, species = community.rates.feeding.diet, expected["species_index"]
     by_species = {
-        "feeding_level": np.asarray(stepper.feeding_level)[community.diet],
-        "growth": np.asarray(stepper.energy)[community.diet] * (1 - community.spawning_share),
+        "feeding_level": np.asarray(stepper.feeding_level)[diet],
+        "growth": np.asarray(stepper.energy)[diet] * (1 - community.life.spawning_share),
         "predation_mortality": community.predation_mortality(),
         "fish_after": state.fish,
     }
+    reached = (np.arange(state.fish.shape[1]) < community.rates.occupied_bins()[:, None])[species]
     for name, ours in by_species.items():
-        assert_matches(ours[expected["species_index"]], expected[name])
+        assert_matches(ours[species][reached], np.array(expected[name])[reached])
+    assert not np.array(expected["fish_after"])[~reached].any()
     assert_matches(stepper.resource_mortality, expected["resource_mortality"])
     assert_matches(stepper.eggs, expected["egg_production"])
     assert_matches(stepper.recruits, expected["recruitment"])
@@ -77,7 +85,7 @@ def test_yearly_series_and_final_spectra(case, community):
             biomass = state.fish * community.mass
             assert_matches(community.spawning_biomass(state)[target], phase["target_ssb"][row])
             assert_matches(biomass.sum(axis=1), phase["biomass"][row])
-            spawning = (biomass * community.spawning_share).sum(axis=1)
+            spawning = (biomass * community.life.spawning_share).sum(axis=1)
             assert_matches(spawning, phase["ssb_allocation_weighted"][row])
             if row and "yield_rate" in phase:
                 assert_matches((biomass * fishing).sum(axis=1), phase["yield_rate"][row - 1])

@@ -1,47 +1,66 @@
+from dataclasses import dataclass
+
 import numpy as np
 
+from harvestlab.spectrum._rates import Rates
+from harvestlab.spectrum._traits import traits_of
 
+
+@dataclass
 class Spectrum:
-    """Every species feeds for itself. It takes the grid and allocation from a `Community`."""
+    """Every species feeds for itself, by its own matrix of (predator bin, prey bin)."""
 
-    def __init__(self, community):
-        self.c, s, t = community, community.scenario, community.traits
-        w, x = community.grid.sizes, community.grid.all_sizes
-        ratio = np.log(w[:, None] / (t.beta[:, None, None] * x))
-        self.preference = np.exp(-(ratio**2) / (2 * t.sigma[:, None, None] ** 2)) * (x < w[:, None])
-        self.volume = t.search_coef[:, None] * w**s.search_exponent
-        self.intake = t.max_intake_coef[:, None] * w**s.intake_exponent
-        self.metabolism = t.metabolism_coef[:, None] * w**s.metabolism_exponent
-        self.renewal = s.resource_rate_coef * x ** (s.intake_exponent - 1)
+    rates: Rates
+    dt: float
+    preference: np.ndarray
+
+    def __post_init__(self):
+        feeding, diet = self.rates.feeding, self.rates.feeding.diet
+        self.theta, self.rho = feeding.interaction[diet], feeding.resource_share[diet]
+        self.volume, self.outside = feeding.search_volume[diet], feeding.outside_food[diet]
+        self.intake, self.metabolism = feeding.max_intake[diet], feeding.metabolism[diet]
+        self.alpha, self.negligible = feeding.assimilation[diet, None], feeding.negligible
+        self.edible = np.arange(self.preference.shape[2]) < feeding.prey_bins[diet, None]
 
     def step(self, fish, resource, fishing=0.0):
-        c, s, grid = self.c, self.c.scenario, self.c.grid
-        bins, dw = len(grid.sizes), grid.widths
-        food = np.tile(resource, (len(fish), 1))
-        food[:, -bins:] += c.interaction @ fish
+        rates, grid, life, dt = self.rates, self.rates.grid, self.rates.life, self.dt
+        bins, dw = grid.fish_bins, grid.widths
+        food = self.rho[:, None] * resource
+        food[:, -bins:] += self.theta @ fish
         food *= grid.all_sizes * grid.all_widths
-        found = self.volume * np.einsum("ikl,il->ik", self.preference, food)
-        level = found / (found + self.intake)
-        predation = np.einsum("ikl,ik->il", self.preference, (1 - level) * self.volume * fish * dw)
-        self.deaths = c.interaction.T @ predation[:, -bins:]
-        self.deaths += c.traits.background_mortality[:, None] + fishing
-        energy = np.maximum(0, s.assimilation * level * self.intake - self.metabolism)
-        growth = (1 - c.spawning_share) * energy
-        eggs = (c.spawning_share * energy * fish * dw).sum(axis=1)
-        eggs *= s.reproductive_efficiency / (2 * s.egg_size)
-        inflow = eggs / (1 + eggs / c.traits.max_recruitment)
+        available = np.einsum("ikl,il->ik", self.preference, food)
+        found = self.volume * available * (available >= self.negligible) + self.outside
+        hunger = 1 - found / (found + self.intake)
+        predation = np.einsum("ikl,ik->il", self.preference, hunger * self.volume * fish * dw)
+        predation *= self.edible & (predation >= self.negligible)
+        deaths = self.theta.T @ predation[:, -bins:] + life.background_mortality + fishing
+        energy = np.maximum(0, self.alpha * hunger * found - self.metabolism)
+        growth = (1 - life.spawning_share) * energy
+        eggs = life.eggs_per_gram * (life.spawning_share * energy * fish * dw).sum(axis=1)
 
-        after, leaving = np.empty_like(fish), 1 + s.dt * (growth / dw + self.deaths)
+        # Bins below the egg bin keep their fish and pass none on.
+        hatched = np.arange(bins) >= life.egg_bin[:, None]
+        growth *= hatched
+        leaving, after = 1 + dt * (growth / dw + deaths * hatched), fish.copy()
+        recruits = eggs / (1 + eggs / life.max_recruitment)
+        after[np.arange(len(fish)), life.egg_bin] += dt * recruits / dw[life.egg_bin]
+        inflow = np.zeros(len(fish))
         for k in range(bins):
-            after[:, k] = (fish[:, k] + s.dt * inflow / dw[k]) / leaving[:, k]
+            after[:, k] = (after[:, k] + dt * inflow / dw[k]) / leaving[:, k]
             inflow = growth[:, k] * after[:, k]
-        turnover = self.renewal + predation.sum(axis=0)
-        steady = self.renewal * c.resource_capacity / turnover
-        return after, steady + (resource - steady) * np.exp(-turnover * s.dt)
+        turnover = rates.resource_rate + self.rho @ predation
+        steady = rates.resource_rate * rates.resource_capacity / turnover
+        return after, steady + (resource - steady) * np.exp(-turnover * dt)
 
     def run(self, steps, fishing=0.0):
-        state = self.c.initial_state()
-        fish, resource = state.fish, state.resource
+        fish, resource = self.rates.start.fish, self.rates.start.resource
         for _ in range(steps):
             fish, resource = self.step(fish, resource, fishing)
         return fish, resource
+
+
+def twin_of_ladder(community):
+    traits, w, x = traits_of(community.scenario), community.grid.sizes, community.grid.all_sizes
+    ratio = np.log(w[:, None] / (traits.beta[:, None, None] * x))
+    preference = np.exp(-(ratio**2) / (2 * traits.sigma[:, None, None] ** 2)) * (x < w[:, None])
+    return Spectrum(community.rates, community.scenario.dt, preference)

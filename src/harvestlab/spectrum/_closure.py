@@ -52,16 +52,14 @@ class Recovery:
 
 
 def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
-    traits = community.traits
-    share = np.where(np.arange(len(traits.beta)) == target, 1.0, scenario.bycatch)
-    rate = scenario.effort * share * traits.catchability
-    return np.asarray(
-        rate[:, None] * reaches(community.grid.sizes, traits.knife_edge_size[:, None])
-    )
+    edges = community.knife_edge_size
+    share = np.where(np.arange(len(edges)) == target, 1.0, scenario.bycatch)
+    rate = scenario.effort * share * community.catchability
+    return np.asarray(rate[:, None] * reaches(community.grid.sizes, edges[:, None]))
 
 
 def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
-    sizes, largest = community.grid.sizes, community.traits.asymptotic_size
+    sizes, largest = community.grid.sizes, community.life.asymptotic_size
     other, large = np.arange(len(largest)) != target, reaches(largest, scenario.forage_size)
     fished = {
         "non_target": other,

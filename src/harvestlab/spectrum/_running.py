@@ -7,7 +7,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.spectrum._community import Community, State
+from harvestlab.spectrum._community import Community
+from harvestlab.spectrum._rates import State
 from harvestlab.spectrum._traits import target_of
 
 SETTLING_YEARS = 20
@@ -61,7 +62,7 @@ class Pristine:
 
 
 def settle(community: Community, progress: Progress | None = None) -> Pristine:
-    target = target_of(community.scenario, community.traits.asymptotic_size)
+    target = target_of(community.scenario, community.life.asymptotic_size)
     run = Run(community, community.initial_state(), target, progress)
     start = community.spawning_biomass(run.state)[target]
     ssb = run.advance(run.steps(community.scenario.burn_in_years))

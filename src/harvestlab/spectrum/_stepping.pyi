@@ -1,4 +1,5 @@
-from harvestlab._arrays import Floats, Ints
+from harvestlab._arrays import Floats
+from harvestlab.spectrum._rates import Rates
 
 class Stepper:
     feeding_level: memoryview
@@ -7,25 +8,7 @@ class Stepper:
     eggs: memoryview
     recruits: memoryview
     resource_mortality: memoryview
-    def __init__(
-        self,
-        *,
-        dt: float,
-        sizes: Floats,
-        widths: Floats,
-        diet: Ints,
-        interaction: Floats,
-        preference: Floats,
-        search_volume: Floats,
-        max_intake: Floats,
-        metabolism: Floats,
-        assimilation: float,
-        spawning_share: Floats,
-        eggs_per_gram: float,
-        max_recruitment: Floats,
-        resource_rate: Floats,
-        resource_capacity: Floats,
-    ) -> None: ...
+    def __init__(self, rates: Rates, dt: float) -> None: ...
     def advance(
         self,
         fish: Floats,

@@ -1,4 +1,4 @@
-"""Time steps of the size-spectrum model, by the semi-implicit upwind scheme.
+"""Time steps of a size-spectrum model, by the semi-implicit upwind scheme.
 
 Callers check the shapes. The inner loops run along the bins and add no bin to another, so the
 compiler can vectorise them without changing a bit.
@@ -7,7 +7,8 @@ compiler can vectorise them without changing a bit.
 import numpy as np
 
 cimport cython
-from libc.math cimport exp
+from cpython.exc cimport PyErr_CheckSignals
+from libc.math cimport INFINITY, exp
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
@@ -15,156 +16,188 @@ cdef extern from *:
     # A pointer whose memory no other pointer of its loop touches.
     ctypedef double* only "double* __restrict__"
 
+cdef extern from "_strips.h" nogil:
+    enum: STRIP
+    void sum_tiles(double* total, const double* weights, const double* tiles, Py_ssize_t step,
+                   Py_ssize_t blocks)
+    void add_rows(double* total, const double* start, const double* weights, const double* rows,
+                  Py_ssize_t width, const int64_t* lengths, Py_ssize_t count, Py_ssize_t bins)
 
-cdef inline void add_scaled(only total, double weight, const double* values,
-                            Py_ssize_t count) noexcept nogil:
-    cdef Py_ssize_t k
-    for k in range(count):
-        total[k] += weight * values[k]
-
-
-cdef inline void add_rows(only total, const double* weight, const double* rows, Py_ssize_t width,
-                          Py_ssize_t first, Py_ssize_t stop) noexcept nogil:
-    """Four weighted rows of a matrix in one pass, so that the total is loaded and stored less."""
-    cdef double w0 = weight[0], w1 = weight[1], w2 = weight[2], w3 = weight[3]
-    cdef Py_ssize_t k
-    for k in range(first, stop):
-        total[k] += ((w0 * rows[k] + w1 * rows[width + k])
-                     + (w2 * rows[2 * width + k] + w3 * rows[3 * width + k]))
+cdef double EXP_UNDERFLOWS = 746
 
 
-cdef inline Py_ssize_t whole_fours(Py_ssize_t count) noexcept nogil:
-    return (count + 3) // 4 * 4
+cdef aligned(array):
+    """A copy that starts on a cache line."""
+    memory = np.zeros(array.size + 8)
+    result = memory[-memory.ctypes.data % 64 // 8:][:array.size].reshape(array.shape)
+    result[...] = array
+    return result
 
 
 cdef padded(array):
-    """With zeros added so that the last two axes come in fours, and starting on a cache line."""
-    *stacked, rows, columns = array.shape
-    shape = (*stacked, whole_fours(rows), whole_fours(columns))
-    memory = np.zeros(np.prod(shape) + 8)
-    result = memory[-memory.ctypes.data % 64 // 8:][:np.prod(shape)].reshape(shape)
-    result[..., :rows, :columns] = array
-    return result
+    """With zeros added to each row, so that a strip may start at any of its bins."""
+    return aligned(np.pad(array, [(0, 0), (0, STRIP + -array.shape[1] % STRIP)]))
+
+
+@cython.final
+cdef class Matrices:
+    """One matrix for each diet, from a `Tiles`."""
+
+    cdef const double[::1] values
+    cdef const int64_t[:, ::1] origin, first, stop
+    cdef Py_ssize_t step
+
+    def __init__(self, tiles):
+        self.values, self.step = aligned(tiles.values), tiles.step
+        self.origin, self.first, self.stop = tiles.origin, tiles.first, tiles.stop
+
+    cdef void weigh_rows(self, double* total, Py_ssize_t diet, const double* weights,
+                         Py_ssize_t rows, Py_ssize_t columns) noexcept nogil:
+        """The weighted sum of the first `rows` rows, in at least the first `columns` columns."""
+        cdef Py_ssize_t strip, first, stop
+        for strip in range((columns + STRIP - 1) // STRIP):
+            first, stop = self.first[diet, strip], min(self.stop[diet, strip], (rows + 3) // 4)
+            sum_tiles(total + strip * STRIP, weights + 4 * first,
+                      &self.values[self.origin[diet, strip] + first * self.step], self.step,
+                      stop - first)
 
 
 @cython.final
 cdef class Stepper:
     """Arrays are by diet or by species, and then by bin. Fish bin k is bin `below` + k of all."""
 
-    cdef Py_ssize_t species, diets, bins, below, resource_bins
-    cdef double dt, assimilation, eggs_per_gram
-    cdef const int64_t[::1] diet, first_spawning, occupied
-    cdef const double[::1] widths, max_recruitment, resource_rate, resource_capacity
-    cdef const double[::1] mass, dt_per_width
-    cdef const double[:, ::1] interaction, search_volume, max_intake, metabolism, spawning_share
-    cdef const double[:, :, ::1] by_predator, by_prey
+    cdef Py_ssize_t species, diets, bins, below, resource_bins, most_occupied
+    cdef double dt, negligible
+    cdef Matrices by_predator, by_prey
+    cdef const int64_t[::1] diet, egg_bin, first_spawning, occupied
+    cdef const int64_t[::1] hunting_bins, prey_bins, fish_prey_bins
+    cdef const double[::1] assimilation, resource_share, eggs_per_gram, max_recruitment
+    cdef const double[::1] widths, mass, dt_per_width, resource_rate, resource_capacity
+    cdef const double[:, ::1] interaction, exposure, spawning_share
+    cdef const double[:, ::1] search_volume, outside_food, max_intake, metabolism
     cdef double[::1] food, hunters, encounter, death
-    cdef double[:, ::1] kept, carried
-    # The rates at the start of the latest step.
+    cdef double[:, ::1] fish, other_mortality, kept, carried
+    # The rates at the start of the latest step, in the bins that fish can reach.
     cdef readonly double[:, ::1] feeding_level, energy, predation
     cdef readonly double[::1] eggs, recruits, resource_mortality
 
-    def __init__(self, *, dt, sizes, widths, diet, interaction, preference, search_volume,
-                 max_intake, metabolism, assimilation, spawning_share, eggs_per_gram,
-                 max_recruitment, resource_rate, resource_capacity):
-        self.species, self.bins = spawning_share.shape
-        self.diets, self.below = len(interaction), len(sizes) - self.bins
-        self.dt, self.assimilation, self.eggs_per_gram = dt, assimilation, eggs_per_gram
-        self.diet, self.interaction, self.spawning_share = diet, interaction, spawning_share
-        self.search_volume, self.max_intake, self.metabolism = search_volume, max_intake, metabolism
-        self.max_recruitment = max_recruitment
-        self.resource_rate, self.resource_capacity = resource_rate, resource_capacity
-        self.resource_bins = len(np.trim_zeros(resource_capacity, "b"))
-        self.mass, self.widths = sizes * widths, widths[self.below:]
-        self.dt_per_width = dt / widths[self.below:]
-        self.by_predator, self.by_prey = padded(preference), padded(preference.swapaxes(1, 2))
-        # Fish stop in the first bin where all their energy goes to eggs.
-        self.first_spawning = (spawning_share > 0).argmax(axis=1)
-        self.occupied = (spawning_share == 1).argmax(axis=1) + 1
+    def __init__(self, rates, dt):
+        grid, feeding, life = rates.grid, rates.feeding, rates.life
+        self.species, self.bins = life.spawning_share.shape
+        self.diets, self.below = len(feeding.interaction), len(grid.all_sizes) - self.bins
+        self.dt, self.negligible = dt, feeding.negligible
+        self.mass, self.widths = grid.all_sizes * grid.all_widths, grid.widths
+        self.dt_per_width = dt / grid.widths
 
-        self.food, self.hunters, self.encounter, self.death = padded(np.zeros((4, len(sizes))))
-        self.kept, self.carried = np.zeros((2, self.species, self.bins))
+        self.by_predator, self.by_prey = Matrices(feeding.by_predator), Matrices(feeding.by_prey)
+        self.diet, self.resource_share = feeding.diet, feeding.resource_share
+        self.interaction, self.exposure = feeding.interaction, feeding.interaction.T.copy()
+        self.search_volume, self.outside_food = feeding.search_volume, feeding.outside_food
+        self.max_intake, self.metabolism = feeding.max_intake, feeding.metabolism
+        self.assimilation = feeding.assimilation
+        self.prey_bins, self.fish_prey_bins = feeding.prey_bins, feeding.prey_bins - self.below
+        self.spawning_share, self.egg_bin = life.spawning_share, life.egg_bin
+        self.eggs_per_gram, self.max_recruitment = life.eggs_per_gram, life.max_recruitment
+        self.resource_rate, self.resource_capacity = rates.resource_rate, rates.resource_capacity
+
+        self.first_spawning = (life.spawning_share > 0).argmax(axis=1)
+        self.occupied, self.resource_bins = rates.occupied_bins(), rates.resource_bins()
+        self.most_occupied = max(self.occupied)
+        self.hunting_bins = np.array(
+            [np.asarray(self.occupied)[feeding.diet == diet].max() for diet in range(self.diets)]
+        )
+
+        every_bin = len(grid.all_sizes)
+        self.food, self.hunters, self.encounter, self.death = padded(np.zeros((4, every_bin)))
+        self.fish, self.other_mortality, self.kept, self.carried = (
+            padded(np.zeros((self.species, self.bins))) for _ in range(4)
+        )
         self.feeding_level, self.energy = np.zeros((2, self.diets, self.bins))
-        self.predation = padded(np.zeros((self.diets, len(sizes))))
+        self.predation = padded(np.zeros((self.diets, every_bin)))
         self.eggs, self.recruits = np.zeros((2, self.species))
-        self.resource_mortality = np.zeros(len(sizes))
+        self.resource_mortality = np.zeros(every_bin)
 
-    cdef void feed(self, Py_ssize_t diet, const double* fish,
-                   const double* resource) noexcept nogil:
+    cdef void feed(self, Py_ssize_t diet, const double* resource) noexcept nogil:
         """One diet's feeding level and spare energy, and the predation that its eaters cause."""
-        cdef Py_ssize_t i, k, bins = self.bins, below = self.below
-        cdef Py_ssize_t predator_width = self.by_prey.shape[2], prey_width = self.by_prey.shape[1]
+        cdef Py_ssize_t i, bins = self.hunting_bins[diet], prey_bins = self.prey_bins[diet]
+        cdef Py_ssize_t food_bins = max(self.resource_bins, self.below + self.most_occupied)
         cdef double* food = &self.food[0]
         cdef double* hunters = &self.hunters[0]
-        cdef double* encounter = &self.encounter[0]
         cdef double* predation = &self.predation[diet, 0]
-        memset(food, 0, prey_width * sizeof(double))
-        memset(predation, 0, prey_width * sizeof(double))
-        memset(hunters, 0, predator_width * sizeof(double))
-        memset(encounter, 0, predator_width * sizeof(double))
-        add_scaled(food, 1, resource, self.resource_bins)
-        for i in range(self.species):
-            add_scaled(food + below, self.interaction[diet, i], fish + i * bins, self.occupied[i])
-            if self.diet[i] == diet:
-                add_scaled(hunters, 1, fish + i * bins, self.occupied[i])
-        for k in range(below + bins):
-            food[k] *= self.mass[k]
-        # Fish eat only what is smaller, so each matrix is empty on one side.
-        for k in range(0, prey_width, 4):
-            add_rows(encounter, food + k, &self.by_prey[diet, k, 0], predator_width,
-                     max(k - below, 0) // 4 * 4, predator_width)
-        satiate(&self.feeding_level[diet, 0], &self.energy[diet, 0], hunters, encounter,
-                &self.search_volume[diet, 0], &self.max_intake[diet, 0], &self.metabolism[diet, 0],
-                &self.widths[0], self.assimilation, bins)
-        for k in range(0, predator_width, 4):
-            add_rows(predation, hunters + k, &self.by_predator[diet, k, 0], prey_width,
-                     0, min(whole_fours(below + k + 4), prey_width))
+        memset(food, 0, self.food.shape[0] * sizeof(double))
+        add_scaled(food, self.resource_share[diet], resource, self.resource_bins)
+        add_rows(food + self.below, food + self.below, &self.interaction[diet, 0], &self.fish[0, 0],
+                 self.fish.shape[1], &self.occupied[0], self.species, self.most_occupied)
+        multiply(food, &self.mass[0], food_bins)
+        self.by_prey.weigh_rows(&self.encounter[0], diet, food, food_bins, bins)
 
-    cdef void prepare(self, Py_ssize_t i, const double* fish,
-                      const double* other_mortality) noexcept nogil:
+        memset(hunters, 0, (bins + 3) * sizeof(double))
+        for i in range(self.species):
+            if self.diet[i] == diet:
+                add_scaled(hunters, 1, &self.fish[i, 0], self.occupied[i])
+        satiate(&self.feeding_level[diet, 0], &self.energy[diet, 0], hunters, &self.encounter[0],
+                &self.search_volume[diet, 0], &self.outside_food[diet, 0],
+                &self.max_intake[diet, 0], &self.metabolism[diet, 0], &self.widths[0],
+                self.assimilation[diet], self.negligible, bins)
+        self.by_predator.weigh_rows(predation, diet, hunters, bins, prey_bins)
+        drop_below(predation, self.negligible, prey_bins)
+        memset(predation + prey_bins, 0, STRIP * sizeof(double))
+
+    cdef void prepare(self, Py_ssize_t i) noexcept nogil:
         """Species i's recruits, and each bin's new density as kept + carried * the bin below's."""
-        cdef Py_ssize_t diet, k, occupied = self.occupied[i], below = self.below
+        cdef Py_ssize_t k, occupied = self.occupied[i], egg = self.egg_bin[i]
+        cdef const double* fish = &self.fish[i, 0]
         cdef const double* energy = &self.energy[self.diet[i], 0]
         cdef const double* share = &self.spawning_share[i, 0]
+        cdef const double* widths = &self.widths[0]
         cdef double* death = &self.death[0]
         cdef double spawn = 0
         for k in range(self.first_spawning[i], occupied):
-            spawn += share[k] * energy[k] * fish[k] * self.widths[k]
-        self.eggs[i] = self.eggs_per_gram * spawn
+            spawn += share[k] * energy[k] * fish[k] * widths[k]
+        self.eggs[i] = self.eggs_per_gram[i] * spawn
         self.recruits[i] = self.eggs[i] / (1 + self.eggs[i] / self.max_recruitment[i])
-        start_deaths(death, other_mortality, self.interaction[0, i], &self.predation[0, below],
-                     occupied)
-        for diet in range(1, self.diets):
-            add_scaled(death, self.interaction[diet, i], &self.predation[diet, below], occupied)
-        upwind(&self.kept[i, 0], &self.carried[i, 0], fish, energy, share, death,
-               &self.dt_per_width[0], self.dt, occupied)
+        add_rows(death, &self.other_mortality[i, 0], &self.exposure[i, 0],
+                 &self.predation[0, self.below], self.predation.shape[1], &self.fish_prey_bins[0],
+                 self.diets, occupied)
+        upwind(&self.kept[i, egg], &self.carried[i, egg], fish + egg, energy + egg, share + egg,
+               death + egg, &self.dt_per_width[egg], self.dt, self.recruits[i], occupied - egg)
+        for k in range(egg):
+            self.kept[i, k] = fish[k]
 
-    cdef void sweep(self, double* fish) noexcept nogil:
-        """Moves up the bins, two species at a time, since each bin must wait for the one below."""
-        cdef Py_ssize_t i, j, k, bins = self.bins
+    cdef void sweep(self) noexcept nogil:
+        """Moves up the bins, four species at a time, since each bin waits for the one below."""
+        cdef Py_ssize_t i, j, k, width = self.fish.shape[1], bins
+        cdef Py_ssize_t[4] row
+        cdef double[4] density
         cdef const double* kept = &self.kept[0, 0]
         cdef const double* carried = &self.carried[0, 0]
-        cdef double one, other
-        for i in range(0, self.species, 2):
-            j = min(i + 1, self.species - 1)
-            one, other = self.recruits[i], self.recruits[j]
-            for k in range(max(self.occupied[i], self.occupied[j])):
-                one = kept[i * bins + k] + carried[i * bins + k] * one
-                other = kept[j * bins + k] + carried[j * bins + k] * other
-                fish[i * bins + k], fish[j * bins + k] = one, other
+        cdef double* fish = &self.fish[0, 0]
+        for i in range(0, self.species, 4):
+            bins = 0
+            for j in range(4):
+                k = min(i + j, self.species - 1)
+                row[j], density[j], bins = k * width, 0, max(bins, self.occupied[k])
+            for k in range(bins):
+                for j in range(4):
+                    density[j] = kept[row[j] + k] + carried[row[j] + k] * density[j]
+                    fish[row[j] + k] = density[j]
 
     cdef void renew(self, double* resource) noexcept nogil:
         """The resource's exact path under constant grazing."""
-        cdef Py_ssize_t diet, k, count = self.below + self.bins
+        cdef Py_ssize_t diet, k
         cdef double* grazing = &self.resource_mortality[0]
         cdef double turnover, level
-        memset(grazing, 0, count * sizeof(double))
+        memset(grazing, 0, (self.below + self.bins) * sizeof(double))
         for diet in range(self.diets):
-            add_scaled(grazing, 1, &self.predation[diet, 0], count)
+            add_scaled(grazing, self.resource_share[diet], &self.predation[diet, 0],
+                       self.prey_bins[diet])
         for k in range(self.resource_bins):
             turnover = self.resource_rate[k] + grazing[k]
-            level = self.resource_rate[k] * self.resource_capacity[k] / turnover
-            resource[k] = level + (resource[k] - level) * exp(-turnover * self.dt)
+            if turnover != 0:
+                level = self.resource_rate[k] * self.resource_capacity[k] / turnover
+                resource[k] = level if turnover * self.dt > EXP_UNDERFLOWS else (
+                    level + (resource[k] - level) * exp(-turnover * self.dt)
+                )
 
     def advance(
         self,
@@ -177,54 +210,72 @@ cdef class Stepper:
         double[::1] ssb,  # out: one value per step
     ):
         """Returns how many steps it took: all, unless the SSB fell to `stop_at`."""
-        cdef Py_ssize_t step = 0, i, k
+        cdef Py_ssize_t step = 0, i, k, first = (np.asarray(weights) > 0).argmax()
         cdef double total
-        with nogil:
-            while step < ssb.shape[0]:
+        self.fish[:, :self.bins] = fish
+        self.other_mortality[:, :self.bins] = other_mortality
+        while step < ssb.shape[0]:
+            PyErr_CheckSignals()
+            with nogil:
                 for i in range(self.diets):
-                    self.feed(i, &fish[0, 0], &resource[0])
+                    self.feed(i, &resource[0])
                 for i in range(self.species):
-                    self.prepare(i, &fish[i, 0], &other_mortality[i, 0])
-                self.sweep(&fish[0, 0])
+                    self.prepare(i)
+                self.sweep()
                 self.renew(&resource[0])
-                total = 0
-                for k in range(self.first_spawning[target], self.occupied[target]):
-                    total += weights[k] * fish[target, k]
-                ssb[step] = total
-                step += 1
-                if total <= stop_at:
-                    break
+            total = 0
+            for k in range(first, self.occupied[target]):
+                total += weights[k] * self.fish[target, k]
+            ssb[step] = total
+            step += 1
+            if total <= stop_at:
+                break
+        fish[:, :] = self.fish[:, :self.bins]
         return step
 
 
+cdef inline void add_scaled(only total, double weight, const double* values,
+                            Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t k
+    for k in range(count):
+        total[k] += weight * values[k]
+
+
+cdef inline void multiply(only values, const double* factors, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t k
+    for k in range(count):
+        values[k] *= factors[k]
+
+
+cdef inline void drop_below(only values, double least, Py_ssize_t count) noexcept nogil:
+    cdef Py_ssize_t k
+    for k in range(count):
+        values[k] = 0 if values[k] < least else values[k]
+
+
 cdef inline void satiate(only level, only energy, only hunters, const double* encounter,
-                         const double* volume, const double* intake, const double* metabolism,
-                         const double* widths, double assimilation, Py_ssize_t bins) noexcept nogil:
+                         const double* volume, const double* outside, const double* intake,
+                         const double* metabolism, const double* widths, double assimilation,
+                         double negligible, Py_ssize_t bins) noexcept nogil:
     """Turns `hunters` from densities into the volume searched by hungry fish."""
     cdef Py_ssize_t k
-    cdef double found, spare
+    cdef double found, sated, gained, spare
     for k in range(bins):
-        found = volume[k] * encounter[k]
-        level[k] = found / (found + intake[k])
-        spare = assimilation * level[k] * intake[k] - metabolism[k]
-        energy[k] = 0 if spare < 0 else spare
-        hunters[k] *= (1 - level[k]) * volume[k] * widths[k]
-
-
-cdef inline void start_deaths(only death, const double* other, double exposure,
-                              const double* predation, Py_ssize_t bins) noexcept nogil:
-    cdef Py_ssize_t k
-    for k in range(bins):
-        death[k] = other[k] + exposure * predation[k]
+        found = volume[k] * (0 if encounter[k] < negligible else encounter[k]) + outside[k]
+        sated = found / (found + intake[k])
+        gained = assimilation * found if intake[k] == INFINITY else assimilation * sated * intake[k]
+        spare = gained - metabolism[k]
+        level[k], energy[k] = sated, 0 if spare < 0 else spare
+        hunters[k] *= (1 - sated) * volume[k] * widths[k]
 
 
 cdef inline void upwind(only kept, only carried, const double* fish, const double* energy,
                         const double* share, const double* death, const double* dt_per_width,
-                        double dt, Py_ssize_t bins) noexcept nogil:
-    """The first bin's `carried` multiplies the recruits instead."""
+                        double dt, double recruits, Py_ssize_t bins) noexcept nogil:
+    """The first bin gains the recruits, and nothing from below."""
     cdef Py_ssize_t k
     cdef double staying = 1 / (1 + dt_per_width[0] * ((1 - share[0]) * energy[0]) + dt * death[0])
-    kept[0], carried[0] = fish[0] * staying, dt_per_width[0] * staying
+    kept[0] = fish[0] * staying + dt_per_width[0] * staying * recruits
     for k in range(1, bins):
         staying = 1 / (1 + dt_per_width[k] * ((1 - share[k]) * energy[k]) + dt * death[k])
         kept[k] = fish[k] * staying

@@ -67,7 +67,7 @@ def _max_recruitment(scenario: Scenario, sizes: Floats) -> Floats:
     )
 
 
-def trait_based_species(scenario: Scenario) -> list[Species]:
+def _trait_based_species(scenario: Scenario) -> list[Species]:
     """Species evenly spaced in log asymptotic size, and otherwise alike but for the target."""
     sizes = np.geomspace(
         scenario.min_asymptotic_size, scenario.max_asymptotic_size, scenario.n_species
@@ -98,8 +98,9 @@ def trait_based_species(scenario: Scenario) -> list[Species]:
     ]
 
 
-def completed(scenario: Scenario, species: Sequence[Species]) -> Traits:
-    rows = [_with_gaps_filled(scenario, one) for one in species]
+def traits_of(scenario: Scenario, species: Sequence[Species] | None = None) -> Traits:
+    listed = _trait_based_species(scenario) if species is None else species
+    rows = [_with_gaps_filled(scenario, one) for one in listed]
     return Traits(
         **{name: np.array([row[name] for row in rows]) for name in Traits.__annotations__}
     )
