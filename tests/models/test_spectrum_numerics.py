@@ -1,7 +1,12 @@
+import os
+import signal
+import threading
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from harvestlab import InputError
 from harvestlab.spectrum import Scenario, Species, run_closure
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import deplete_and_close
@@ -133,3 +138,31 @@ def test_reporting_progress_changes_nothing():
     watched = run_closure(Scenario(), progress=years.append)
     assert sum(years) == pytest.approx(302.5)
     assert watched.ssb.tolist() == run_closure(Scenario()).ssb.tolist()
+
+
+@pytest.mark.parametrize("key", ["fishing_years", "pulse_years"])
+def test_a_duration_that_rounds_to_no_step_is_refused(key):
+    with pytest.raises(InputError, match=f"{key}: 0.1 years round to no step"):
+        run_closure(Scenario(dt=0.25, pulse_effort=1, **{key: 0.1}))
+
+
+@pytest.mark.parametrize("key", ["fishing_years", "pulse_years", "burn_in_years", "closure_years"])
+def test_a_rounded_duration_is_named(key):
+    with pytest.warns(UserWarning, match=f"{key}: 2.1 years .* so 2 years are run") as caught:
+        run_closure(Scenario(dt=0.25, pulse_effort=1, **{key: 2.1}))
+    assert len(caught) == 1
+
+
+def test_too_much_work_is_refused_before_any_step():
+    with pytest.raises(InputError, match="operations, and the limit is"):
+        run_closure(Scenario(n_species=100, n_bins=1000, dt=0.001), progress=pytest.fail)
+
+
+def test_the_kernel_stops_for_an_interrupt():
+    community = build_community(Scenario())
+    state = community.initial_state()
+    threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT)).start()
+    with pytest.raises(KeyboardInterrupt):
+        community.advance(state, 1_000_000, fishing=0.0, target=0)
+    # A kernel that ran to its end would have written the fish back.
+    assert (state.fish == community.initial_state().fish).all()

@@ -13,13 +13,10 @@ from harvestlab._settings import validated
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import reaches
+from harvestlab.spectrum._limits import check_duration, check_steps, check_work
 from harvestlab.spectrum._running import Pristine, Progress, Run, judge, settle
-from harvestlab.spectrum._scenario import (
-    Scenario,
-    Species,
-)
+from harvestlab.spectrum._scenario import Scenario, Species
 
-MAX_STEPS = 1_000_000
 MAX_RECORDED = 50_000_000  # years, times species, times bins
 YEARS_TO_DEPLETE = 100
 
@@ -133,13 +130,21 @@ def longest_years(scenario: Scenario) -> float:
     return scenario.burn_in_years + fishing + scenario.closure_years
 
 
-def check_length(scenario: Scenario, species: int) -> None:
-    if (steps := longest_years(scenario) / scenario.dt) > MAX_STEPS:
-        raise InputError(
-            f"dt: the run could take {steps:,.0f} steps, and the limit is {MAX_STEPS:,}"
-        )
-    if scenario.closure_years * species * scenario.n_bins > MAX_RECORDED:
+def check_length(scenario: Scenario, species: int, bins: int | None = None) -> None:
+    check_steps(longest_years(scenario), scenario.dt)
+    if scenario.closure_years * species * (bins or scenario.n_bins) > MAX_RECORDED:
         raise InputError("closure_years: too many to record for so many species and bins")
+
+
+def follow_protocol(community: Community, progress: Progress | None) -> Recovery:
+    """For a user's own scenario, once its cost and its durations have been checked."""
+    scenario = community.scenario
+    check_length(scenario, *community.mature.shape)
+    check_work(community.rates, longest_years(scenario), scenario.dt)
+    pulse = ["pulse_years"] if scenario.pulse_effort else []
+    for key in ("fishing_years", *pulse, "burn_in_years", "closure_years"):
+        check_duration(key, getattr(scenario, key) or 0, scenario.dt)
+    return deplete_and_close(settle(community, progress), scenario, progress)
 
 
 def run_closure(
@@ -157,6 +162,4 @@ def run_closure(
     scenario = validated(Scenario, scenario, "scenario")
     if species is not None:
         species = [validated(Species, one, f"species[{i}]") for i, one in enumerate(species)]
-    check_length(scenario, scenario.n_species if species is None else len(species))
-    community = build_community(scenario, species, interaction)
-    return deplete_and_close(settle(community, progress), community.scenario, progress)
+    return follow_protocol(build_community(scenario, species, interaction), progress)

@@ -73,7 +73,7 @@ class Fishing(Strict):
 
 
 class Scenario(Fishing, Biology, Ladder):
-    """A community and its fishery. docs/own_system.md explains each key."""
+    """A community and its fishery. docs/closure.md explains each key."""
 
     @model_validator(mode="after")
     def _check_order(self) -> Self:
