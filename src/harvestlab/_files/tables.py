@@ -9,22 +9,11 @@ from pathlib import Path
 
 import pandas as pd
 
+from harvestlab._files.latex_layout import Column, longtables
 from harvestlab._files.writing import write_text
 
 SIGNIFICANT_DIGITS = 6
 DIGITS_FOR_READING = 4
-LATEX_SPECIALS = {character: f"\\{character}" for character in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",
-    "²": r"\textsuperscript{2}",
-    "−": "$-$",
-    "≥": r"$\geq$",
-}
 
 
 def as_text(value: object, digits: int = SIGNIFICANT_DIGITS) -> str:
@@ -70,28 +59,12 @@ def markdown(table: pd.DataFrame) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *body))
 
 
-def latex_text(text: str) -> str:
-    return "".join(LATEX_SPECIALS.get(character, character) for character in text)
-
-
 def latex(table: pd.DataFrame, caption: str) -> str:
-    header, *body = text_rows(table)
-    alignment = "".join(
-        "r" if any(_is_number(row[column]) for row in body) else "l"
-        for column in range(len(header))
-    )
-    head, *lines = (" & ".join(map(latex_text, row)) + r" \\" for row in (header, *body))
-    return "\n".join(
-        [
-            rf"\begin{{longtable}}{{{alignment}}}",
-            rf"\caption{{{latex_text(caption)}}} \\",
-            *(r"\toprule", head, r"\midrule", r"\endfirsthead"),
-            *(r"\toprule", head, r"\midrule", r"\endhead"),
-            *lines,
-            r"\bottomrule",
-            "\\end{longtable}\n",
-        ]
-    )
+    columns = [
+        Column(heading, cells, has_numbers=any(map(_is_number, cells)))
+        for heading, *cells in zip(*text_rows(table), strict=True)
+    ]
+    return longtables(columns, caption)
 
 
 def write_twins(path: Path, caption: str, by_reading: Mapping[str, pd.DataFrame]) -> None:
