@@ -1,0 +1,45 @@
+"""What share of each species and bin a unit of each gear's effort catches in a year."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.special import expit
+
+from harvestlab._arrays import Floats
+from harvestlab.spectrum._mizer.columns import GearRow
+from harvestlab.spectrum._mizer.traits import Traits
+
+DEFAULT_GEAR = "knife_edge_gear"
+
+
+def catch_rates(
+    rows: Sequence[GearRow], species: Sequence[Traits], sizes: Floats
+) -> tuple[list[str], Floats]:
+    """The gears, and catchability times selectivity as (gear, species, bin)."""
+    names = [one["species"] for one in species]
+    gears = list(dict.fromkeys(row.gear or row.species for row in rows))
+    rates = np.zeros((len(gears), len(names), len(sizes)))
+    for row in rows:
+        index, gear = names.index(row.species), Traits(**row.model_dump(exclude_none=True))
+        place = gears.index(row.gear or row.species), index
+        rates[place] = gear.fill("catchability", 1.0) * _selectivity(gear, species[index], sizes)
+        known = species[index].assumed
+        known += [rule for rule in gear.assumed if rule not in known]
+    return gears, rates
+
+
+def _selectivity(gear: Traits, fish: Traits, sizes: Floats) -> Floats:
+    shape = gear.fill("sel_func", "knife_edge")
+    if shape == "knife_edge":
+        return np.asarray(sizes >= gear.fill("knife_edge_size", fish["w_mat"], "= w_mat"), float)
+    if shape == "sigmoid_weight":
+        return np.asarray(expit(gear["sigmoidal_sigma"] * np.log(sizes / gear["sigmoidal_weight"])))
+    lengths = (sizes / fish.fill("a", 0.01)) ** (1 / fish.fill("b", 3.0))
+
+    def ogive(half: float, quarter: float) -> Floats:
+        return np.asarray(expit(np.log(3) * (lengths - half) / (half - quarter)))
+
+    rising = ogive(gear["l50"], gear["l25"])
+    if shape == "sigmoid_length":
+        return rising
+    return rising * ogive(gear["l50_right"], gear["l25_right"])
