@@ -1,0 +1,24 @@
+"""Checks a matrix of how much each predator meets each prey."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from harvestlab._arrays import Floats, checked_array
+from harvestlab._errors import InputError
+
+
+def checked_interaction(given: Any, names: Sequence[str]) -> Floats:
+    """In the order of `names`. pandas' default labels (0, 1, 2 and so on) go by position."""
+    if hasattr(given, "iloc"):
+        for axis, labels in enumerate(map(list, given.axes)):
+            if labels == list(range(len(labels))):
+                continue
+            texts = list(map(str, labels))
+            if sorted(texts) != sorted(names):
+                raise InputError(
+                    f"interaction is labelled {labels}, but the species are {list(names)}. "
+                    "Give both the same labels, or pass .to_numpy() to go by position"
+                )
+            given = given.take([texts.index(name) for name in names], axis=axis)
+        given = given.to_numpy()
+    return checked_array("interaction", given, shape=(len(names), len(names)), at_least=0)
