@@ -1,0 +1,60 @@
+"""Runs the multispecies model of mizer 3, from its tables or from a saved model."""
+
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from numpy.typing import ArrayLike
+
+from harvestlab._files.mizer_files import read_model_files
+from harvestlab.spectrum._mizer.interaction import checked_interaction
+from harvestlab.spectrum._mizer.model import Model
+from harvestlab.spectrum._mizer.running import Projection, project, run_closure
+from harvestlab.spectrum._mizer.tables import (
+    check_species,
+    checked_arguments,
+    model_of_tables,
+    table_in_memory,
+)
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+__all__ = ["Model", "Projection", "build_model", "project", "read_model", "run_closure"]
+
+File = str | PathLike[str]
+
+
+def read_model(
+    path: File,
+    *,
+    interaction: File | None = None,
+    gears: File | None = None,
+    arguments: File | None = None,
+    encoding: str | None = None,
+) -> Model:
+    """From a saved model (.rds, .rda, .RData), or from a species table and the files beside it."""
+    matrix, gear_table, settings = (Path(f) if f else None for f in (interaction, gears, arguments))
+    return read_model_files(Path(path), matrix, gear_table, settings, encoding)
+
+
+def build_model(
+    species: "DataFrame | Sequence[Mapping[str, Any]]",
+    *,
+    interaction: ArrayLike | None = None,
+    gears: "DataFrame | Sequence[Mapping[str, Any]] | None" = None,
+    arguments: Mapping[str, float] | None = None,
+) -> Model:
+    """From tables with mizer's columns, as `newMultispeciesParams` would. None or NaN is a blank.
+
+    `interaction` has predators in its rows, and any labels are matched to the species' names.
+    """
+    table = table_in_memory("species", species)
+    check_species(table)
+    return model_of_tables(
+        table,
+        None if gears is None else table_in_memory("gears", gears),
+        None if interaction is None else checked_interaction(interaction, table.names),
+        checked_arguments({} if arguments is None else arguments),
+    )
