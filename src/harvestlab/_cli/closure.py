@@ -1,5 +1,6 @@
 """harvestlab closure: depletion and recovery in a trait-based community, or the user's own."""
 
+import shlex
 import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -7,19 +8,27 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from harvestlab._cli.answer import Answer, blaming, progress_bar, short_label
-from harvestlab._cli.species_table import read_interaction, read_species
+from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
+from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
+from harvestlab._cli.species_table import read_species
+from harvestlab._cli.spectrum_basis import EARLY_MIZER, TODAYS_MIZER, basis
 from harvestlab._errors import InputError
 from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
+from harvestlab._files.mizer_files import read_interaction, read_model_files
+from harvestlab._files.r_objects import is_r_file
 from harvestlab._settings import unknown_name
-from harvestlab.spectrum import Recovery, Scenario, run_closure
-from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, longest_years
+from harvestlab.spectrum import Recovery, Scenario
+from harvestlab.spectrum._building import build_community
+from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, follow_protocol, longest_years
+from harvestlab.spectrum._community import Community
+from harvestlab.spectrum._mizer.running import community_of
 from harvestlab.spectrum._running import SETTLING_YEARS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+CONVENTIONS = "Effort is the fishing mortality F. SSB is all fish from their maturation size"
 EVENTS = {
     "depletion": "From the start of fishing to depletion",
     "50_percent": "From closure to 50% of pristine",
@@ -39,38 +48,80 @@ def answer(
     species: Path | None = None,
     interaction: Path | None = None,
     target: str | None = None,
+    model: Path | None = None,
+    gears: Path | None = None,
+    arguments: Path | None = None,
     encoding: str | None = None,
 ) -> Answer:
-    given = read_mapping(scenario, encoding) if scenario else {}
+    if model and species:
+        raise InputError("--model and --species each give the community; keep one")
+    if not model and (gears or arguments):
+        raise InputError("--gears and --arguments need a table of species; give it with --model")
+    if not (model or species) and (interaction or target):
+        raise InputError(
+            "--interaction and --target need a table of species; give it with --model or --species"
+        )
+    for path in filter(is_r_file, filter(None, (scenario, species))):
+        raise InputError(f"{path}: a saved model runs with --model {shlex.quote(str(path))}")
+    given = _read_scenario(scenario, encoding) if scenario else {}
+    if model:
+        loaded = read_model_files(model, interaction, gears, arguments, encoding)
+        names = list(loaded.species)
+        plan = _plan(given | _target_key(target, names), scenario)
+        with blaming(scenario, model):
+            community = community_of(loaded, plan)
+        stated = assumed_for_model(plan, loaded)
+    else:
+        table = read_species(species, encoding, interaction) if species else {}
+        plan = _plan(given | _target_key(target, list(table)), scenario)
+        names = list(table) or [f"species {index}" for index in range(plan.n_species)]
+        matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
+        with blaming(scenario, species):
+            community = build_community(plan, list(table.values()) or None, matrix)
+        stated = assumed_for_early_mizer(plan, table, has_matrix=interaction is not None)
+    with blaming(scenario, species, model), progress_bar(longest_years(plan), "years") as progress:
+        found = follow_protocol(community, progress)
+    _caution(found, plan)
+    version = TODAYS_MIZER if model else EARLY_MIZER
+    return _describe(found, names, community, basis(version, CONVENTIONS, stated))
+
+
+def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
+    given = read_mapping(path, encoding)
     if isinstance(inputs := given.get("inputs"), dict) and not given.keys() & Scenario.model_fields:
         if others := [key for key in given if key != "inputs"]:
-            warnings.warn(f"{scenario}: reading only inputs, not {', '.join(others)}", stacklevel=2)
-        given = inputs
-    if not species and (interaction or target):
-        raise InputError(
-            "--interaction and --target need a table of species; give it with --species"
-        )
-    table = read_species(species, encoding) if species else {}
-    names = list(table)
-    if target:
-        if len(index := positions(target, names)) != 1:
-            raise InputError(f"--target: {unknown_name('species', target, names)}")
-        given |= {"target_index": index[0]}
-    matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
-    with blaming(scenario):
-        plan = Scenario(**{str(key): value for key, value in given.items()})
-    with blaming(scenario, species), progress_bar(longest_years(plan), "years") as progress:
-        found = run_closure(
-            plan, list(table.values()) or None, interaction=matrix, progress=progress
-        )
+            warnings.warn(f"{path}: reading only inputs, not {', '.join(others)}", stacklevel=2)
+        return inputs
+    return given
+
+
+def _target_key(target: str | None, names: list[str]) -> dict[str, int]:
+    if not target:
+        return {}
+    if len(index := [names.index(target)] if target in names else positions(target, names)) != 1:
+        raise InputError(f"--target: {unknown_name('species', target, names)}")
+    return {"target_index": index[0]}
+
+
+def _plan(given: dict[str, Any], file: Path | None) -> Scenario:
+    with blaming(file):
+        return Scenario(**{str(key): value for key, value in given.items()})
+
+
+def _caution(found: Recovery, plan: Scenario) -> None:
     if found.status in CAUTIONS:
         warnings.warn(CAUTIONS[found.status].format(drift=found.drift), stacklevel=2)
-    names = names or [f"species {index}" for index in range(plan.n_species)]
-    return _describe(found, names, plan.dt)
+    if len(found.spectra) and found.steps_to_depletion is None:
+        left = found.ssb[found.years == 0][0] / found.pristine_ssb
+        warnings.warn(
+            f"fishing_years: {plan.fishing_years:g} years leave the target at {left:.0%} of "
+            "pristine, so the times are not those of a depleted stock",
+            stacklevel=2,
+        )
 
 
-def _describe(found: Recovery, names: list[str], dt: float) -> Answer:
-    target = names[found.target_index]
+def _describe(found: Recovery, names: list[str], community: Community, stated: Basis) -> Answer:
+    target, dt, mass = names[found.target_index], community.scenario.dt, community.mass
     content: dict[str, Any] = {"target": target, "status": found.status}
     content |= {key: getattr(found, key) for key in ("pristine_ssb", "drift", "final_ssb_ratio")}
     remarks = [f"Status: {found.status}. The target's pristine SSB is {found.pristine_ssb:.4g} g."]
@@ -80,8 +131,6 @@ def _describe(found: Recovery, names: list[str], dt: float) -> Answer:
         content |= {f"steps_to_{event}": steps, f"years_to_{event}": years}
         if len(found.spectra):
             remarks.append(f"{words}: {'not reached' if years is None else f'{years:g} years'}.")
-    # The last bin is as wide as the one before it.
-    mass = found.sizes * np.diff(found.sizes)[[*range(len(found.sizes) - 1), -1]]
     biomass = found.pristine_spectra @ mass
     table = pd.DataFrame({"Species": names, "Pristine biomass, g": biomass})
     content |= {"species": names, "pristine_biomass": biomass.tolist()}
@@ -98,6 +147,7 @@ def _describe(found: Recovery, names: list[str], dt: float) -> Answer:
         remarks,
         content,
         lambda: _draw(found),
+        stated,
     )
 
 

@@ -1,18 +1,18 @@
-"""Reads a species table and an interaction matrix under mizer's column names."""
+"""Reads a species table under the column names and conventions of mizer 0.2."""
 
+import shlex
+import warnings
 from pathlib import Path
 
-import numpy as np
-
-from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.headers import positions
+from harvestlab._files.numbers import is_blank
 from harvestlab._files.sheets import Sheet
-from harvestlab._settings import nearest
 from harvestlab.spectrum import Species
+from harvestlab.spectrum._mizer.columns import SPECIES_COLUMNS
 from harvestlab.spectrum._scenario import MAX_SPECIES
 
-# Each trait's column. Where a table has both sizes, w_max is the limit, as in today's mizer.
+# Each trait's column. Where a table has both sizes, w_max is the limit, as in later versions.
 COLUMNS = {
     "asymptotic_size": ("w_max", "w_inf"),
     "maturation_size": ("w_mat",),
@@ -27,21 +27,34 @@ COLUMNS = {
     "knife_edge_size": ("knife_edge_size",),
     "catchability": ("catchability",),
 }
-BLANKS = ("", "na", "n/a", "#n/a")
 
 
-def read_species(path: Path, encoding: str | None) -> dict[str, Species]:
+def read_species(path: Path, encoding: str | None, interaction: Path | None) -> dict[str, Species]:
+    """`interaction` only completes the command that a message suggests."""
     known = [heading for headings in COLUMNS.values() for heading in headings]
     sheet, columns = Sheet(path, known, max_species=MAX_SPECIES, encoding=encoding), {}
+    command = ["harvestlab", "closure", "--model", str(path)]
+    command += ["--interaction", str(interaction)] if interaction else []
     for trait, headings in COLUMNS.items():
-        present = next(
-            (heading for heading in headings if positions(heading, sheet.headings)), None
+        if present := [heading for heading in headings if positions(heading, sheet.headings)]:
+            columns[trait] = sheet.require(present[0])
+    if ignored := [heading for heading in sheet.unused if _matters_today(heading)]:
+        warnings.warn(
+            f"{path}: --species follows mizer 0.2 and ignores {', '.join(ignored)}, so this is not "
+            f"the model that today's mizer would build. For that, run: {shlex.join(command)}",
+            stacklevel=2,
         )
-        if present or Species.model_fields[trait].is_required():
-            columns[trait] = sheet.require(present or headings[-1])
+    for trait, headings in COLUMNS.items():
+        if Species.model_fields[trait].is_required() and trait not in columns:
+            sheet.require(headings[-1])
     species = {name: _species_in(sheet, row, columns) for row, name in enumerate(sheet.names)}
     sheet.warn_of_unused()
     return species
+
+
+def _matters_today(heading: str) -> bool:
+    """In a name of one letter, the case changes the meaning."""
+    return bool(positions(heading, SPECIES_COLUMNS)) and (len(heading) > 1 or heading.islower())
 
 
 def _species_in(sheet: Sheet, row: int, columns: dict[str, int]) -> Species:
@@ -50,7 +63,7 @@ def _species_in(sheet: Sheet, row: int, columns: dict[str, int]) -> Species:
         text = sheet.text(row, column).lower()
         if trait == "max_recruitment" and text == "inf":
             traits[trait] = None
-        elif text not in BLANKS or Species.model_fields[trait].is_required():
+        elif not is_blank(text) or Species.model_fields[trait].is_required():
             traits[trait] = sheet.number(row, column)
     try:
         return Species(**traits)
@@ -58,19 +71,3 @@ def _species_in(sheet: Sheet, row: int, columns: dict[str, int]) -> Species:
         trait, _, cause = str(error).partition(": ")
         place = sheet.place(row, columns.get(trait))
         raise InputError(f"{place}: {cause if trait in columns else error}") from None
-
-
-def read_interaction(path: Path, names: list[str], encoding: str | None) -> Floats:
-    """In the order of `names`."""
-    sheet = Sheet(path, names, max_species=MAX_SPECIES, encoding=encoding)
-    matrix, order = sheet.matrix(at_least=0), []
-    for name in names:
-        if len(found := positions(name, sheet.names)) != 1 or found[0] in order:
-            raise InputError(
-                f"{path}: needs one row for the species {name!r}{nearest(name, sheet.names)}"
-            )
-        order += found
-    for row, name in enumerate(sheet.names):
-        if row not in order:
-            raise InputError(f"{sheet.place(row)}: {name!r} is not in the species table")
-    return matrix[np.ix_(order, order)]

@@ -1,32 +1,96 @@
 """The options and help of the size-spectrum commands."""
 
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import click
 
-from harvestlab._cli.options import FILE, answer, common_options
+from harvestlab._cli.options import FILE, Command, answer, common_options
+
+
+def _number_or_file(text: str) -> float | Path:
+    try:
+        return float(text)
+    except ValueError:
+        return Path(text)
+
+
+def _beside_a_table(name: str, help_text: str) -> Callable[[Command], Command]:
+    return click.option(f"--{name}", type=FILE, help=help_text)
+
+
+interaction = _beside_a_table("interaction", "A matrix, with predators in rows (all 1).")
+gears = _beside_a_table("gears", "A table with a row for each gear and species.")
+arguments = _beside_a_table("arguments", "YAML or JSON with mizer's arguments, such as kappa.")
 
 
 @click.command()
 @click.argument("scenario", type=FILE, required=False)
-@click.option("--species", type=FILE, help="A table with mizer's column names.")
-@click.option("--interaction", type=FILE, help="A matrix, with predators in rows (all 1).")
-@click.option(
-    "--target", metavar="NAME", help="The species of that table to deplete (the largest)."
-)
+@click.option("--species", type=FILE, help="A species table, read as mizer 0.2 would.")
+@interaction
+@click.option("--target", metavar="NAME", help="The species to deplete (the largest).")
+@click.option("--model", type=FILE, help="A saved model or a species table, run as in mizer 3.")
+@gears
+@arguments
 @common_options
 def closure(**options: Any) -> None:
     """How long does a depleted stock take to recover?
 
-    SCENARIO is YAML or JSON that changes the defaults. The community is trait-based, unless a
-    table of species is given.
+    SCENARIO is YAML or JSON that changes the defaults. The community is trait-based, unless
+    --model or --species gives one. For your own mizer model, use --model.
+
+    \b
+    Equation: dN/dt + d(g N)/dw = -(predation + background + F) N, for the
+      numbers N per gram at mass w, with Beverton-Holt recruitment.
+    Signs: grams and years. Predators are the interaction matrix's rows.
+      Effort is the mortality F. SSB is all fish from their maturation size.
+    Assumed: 200 unfished years; then F = 1 on the target alone, from 1000 g
+      (or in your own community its maturation size), until its SSB is 10% of
+      pristine; then 100 closed years; dt = 0.1. The answer lists the rest.
 
     \b
     Examples:
       harvestlab closure examples/closure.yaml
-      harvestlab closure --species examples/species.csv --target Pike
+      harvestlab closure --model examples/lake_species.csv --target Pike
     """
     answer("closure", options)
 
 
-COMMANDS = [closure]
+@click.command()
+@click.argument("model", type=FILE)
+@click.option("--years", type=int, required=True, help="How many years to run.")
+@click.option(
+    "--effort",
+    type=_number_or_file,
+    metavar="X",
+    help="One number, or a table with year and a column for each gear (the model's own).",
+)
+@click.option("--dt", metavar="X", help="The time step, which must divide a year (0.1).")
+@interaction
+@gears
+@arguments
+@common_options
+def project(**options: Any) -> None:
+    """What becomes of a mizer model under fishing?
+
+    MODEL is a saved model (.rds, .rda, .RData), or a species table that is read as mizer 3.2.1
+    reads it. It runs from its own start.
+
+    \b
+    Equation: dN/dt + d(g N)/dw = -(predation + background + F) N, for the
+      numbers N per gram at mass w, with Beverton-Holt recruitment.
+    Signs: grams and years. Predators are the interaction matrix's rows.
+      F is effort x catchability x selectivity. SSB is weighted by maturity.
+    Assumed: mizer's default for every blank, such as kappa = 1e11, erepro = 1
+      and, for a table, an effort of 0. The answer lists each one.
+
+    \b
+    Examples:
+      harvestlab project examples/lake_species.csv --years 50 --effort 0.5
+      harvestlab project calibrated.rds --years 30 --effort plan.csv --json
+    """
+    answer("project", options)
+
+
+COMMANDS = [closure, project]

@@ -1,0 +1,78 @@
+"""harvestlab project: a mizer model's biomass and yield over the years."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+from harvestlab import mizer
+from harvestlab._cli.answer import Answer, progress_bar, short_label
+from harvestlab._cli.spectrum_basis import TODAYS_MIZER, basis
+from harvestlab._files.mizer_files import read_effort, read_model_files
+from harvestlab.spectrum import Scenario
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+CONVENTIONS = (
+    "F is effort x catchability x selectivity, summed over gears, and a year's effort holds until "
+    "the next year. SSB is weighted by maturity"
+)
+COLLAPSED_BELOW = 1e-6  # of a species' greatest biomass in the run
+
+
+def answer(
+    model: Path,
+    years: int,
+    effort: float | Path | None = None,
+    dt: str | None = None,
+    interaction: Path | None = None,
+    gears: Path | None = None,
+    arguments: Path | None = None,
+    encoding: str | None = None,
+) -> Answer:
+    step = Scenario(**{} if dt is None else {"dt": dt}).dt
+    loaded = read_model_files(model, interaction, gears, arguments, encoding)
+    plan = read_effort(effort, loaded.gears, encoding) if isinstance(effort, Path) else effort
+    with progress_bar(years, "years") as progress:
+        found = mizer.project(loaded, years, effort=plan, dt=step, progress=progress)
+    table = pd.DataFrame(
+        {
+            "Species": found.species,
+            "Biomass in year 0, g": found.biomass[0],
+            "Final biomass, g": found.biomass[-1],
+            "Final SSB, g": found.ssb[-1],
+            "Final yield, g/year": found.yields[-1],
+        }
+    )
+    content = {
+        "species": list(found.species),
+        "years": list(range(years + 1)),
+        "biomass": found.biomass.tolist(),
+        "ssb": found.ssb.tolist(),
+        "yield": found.yields.tolist(),
+    }
+    return Answer(
+        f"{short_label(model.name)}, projected to year {years}",
+        table,
+        _remarks(found, loaded.gears),
+        content,
+        lambda: _draw(found),
+        basis(TODAYS_MIZER, CONVENTIONS, [*[f"dt = {step:g}"] * (dt is None), *found.assumptions]),
+    )
+
+
+def _remarks(found: mizer.Projection, gears: tuple[str, ...]) -> list[str]:
+    remarks = [f"Gears: {', '.join(gears) or 'none'}."]
+    if not found.yields.any():
+        remarks.append("Nothing is caught in any year; --effort sets the fishing.")
+    lost = found.biomass[-1] < COLLAPSED_BELOW * found.biomass.max(axis=0)
+    if names := [name for name, gone in zip(found.species, lost, strict=True) if gone]:
+        remarks.append(f"Below a millionth of their peak biomass by the end: {', '.join(names)}.")
+    return remarks
+
+
+def _draw(found: mizer.Projection) -> "Figure":
+    from harvestlab._drawing.projection import draw_projection  # slow to import
+
+    return draw_projection(found, [short_label(name) for name in found.species])
