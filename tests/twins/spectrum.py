@@ -2,6 +2,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from harvestlab.spectrum._mizer.model import rates_of
 from harvestlab.spectrum._rates import Rates
 from harvestlab.spectrum._traits import traits_of
 
@@ -64,3 +65,11 @@ def twin_of_ladder(community):
     ratio = np.log(w[:, None] / (traits.beta[:, None, None] * x))
     preference = np.exp(-(ratio**2) / (2 * traits.sigma[:, None, None] ** 2)) * (x < w[:, None])
     return Spectrum(community.rates, community.scenario.dt, preference)
+
+
+def twin_of_model(model, dt=0.1):
+    """Prey are offset from the predator around a circle, and no preference is dropped."""
+    arrays = model._arrays
+    bins = np.arange(len(arrays.w_full))
+    offset = (bins[-len(arrays.w) :, None] - bins) % len(bins)
+    return Spectrum(rates_of(model), dt, np.ascontiguousarray(arrays.pred_kernel[:, offset]))
