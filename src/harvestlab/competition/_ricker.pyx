@@ -132,94 +132,63 @@ cdef inline void measure_from_centre(Group group) noexcept nogil:
 
 cdef inline void disperse(Group group) noexcept nogil:
     cdef Py_ssize_t i, species = group.species, patches = group.patches
-    if patches == 1:
-        return
     for i in range(species):
         multiply(group.scratch + i, group.dispersal, group.density + i, patches, species)
     group.density, group.scratch = group.scratch, group.density
 
 
-cdef inline void manage(Group group) noexcept nogil:
-    cdef Py_ssize_t cell, v
-    cdef Pack* density = group.density
-    cdef const Pack* survival = group.survival
-    cdef const Pack* addition = group.addition
-    for cell in range(group.cells):
-        for v in range(VECTORS):
-            density[cell].vector[v] = (
-                density[cell].vector[v] * survival[cell].vector[v] + addition[cell].vector[v])
-
-
-cdef inline void force(Group group, bint per_species, bint additive) noexcept nogil:
-    cdef Py_ssize_t patch, i, cell, v
-    cdef Pack* density = group.density
-    cdef const Pack* swing = group.swing
-    cdef const Pack* forcing
-    cdef lanes change, left
-    for patch in range(group.patches):
-        for i in range(group.species):
-            cell = patch * group.species + i
-            forcing = group.forcing + (i if per_species else 0)
-            for v in range(VECTORS):
-                change = swing[cell].vector[v] * forcing.vector[v]
-                if additive:
-                    # A quota cannot take more than there is.
-                    left = density[cell].vector[v] + change
-                    density[cell].vector[v] = zero_if_at_most(left, left, every_lane(0))
-                else:
-                    density[cell].vector[v] *= 1.0 + change
-
-
-cdef inline void remove_extinct(Group group) noexcept nogil:
-    """Zeroes every species whose total over the patches is at or below the threshold."""
-    cdef Py_ssize_t patch, i, v, species = group.species, patches = group.patches
-    cdef lanes threshold = every_lane(group.threshold)
-    cdef Pack* density
-    cdef Pack total
-    for i in range(species):
-        density = group.density + i
-        for v in range(VECTORS):
-            total.vector[v] = density.vector[v]
-        for patch in range(1, patches):
-            for v in range(VECTORS):
-                total.vector[v] += density[patch * species].vector[v]
-        for patch in range(patches):
-            for v in range(VECTORS):
-                density[patch * species].vector[v] = zero_if_at_most(
-                    density[patch * species].vector[v], total.vector[v], threshold)
-
-
-cdef inline void finish_plain_step(Group group) noexcept nogil:
-    """manage, remove_extinct and measure_from_centre in one pass, for one unforced patch."""
-    cdef Py_ssize_t i, v
+cdef inline void finish_step(Group group, Py_ssize_t patches, Py_ssize_t channels,
+                             bint additive) noexcept nogil:
+    """Manages, forces, removes species at or below the threshold, and measures from the centre."""
+    cdef Py_ssize_t patch, i, cell, v, species = group.species
     cdef Pack* density = group.density
     cdef Pack* offset = group.offset
     cdef const Pack* survival = group.survival
     cdef const Pack* addition = group.addition
+    cdef const Pack* swing = group.swing
     cdef const Pack* centre = group.centre
-    cdef lanes left, threshold = every_lane(group.threshold)
-    for i in range(group.species):
+    cdef const Pack* forcing = group.forcing
+    cdef lanes left, change, threshold = every_lane(group.threshold)
+    cdef lanes[VECTORS] total
+    for i in range(species):
         for v in range(VECTORS):
-            left = density[i].vector[v] * survival[i].vector[v] + addition[i].vector[v]
-            left = zero_if_at_most(left, left, threshold)
-            density[i].vector[v] = left
-            offset[i].vector[v] = left - centre[i].vector[v]
+            total[v] = every_lane(-0.0)  # adding this changes nothing, so it is free
+        for patch in range(patches):
+            cell = patch * species + i
+            for v in range(VECTORS):
+                left = density[cell].vector[v] * survival[cell].vector[v] + addition[cell].vector[v]
+                if channels:
+                    change = swing[cell].vector[v] * forcing.vector[v]
+                    if additive:
+                        # A quota cannot take more than there is.
+                        left = zero_if_at_most(left + change, left + change, every_lane(0))
+                    else:
+                        left *= 1.0 + change
+                density[cell].vector[v] = left
+                total[v] += left
+        for patch in range(patches):
+            cell = patch * species + i
+            for v in range(VECTORS):
+                left = zero_if_at_most(density[cell].vector[v], total[v], threshold)
+                density[cell].vector[v] = left
+                offset[cell].vector[v] = left - centre[cell].vector[v]
+        if channels > 1:
+            forcing += 1
 
 
 cdef void take_plain_steps(Group group, Py_ssize_t steps) noexcept nogil:
     for _ in range(steps):
         grow(group)
-        finish_plain_step(group)
+        finish_step(group, 1, 0, False)
 
 
 cdef void take_step(Group group, Py_ssize_t channels, bint additive) noexcept nogil:
     grow(group)
-    disperse(group)
-    manage(group)
-    if channels:
-        force(group, channels > 1, additive)
-    remove_extinct(group)
-    measure_from_centre(group)
+    if group.patches == 1:
+        finish_step(group, 1, channels, additive)
+    else:
+        disperse(group)
+        finish_step(group, group.patches, channels, additive)
 
 
 cdef inline void store(Group group, int lane, double[:, :, :] density,
