@@ -1,5 +1,6 @@
 /* The few vector operations that Cython cannot spell. A `lanes` value holds one number for each
    of WIDTH problems. Lanes never mix, so the width cannot change a result. */
+#include <stddef.h>
 #include <stdint.h>
 
 #ifdef __AVX2__
@@ -13,6 +14,8 @@ typedef uint64_t lane_bits __attribute__((vector_size(8 * WIDTH)));
 
 static inline lanes every_lane(double x) { return x - (lanes){0}; }
 static inline double in_lane(lanes x, int lane) { return x[lane]; }
+static inline lane_bits as_bits(lanes x) { return (lane_bits)x; }
+static inline lanes as_lanes(lane_bits x) { return (lanes)x; }
 static inline lanes magnitude(lanes x) { return (lanes)((lane_bits)x & INT64_MAX); }
 
 /* A comparison sets every bit of the lanes where it holds, so &, | and ~ combine its results. */
@@ -51,6 +54,15 @@ static inline lanes larger(lanes x, lanes y) {
 #endif
 }
 
+/* The entry at `index` of each lane's own array. */
+static inline lanes gather(const double *const *arrays, ptrdiff_t index) {
+#ifdef __AVX2__
+    return (lanes){arrays[0][index], arrays[1][index], arrays[2][index], arrays[3][index]};
+#else
+    return (lanes){arrays[0][index], arrays[1][index]};
+#endif
+}
+
 /* Writes the whole vector, because a CPU stalls on reading one that was written in parts. */
 static inline void set_lane(lanes *x, int lane, double value) {
     static const union { double each[4]; lanes all; } number = {{0, 1, 2, 3}};
@@ -74,11 +86,10 @@ static inline lanes clamp(lanes x, lanes low, lanes high) {
 /* The double whose exponent field is the lowest 11 bits of x. */
 static inline lanes low_bits_as_exponent(lanes x) { return (lanes)((lane_bits)x << 52); }
 
-/* Swaps x and y in the lanes where |challenger| > |holder|. */
-static inline void swap_if_larger(lanes challenger, lanes holder, lanes *x, lanes *y) {
-    lanes size = (lanes)((lane_bits)challenger & INT64_MAX);
-    lane_bits wins = (lane_bits)(size > (lanes)((lane_bits)holder & INT64_MAX));
-    lane_bits difference = ((lane_bits)*x ^ (lane_bits)*y) & wins;
-    *x = (lanes)((lane_bits)*x ^ difference);
-    *y = (lanes)((lane_bits)*y ^ difference);
+#ifdef __AVX2__
+/* The 64-bit product of the lowest 32 bits of x and of y. */
+static inline lane_bits low_product(lane_bits x, lane_bits y) {
+    typedef int halves __attribute__((vector_size(32)));
+    return (lane_bits)__builtin_ia32_pmuludq256((halves)x, (halves)y);
 }
+#endif

@@ -10,7 +10,10 @@ cdef extern from "_lanes.h" nogil:
     enum: WIDTH
     lanes every_lane(double x)
     double in_lane(lanes x, int lane)
+    lanes gather(const double* const* arrays, Py_ssize_t index)
     void set_lane(lanes* x, int lane, double value)
+    lane_bits as_bits(lanes x)
+    lanes as_lanes(lane_bits x)
     lanes magnitude(lanes x)
     lanes larger(lanes x, lanes y)
     lane_bits above(lanes x, lanes y)
@@ -24,7 +27,7 @@ cdef extern from "_lanes.h" nogil:
     lanes zero_if_at_most(lanes x, lanes total, lanes limit)
     lanes clamp(lanes x, lanes low, lanes high)
     lanes low_bits_as_exponent(lanes x)
-    void swap_if_larger(lanes challenger, lanes holder, lanes* x, lanes* y)
+    lane_bits low_product(lane_bits x, lane_bits y)  # with AVX2 only
 
 
 cdef inline lanes* allocate(Py_ssize_t count) except NULL:

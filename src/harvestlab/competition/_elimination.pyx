@@ -1,61 +1,76 @@
 """Solves alpha x = 1 in one fixed order of operations; LAPACK's order depends on the CPU."""
 
-from libc.math cimport NAN, isfinite
+from libc.math cimport INFINITY, NAN
 from libc.stdlib cimport free
 
-from harvestlab._lanes cimport WIDTH, allocate, every_lane, lanes, swap_if_larger
-
-cdef union Cell:
-    lanes vector
-    double lane[WIDTH]
+from harvestlab._lanes cimport (
+    WIDTH, above, allocate, every_lane, gather, in_lane, lane_bits, lanes, magnitude, where)
 
 
-cdef void solve(Cell* rows, Py_ssize_t size) noexcept nogil:
+cdef inline lanes raise_pivot(lanes* column, const lane_bits* swaps, Py_ssize_t k,
+                              Py_ssize_t size) noexcept nogil:
+    """Swaps row k with each chosen row below it in turn, and returns what ends up in it."""
+    cdef lanes held = column[k], entry
+    cdef Py_ssize_t i
+    for i in range(k + 1, size):
+        entry = column[i]
+        column[i] = where(swaps[i], held, entry)
+        held = where(swaps[i], entry, held)
+    column[k] = held
+    return held
+
+
+cdef void solve(lanes* columns, lane_bits* swaps, Py_ssize_t size) noexcept nogil:
     """Gaussian elimination of [alpha | 1] with partial pivoting. The last column becomes x."""
-    cdef Py_ssize_t width = size + 1, k, i, j
-    cdef Cell* pivot_row
-    cdef Cell* row
-    cdef lanes challenger, holder, factor, remainder
-    for k in range(size):
-        pivot_row = rows + k * width
+    cdef Py_ssize_t k, i, j
+    cdef lanes* factors
+    cdef lanes* column
+    cdef lanes* x = columns + size * size
+    cdef lanes largest, pivot, remainder
+    for k in range(size - 1):
+        factors = columns + k * size
+        largest = magnitude(factors[k])
         for i in range(k + 1, size):
-            row = rows + i * width
-            challenger, holder = row[k].vector, pivot_row[k].vector
-            for j in range(k, width):
-                swap_if_larger(challenger, holder, &row[j].vector, &pivot_row[j].vector)
+            swaps[i] = above(magnitude(factors[i]), largest)
+            largest = where(swaps[i], magnitude(factors[i]), largest)
+        pivot = raise_pivot(factors, swaps, k, size)
         for i in range(k + 1, size):
-            row = rows + i * width
-            factor = row[k].vector / pivot_row[k].vector
-            for j in range(k + 1, width):
-                row[j].vector -= factor * pivot_row[j].vector
+            factors[i] /= pivot
+        for j in range(k + 1, size + 1):
+            column = columns + j * size
+            pivot = raise_pivot(column, swaps, k, size)
+            for i in range(k + 1, size):
+                column[i] -= factors[i] * pivot
     for i in range(size - 1, -1, -1):
-        row = rows + i * width
-        remainder = row[size].vector
+        remainder = x[i]
         for j in range(i + 1, size):
-            remainder -= row[j].vector * rows[j * width + size].vector
-        row[size].vector = remainder / row[i].vector
+            remainder -= columns[j * size + i] * x[j]
+        x[i] = remainder / columns[i * size + i]
 
 
 def solve_for_ones(const double[:, :, ::1] alpha, double[:, ::1] solution):
     """Fills `solution` (community, species), with NaN where alpha is singular."""
-    cdef Py_ssize_t size = alpha.shape[1], width = size + 1, first = 0, i, j
-    cdef Cell* rows = <Cell*>allocate(size * width)
+    cdef Py_ssize_t size = alpha.shape[1], first = 0, i, j
+    cdef lanes* columns = allocate(size * (size + 2))
+    cdef lanes* x = columns + size * size
+    cdef const double* matrices[WIDTH]
+    cdef lane_bits regular
     cdef int lane, used
-    cdef bint regular
     with nogil:
         while first < alpha.shape[0]:
             used = min(<Py_ssize_t>WIDTH, alpha.shape[0] - first)
+            for lane in range(WIDTH):
+                matrices[lane] = &alpha[first + min(lane, used - 1), 0, 0]
             for i in range(size):
+                for j in range(size):
+                    columns[j * size + i] = gather(matrices, i * size + j)
+                x[i] = every_lane(1)
+            solve(columns, <lane_bits*>(x + size), size)
+            # Every other species enters the first, so any division by zero shows there.
+            regular = above(every_lane(INFINITY), magnitude(x[0]))
+            for i in range(size):
+                x[i] = where(regular, x[i], every_lane(NAN))
                 for lane in range(used):
-                    for j in range(size):
-                        rows[i * width + j].lane[lane] = alpha[first + lane, i, j]
-                rows[i * width + size].vector = every_lane(1)
-            solve(rows, size)
-            for lane in range(used):
-                # Every other species enters the first, so any division by zero shows there.
-                regular = isfinite(rows[size].lane[lane])
-                for i in range(size):
-                    solution[first + lane, i] = (
-                        rows[i * width + size].lane[lane] if regular else NAN)
+                    solution[first + lane, i] = in_lane(x[i], lane)
             first += used
-    free(rows)
+    free(columns)
