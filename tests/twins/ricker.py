@@ -10,6 +10,17 @@ def simulate(alpha, start, *, growth_rate=1.75, harvest=0.0, steps=1000, thresho
     return density
 
 
+def draw_feasible(rng, candidates, *, species, growth_rate, radius_between):
+    """The matrices accepted among so many candidates, and their places."""
+    alpha = np.where(np.eye(species), 1, rng.random((candidates, species, species)))
+    density = np.linalg.solve(alpha, np.ones(species))
+    places = np.flatnonzero((density > 0).all(axis=1))
+    jacobian = np.eye(species) - growth_rate * density[places, :, None] * alpha[places]
+    radius = np.abs(np.linalg.eigvals(jacobian)).max(axis=1)
+    places = places[(radius_between[0] < radius) & (radius < radius_between[1])]
+    return alpha[places], places
+
+
 def project(communities, *, growth_rate, steps, threshold, harvest=0.0, addition=0.0, forcing=None):
     """Densities are (community, patch, species)."""
     density = communities.density.copy()

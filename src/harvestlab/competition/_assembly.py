@@ -5,19 +5,34 @@ Each candidate takes one row of random numbers, so the batch size never changes 
 
 import numpy as np
 
-from harvestlab._arrays import Floats, Ints
+from harvestlab._arrays import Flags, Floats, Ints
 from harvestlab._sampling import Candidates, sample_until
+from harvestlab._simd import fastest_build
+from harvestlab.competition import _screening
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._stability import spectral_radius, unchecked_equilibrium
+from harvestlab.competition._uniform import fill_uniform
 
 RANDOM_NUMBERS_PER_BATCH = 200_000
 
 
 def _competition_matrices(uniform: Floats, species: int) -> Floats:
-    alpha = uniform.reshape(-1, species, species)
-    alpha[:, range(species), range(species)] = 1.0
-    return alpha
+    uniform[:, :: species + 1] = 1.0
+    return uniform.reshape(-1, species, species)
+
+
+def feasible_with_radius(
+    alpha: Floats, density: Floats, growth_rate: float, lowest: float, highest: float
+) -> Flags:
+    """Which equilibria are positive, with a spectral radius strictly between the two bounds."""
+    possible, accepted = np.zeros(len(alpha), dtype=bool), np.zeros(len(alpha), dtype=bool)
+    screen = fastest_build(_screening).screen
+    screen(alpha, density, growth_rate, lowest, highest, possible, accepted)
+    if (unsure := possible & ~accepted).any():
+        radius = spectral_radius(alpha[unsure], growth_rate=growth_rate)
+        accepted[unsure] = (lowest < radius) & (radius < highest)
+    return accepted
 
 
 def draw_feasible(
@@ -30,13 +45,13 @@ def draw_feasible(
 ) -> tuple[Communities, Ints]:
     """Feasible communities at equilibrium with a spectral radius in the range, and their draws."""
     lowest, highest = radius_between
+    # One array serves every batch, since fresh memory costs more than the numbers that fill it.
+    uniform = np.empty((max(1, RANDOM_NUMBERS_PER_BATCH // species**2), species**2))
 
     def draw(candidates: int) -> Candidates:
-        alpha = _competition_matrices(rng.random((candidates, species * species)), species)
+        alpha = _competition_matrices(fill_uniform(rng, uniform[:candidates]), species)
         density = unchecked_equilibrium(alpha)
-        accepted = np.asarray((density > 0).all(axis=1))
-        radius = spectral_radius(alpha[accepted], growth_rate=growth_rate)
-        accepted[accepted] = (lowest < radius) & (radius < highest)
+        accepted = feasible_with_radius(alpha, density, growth_rate, lowest, highest)
         return accepted, {"alpha": alpha, "density": density[:, None, :]}
 
     sample = sample_until(
@@ -44,7 +59,7 @@ def draw_feasible(
         draw,
         what=f"feasible communities of {species} species with a spectral radius "
         f"between {lowest:g} and {highest:g}",
-        largest_batch=max(1, RANDOM_NUMBERS_PER_BATCH // species**2),
+        largest_batch=len(uniform),
     )
     return Communities(**sample.arrays), sample.draws
 

@@ -1,0 +1,1 @@
+from harvestlab.competition._screening import *  # noqa: F403
