@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from harvestlab._errors import InputError
+from harvestlab._labels import columns_as_rows
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -24,6 +25,7 @@ def checked_array(
     at_most: float = math.inf,
 ) -> Floats:
     """`values` as finite floats within the bounds, broadcast to `shape` if one is given."""
+    values = columns_as_rows(values)
     try:
         given = np.asarray(values)
         array = given.astype(np.float64, casting="same_kind", copy=False)

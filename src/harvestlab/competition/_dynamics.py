@@ -15,6 +15,7 @@ from harvestlab._arrays import (
     checked_number,
 )
 from harvestlab._errors import InputError
+from harvestlab._labels import in_one_order
 from harvestlab._simd import fastest_build
 from harvestlab.competition import _ricker
 
@@ -60,7 +61,7 @@ class Forcing:
 def project(
     communities: Communities,
     *,
-    growth_rate: float,
+    growth_rate: Floats | float,
     steps: int,
     threshold: float,
     harvest: Floats | float = 0.0,
@@ -74,6 +75,7 @@ def project(
     Round-off alone destroys many unstable communities that start at their equilibrium x. With
     `hold_equilibrium` their exponent is computed as -r alpha (N - x), which is the same in
     algebra but exactly zero at x. `stop_at_loss` abandons a community that has lost a species.
+    `growth_rate` is one number, or one for each species.
     """
     density = np.array(communities.density, dtype=np.float64)
     count, patches, species = density.shape
@@ -85,6 +87,9 @@ def project(
 
     centred = _is_at_equilibrium(alpha, density) if hold_equilibrium else False
     centre, room = np.where(centred, density, 0.0), np.where(centred, 0.0, 1.0)
+    if isinstance(growth_rate, np.ndarray):
+        # The kernel takes one rate, so each species' own goes into its row.
+        alpha, room, growth_rate = alpha * growth_rate[:, None], room * growth_rate, 1.0
     fastest_build(_ricker).project(
         density,
         alpha,
@@ -114,11 +119,17 @@ def _is_at_equilibrium(alpha: Floats, density: Floats) -> Flags:
     return np.asarray((np.abs(room) <= ROUND_OFF).all(axis=-1, keepdims=True))
 
 
+def checked_rates(growth_rate: ArrayLike, species: int, **bounds: float) -> Floats | float:
+    """One number if all species share it."""
+    rates = checked_array("growth_rate", growth_rate, shape=(species,), **bounds)
+    return float(rates[0]) if (rates == rates[0]).all() else rates
+
+
 def simulate(
     alpha: ArrayLike,
     start: ArrayLike,
     *,
-    growth_rate: float = 1.75,
+    growth_rate: ArrayLike = 1.75,
     harvest: ArrayLike = 0.0,
     steps: int = 1000,
     threshold: float = 1e-6,
@@ -129,7 +140,14 @@ def simulate(
     (..., S). `harvest` (h) broadcasts against it, and is negative for stocking. A density at or
     below `threshold` becomes zero. An undisturbed community that starts at its equilibrium
     stays there, even if it is unstable.
+
+    A positive alpha is harm. `growth_rate` (r) is one number or (S,). For carrying capacities K,
+    divide each row of `alpha` by its species' K. pandas objects are matched by their labels, in
+    the order of the matrix's rows.
     """
+    (alpha, start, growth_rate, harvest), _ = in_one_order(
+        alpha=alpha, start=start, growth_rate=growth_rate, harvest=harvest
+    )
     matrices = checked_matrices("alpha", alpha, max_species=MAX_SPECIES)
     densities = checked_array("start", start, at_least=0)
     rates = checked_array("harvest", harvest, at_most=1)
@@ -149,7 +167,7 @@ def simulate(
             np.broadcast_to(densities, shape).reshape(-1, 1, species),
         ),
         harvest=np.broadcast_to(rates, shape).reshape(-1, 1, species),
-        growth_rate=checked_number("growth_rate", growth_rate, at_least=0),
+        growth_rate=checked_rates(growth_rate, species, at_least=0),
         steps=checked_count("steps", steps, at_least=0, at_most=MAX_STEPS),
         threshold=checked_number("threshold", threshold, at_least=0),
     )

@@ -10,6 +10,7 @@ from pydantic import Field
 
 from harvestlab._arrays import Flags, Floats, checked_matrices
 from harvestlab._errors import InputError
+from harvestlab._labels import in_one_order
 from harvestlab._settings import (
     Autocorrelation,
     Count,
@@ -20,12 +21,13 @@ from harvestlab._settings import (
     Whole,
     validated,
 )
-from harvestlab.competition._dynamics import Communities, Forcing, project
+from harvestlab.competition._dynamics import Communities, Forcing, checked_rates, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import environmental_noise
 from harvestlab.competition._stability import equilibrium
 
 MAX_SPECIES = 60
+MAX_GROWTH_RATE = 10
 MAX_MULTIPLICATIONS = 2e12  # a few minutes' work
 ACTIONS = ("harvest", "bycatch", "stocking")
 COARSE = 25  # thousandths between the rates of the first scan
@@ -35,7 +37,7 @@ LANDSCAPE_SIZE = 5.0
 class Management(Strict):
     """The defaults are those of Enberg et al. (2006). docs/own_system.md explains each."""
 
-    growth_rate: Annotated[Positive, Field(le=10)] = 1.75
+    growth_rate: Annotated[Positive, Field(le=MAX_GROWTH_RATE)] = 1.75
     harvest: Annotated[Share, Field(gt=0)] = 0.2
     bycatch: Share = 0.1
     stocking: Share = 0.025
@@ -74,8 +76,10 @@ class Impact:
 class _Experiment:
     """Every scenario starts at the equilibrium, and meets the same layouts and noise."""
 
-    def __init__(self, alpha: Floats, start: Floats, plan: Management) -> None:
-        self.alpha, self.start, self.plan = alpha, start, plan
+    def __init__(
+        self, alpha: Floats, growth_rate: Floats | float, start: Floats, plan: Management
+    ) -> None:
+        self.alpha, self.growth_rate, self.start, self.plan = alpha, growth_rate, start, plan
         rng = np.random.default_rng(plan.seed)
         landscape = Landscape(
             plan.patches, plan.emigration, plan.distance_decay, "random", LANDSCAPE_SIZE
@@ -96,7 +100,7 @@ class _Experiment:
         finals = [
             project(
                 Communities(self.alpha, start, dispersal),
-                growth_rate=plan.growth_rate,
+                growth_rate=self.growth_rate,
                 steps=plan.steps,
                 threshold=plan.threshold,
                 harvest=harvest,
@@ -123,11 +127,14 @@ def try_management(
     management: Management | None = None,
     *,
     progress: Callable[[float], object] | None = None,
+    growth_rate: ArrayLike | None = None,
 ) -> list[Impact]:
     """The control, and then harvest, bycatch and stocking of each species of a feasible community.
 
-    `progress` is called with 1 after each target.
+    `progress` is called with 1 after each target. `growth_rate` gives each species its own r, in
+    place of the one in `management`. The threshold is a density, in the units of `alpha`.
     """
+    (alpha, growth_rate), _ = in_one_order(alpha=alpha, growth_rate=growth_rate)
     plan, matrix = (
         validated(Management, management or {}, "management"),
         checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
@@ -135,6 +142,8 @@ def try_management(
     species, start = matrix.shape[-1], equilibrium(matrix)
     if matrix.ndim != 2 or not (start > plan.threshold).all():
         raise InputError("alpha must be one matrix, whose equilibrium is above the threshold")
+    given = plan.growth_rate if growth_rate is None else growth_rate
+    rates = checked_rates(given, species, above=0, at_most=MAX_GROWTH_RATE)
     scenarios = species * len(ACTIONS) * (1000 / COARSE + COARSE) * plan.runs
     work = scenarios * plan.steps * plan.patches * species * (species + plan.patches + 10)
     if work > MAX_MULTIPLICATIONS:
@@ -142,7 +151,7 @@ def try_management(
             f"this is {work / MAX_MULTIPLICATIONS:.1f} times the limit of work; "
             "ask for fewer steps, replicates or patches"
         )
-    experiment = _Experiment(matrix, start, plan)
+    experiment = _Experiment(matrix, rates, start, plan)
 
     def risk(target: int, action: str, rate: float) -> Floats:
         return np.asarray(experiment.losses(target, action, np.array([rate]))[0].mean(axis=0))

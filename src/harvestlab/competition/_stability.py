@@ -3,11 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from harvestlab._arrays import Floats, checked_matrices, checked_number
+from harvestlab._arrays import Floats, checked_matrices
 from harvestlab._errors import InputError
+from harvestlab._labels import in_one_order
 from harvestlab._simd import fastest_build
 from harvestlab.competition import _elimination
-from harvestlab.competition._dynamics import MAX_SPECIES
+from harvestlab.competition._dynamics import MAX_SPECIES, checked_rates
 
 
 def equilibrium(alpha: ArrayLike) -> Floats:
@@ -15,6 +16,7 @@ def equilibrium(alpha: ArrayLike) -> Floats:
 
     A community is feasible if all of them are positive.
     """
+    (alpha,), _ = in_one_order(alpha=alpha)
     return unchecked_equilibrium(checked_matrices("alpha", alpha, max_species=MAX_SPECIES))
 
 
@@ -26,13 +28,17 @@ def unchecked_equilibrium(alpha: Floats) -> Floats:
     return densities
 
 
-def spectral_radius(alpha: ArrayLike, *, growth_rate: float = 1.75) -> Floats:
-    """The largest eigenvalue modulus of the Jacobian I - r diag(x) alpha. Below 1 is stable."""
+def spectral_radius(alpha: ArrayLike, *, growth_rate: ArrayLike = 1.75) -> Floats:
+    """The largest eigenvalue modulus of the Jacobian I - diag(r x) alpha. Below 1 is stable.
+
+    `growth_rate` (r) is one number, or one for each species.
+    """
+    (alpha, growth_rate), _ = in_one_order(alpha=alpha, growth_rate=growth_rate)
     matrices = checked_matrices("alpha", alpha, max_species=MAX_SPECIES)
-    rate = checked_number("growth_rate", growth_rate, at_least=0)
+    rate = checked_rates(growth_rate, matrices.shape[-1], at_least=0)
     with np.errstate(all="ignore"):
         densities = unchecked_equilibrium(matrices)
-        jacobian = np.eye(matrices.shape[-1]) - rate * densities[..., None] * matrices
+        jacobian = np.eye(matrices.shape[-1]) - (rate * densities)[..., None] * matrices
     if not np.isfinite(jacobian).all():
         raise InputError("alpha is singular, so the community has no single equilibrium")
     return np.asarray(np.abs(np.linalg.eigvals(jacobian)).max(axis=-1))
