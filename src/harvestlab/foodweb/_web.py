@@ -1,4 +1,4 @@
-"""One food web with checked inputs, and its two optima."""
+"""One food web with checked inputs, and its optima."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,6 +16,8 @@ from harvestlab._arrays import (
     checked_number,
 )
 from harvestlab._errors import InputError
+from harvestlab._labels import in_one_order
+from harvestlab.foodweb._floor import maximise_above_floor
 from harvestlab.foodweb._limits import unlimited_species
 from harvestlab.foodweb._optima import (
     MAX_SPECIES,
@@ -34,7 +36,8 @@ class FoodWeb:
 
     `interactions[i, j]` is a_ij, the effect of species j on species i. `price` (p) is per unit
     caught, and `cost` (c) per unit of effort. The web must coexist unfished, and no stock may be
-    able to grow without limit. `names` are used in messages.
+    able to grow without limit. `names` are used in messages. A negative a_ij is harm. pandas
+    objects are matched by their labels, in the order of the matrix's rows.
     """
 
     def __init__(
@@ -47,6 +50,14 @@ class FoodWeb:
         catchability: ArrayLike = 1.0,
         names: Sequence[str] | None = None,
     ) -> None:
+        (interactions, growth_rate, price, cost, catchability), names = in_one_order(
+            names,
+            interactions=interactions,
+            growth_rate=growth_rate,
+            price=price,
+            cost=cost,
+            catchability=catchability,
+        )
         matrix = checked_matrices("interactions", interactions, max_species=MAX_SPECIES)
         species = matrix.shape[-1]
 
@@ -88,7 +99,7 @@ class FoodWeb:
             raise InputError(
                 f"revenue is unbounded, because nothing limits the growth of "
                 f"{', '.join(self._names[unlimited])}. Look for a missing negative effect on "
-                "itself, or a consumer with a positive growth rate."
+                "itself, or a consumer with a positive growth rate. Harm is negative here."
             )
         if not (np.abs(unfished) < LARGEST).all():
             raise InputError(
@@ -139,10 +150,20 @@ def unconstrained_optimum(web: FoodWeb) -> Optimum:
     return _optimum(web, maximise_revenue(web._webs, ties_keep_species=True), exact=True)
 
 
+def floored_optimum(web: FoodWeb, *, floor: float = 0.1) -> Optimum:
+    """The global maximum of revenue with every stock at `floor` of its unfished size or more.
+
+    It depends on no unit of money or biomass. Of tied optima, the least fished is returned.
+    """
+    share = checked_number("floor", floor, above=0, at_most=1)
+    return _optimum(web, maximise_above_floor(web._webs, share), exact=True)
+
+
 def constrained_optimum(web: FoodWeb, *, penalty_weight: float = 1.0) -> Optimum:
     """The best found maximum of Eq. 9, which penalises stocks near a tenth of their unfished size.
 
-    The penalty is in units of revenue and is 1 in the paper. It is not part of `revenue`.
+    The penalty is in units of revenue and is 1 in the paper, so the result depends on the
+    currency. The penalty is not part of `revenue`.
     """
     weight = checked_number("penalty_weight", penalty_weight, above=0, at_most=LARGEST)
     return _optimum(web, conserve_species(web._webs, penalty_weight=weight), exact=False)
