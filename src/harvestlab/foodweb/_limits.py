@@ -11,7 +11,7 @@ def unlimited_species(interactions: Floats, growth_rate: Floats) -> Flags:
     """The species that grow without limit in some sub-web, if any.
 
     That takes an equilibrium (n >= 0, r + A n >= 0) and a way out of it that never slows
-    anyone's growth (v >= 0, A v >= 0). Signs rule most sub-webs out; the rest need an LP.
+    anyone's growth (v >= 0, A v >= 0). Signs rule most sub-webs out; the rest need solving.
     """
     species = len(growth_rate)
     none = np.zeros(species, dtype=bool)
@@ -45,11 +45,28 @@ def _way_out(interactions: Floats, growth_rate: Floats) -> Flags | None:
     size = len(growth_rate)
     scale = np.abs(interactions).max(axis=1, keepdims=True)
     scale[scale == 0] = 1
+    effects, rates = interactions / scale, growth_rate / scale[:, 0]
+    # A v >= 0 with sum(v) >= 1, and then r + A n >= 0.
+    if _is_impossible(np.vstack([effects, np.ones(size)]), np.append(np.zeros(size), 1)):
+        return None
+    if _is_impossible(effects, -rates):
+        return None
     found = linprog(
         np.zeros(2 * size),
-        A_ub=-np.kron(np.eye(2), interactions / scale),
-        b_ub=np.concatenate([growth_rate / scale[:, 0], np.zeros(size)]),
+        A_ub=-np.kron(np.eye(2), effects),
+        b_ub=np.concatenate([rates, np.zeros(size)]),
         A_eq=np.repeat([[0.0, 1.0]], size, axis=1),
         b_eq=np.ones(1),
     )
     return None if found.x is None else np.asarray(found.x[size:] > 1e-9)
+
+
+def _is_impossible(matrix: Floats, least: Floats) -> bool:
+    """True if no x >= 0 comes near to matrix @ x >= least. It is far quicker than an LP."""
+    from scipy.optimize import nnls
+
+    try:
+        _, shortfall = nnls(np.hstack([matrix, -np.eye(len(matrix))]), least)
+    except RuntimeError:  # it did not converge
+        return False
+    return bool(shortfall > 1e-5 * max(1, np.abs(least).max()))
