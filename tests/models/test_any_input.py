@@ -59,6 +59,7 @@ def test_foodweb(system, weight):
         )
         for found in (
             foodweb.unconstrained_optimum(web),
+            foodweb.floored_optimum(web, floor=min(weight, 1) / 10),
             foodweb.constrained_optimum(web, penalty_weight=weight),
         ):
             assert np.isfinite([found.revenue, *found.efforts, *found.abundances]).all()
@@ -111,10 +112,16 @@ def test_listed_species(changes):
 
 
 @settings(max_examples=300)
-@given(st.tuples(*[st.floats(0, 100) | st.floats(1e-30, 1e30) | junk] * 3), values)
-def test_stock(parameters, amount):
+@given(
+    st.tuples(*[st.floats(0, 100) | st.floats(1e-30, 1e30) | junk] * 3),
+    values,
+    st.sampled_from(["paper", "unscaled"]),
+)
+def test_stock(parameters, amount, form):
     with suppress(InputError):
-        model = stock.Stock(**dict(zip(stock.Stock.model_fields, parameters, strict=False)))
+        model = stock.Stock(
+            **dict(zip(stock.Stock.model_fields, parameters, strict=False)), allee_form=form
+        )
         assert np.isfinite(astuple(model.reference_points())).all()
         for found in filter(None, (model.under_effort(amount), model.under_quota(amount))):
             assert 0 <= found.minimum_start <= found.stock * (1 + 1e-9)

@@ -145,3 +145,31 @@ def test_equilibria_and_the_batched_integrator(model):
     for run in (0, 34):
         by_scipy = trajectory(model, starts[run], np.array([0, 10.0]), fishing=fishing[run])[-1]
         assert_allclose(ends[run], by_scipy, 1e-5)
+
+
+@pytest.mark.parametrize("threshold", [1, 50, 600])
+def test_the_unscaled_allee_effect_against_a_grid(threshold):
+    stock = Stock(
+        growth_rate=0.4,
+        carrying_capacity=1000,
+        allee_threshold=threshold,
+        catchability=0.5,
+        allee_form="unscaled",
+    )
+    x = np.linspace(0.01, 1000, 100_000)
+    growth = 0.4 * x * (1 - x / 1000) * (1 - threshold / x)
+    np.testing.assert_allclose(stock.surplus(x), growth, atol=1e-10)
+    peak = stock.reference_points()
+    assert (peak.msy, peak.stock_at_msy) == pytest.approx((growth.max(), x[growth.argmax()]), 1e-4)
+    assert peak.effort_at_collapse == pytest.approx((growth / (0.5 * x)).max(), 1e-6)
+    at_msy = stock.under_effort(peak.effort_at_msy)
+    assert (at_msy.catch, at_msy.minimum_start) == pytest.approx((peak.msy, peak.minimum_start))
+    effort, quota = 0.6 * peak.effort_at_collapse, 0.6 * peak.msy
+    for found, catch in (
+        (stock.under_effort(effort), 0.5 * effort * x),
+        (stock.under_quota(quota), quota),
+    ):
+        rising = x[growth > catch]
+        assert (found.minimum_start, found.stock) == pytest.approx(rising[[0, -1]], abs=0.011)
+    assert stock.under_effort(1.001 * peak.effort_at_collapse) is None
+    assert stock.surplus(0) == 0

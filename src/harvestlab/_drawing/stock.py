@@ -19,6 +19,8 @@ def stock_figure(stock: Stock) -> Figure:
 def draw_growth(panel: Axes, stock: Stock) -> None:
     """Net growth against stock, unfished and at the effort of the MSY."""
     peak, sizes = stock.reference_points(), np.linspace(0, 1.04 * stock.carrying_capacity, 300)
+    if stock.allee_form == "unscaled":
+        sizes = sizes[1:]  # its growth jumps to zero at extinction
     fished = stock.surplus(sizes) - stock.catchability * peak.effort_at_msy * sizes
     panel.axhline(0, color=style.GREY, lw=0.7)
     panel.plot(sizes, stock.surplus(sizes), label="Unfished")

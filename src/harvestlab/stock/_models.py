@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from harvestlab._arrays import Floats
+from harvestlab._errors import InputError
 from harvestlab._settings import Positive, Strict
 from harvestlab.stock._single import Stock
 
@@ -71,6 +72,8 @@ class Chain(Model):
         )
         if threshold is None:
             return r, -r / capacity, 0.0
+        if self.prey.allee_form != "paper":
+            raise InputError("a chain's prey must have the paper's form of Allee effect")
         return -r, r / capacity + r / threshold, -r / (capacity * threshold)
 
     @property

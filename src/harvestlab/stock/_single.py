@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -41,12 +41,17 @@ class Equilibria:
 
 
 class Stock(Strict):
-    """dx/dt = r x (1 - x/K), times (x/L - 1) if there is an Allee threshold (Eqs. 2.1 and 3.1)."""
+    """dx/dt = r x (1 - x/K), times (x/L - 1) if there is an Allee threshold (Eqs. 2.1 and 3.1).
+
+    That factor, the paper's, exceeds 1 above 2 L, and so rescales r. The `allee_form` "unscaled"
+    has (1 - L/x) in its place, under which r keeps the meaning that it has in logistic growth.
+    """
 
     growth_rate: Parameter  # r
     carrying_capacity: Parameter  # K
     allee_threshold: Parameter | None = None  # L
     catchability: Parameter = 1  # q
+    allee_form: Literal["paper", "unscaled"] = "paper"
 
     @model_validator(mode="after")
     def _check_threshold(self) -> Self:
@@ -57,12 +62,20 @@ class Stock(Strict):
     def surplus(self, stock: ArrayLike) -> Floats:
         """Growth without fishing, which is the catch that holds the stock steady."""
         x = checked_array("stock", stock, at_least=0, at_most=1e40)
+        if self.allee_threshold and self.allee_form == "unscaled":
+            above = np.where(x > 0, x - self.allee_threshold, 0.0)
+            return np.asarray(self.growth_rate * above * (1 - x / self.carrying_capacity))
         allee = x / self.allee_threshold - 1 if self.allee_threshold else 1
         return np.asarray(self.growth_rate * x * (1 - x / self.carrying_capacity) * allee)
 
     def reference_points(self) -> ReferencePoints:
         rate, capacity = self.growth_rate / self.catchability, self.carrying_capacity
-        if threshold := self.allee_threshold:
+        if (threshold := self.allee_threshold) and self.allee_form == "unscaled":
+            stock = (capacity + threshold) / 2
+            minimum_start = capacity * threshold / stock
+            gap = (capacity - threshold) / (math.sqrt(capacity) + math.sqrt(threshold))
+            collapse = rate * gap**2 / capacity
+        elif threshold:
             root = math.sqrt(capacity**2 - capacity * threshold + threshold**2)
             stock = (capacity + threshold + root) / 3
             minimum_start = capacity + threshold - stock
@@ -85,6 +98,12 @@ class Stock(Strict):
             upper, lower = capacity * slack, 0.0
         elif slack < -AT_THE_FOLD:
             return None
+        elif self.allee_form == "unscaled":
+            # The two equilibria multiply to K L, and meet at its root.
+            fold = math.sqrt(capacity * threshold)
+            spare = ((capacity + threshold) / 2 - fold) * max(slack, 0)
+            upper = fold + spare + math.sqrt(max(spare * (spare + 2 * fold), 0))
+            lower = capacity * threshold / upper
         else:
             middle, reach = (
                 (capacity + threshold) / 2,
