@@ -4,14 +4,17 @@ import json
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass
+from itertools import compress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+import numpy as np
 import pandas as pd
 from tabulate import tabulate
 from tqdm import tqdm
 
+from harvestlab._arrays import Floats
 from harvestlab._cli.terminal import printable
 from harvestlab._errors import InputError
 from harvestlab._files.tables import latex, markdown, text_rows, write_csv
@@ -39,6 +42,15 @@ class Basis:
             f"Signs: {self.sign_convention}",
             f"Assumed: {'; '.join(self.assumed) or 'nothing'}.",
         ]
+
+
+def filled_in(
+    trait: str, values: Floats, default: float, names: Sequence[str]
+) -> tuple[Floats, list[str]]:
+    """A column with `default` for each NaN, and what that adds to `Basis.assumed`."""
+    missing = np.isnan(values)
+    whom = "every species" if missing.all() else ", ".join(compress(names, missing))
+    return np.where(missing, default, values), [f"{trait} = {default:g} for {whom}"] * bool(whom)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,141 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from tests.commands.asking import answer
+from tests.support import harvestlab
+
+SKATES = "species,r,K,Dab,Ray\nDab,0.7,900,1,0.3\nRay,0.15,400,0.2,1\n"
+
+
+def iterate(alpha, rate, capacity, start, harvest=0.0, steps=1000):
+    """The equation as it is printed, in the user's own units."""
+    density = np.array(start, dtype=float)
+    for _ in range(steps):
+        density = (1 - harvest) * density * np.exp(rate * (1 - density @ alpha.T / capacity))
+        density[density <= 1e-6 * capacity / alpha.diagonal()] = 0
+    return density
+
+
+def as_csv(alpha, **traits):
+    names = [f"s{index}" for index in range(len(alpha))]
+    return pd.DataFrame(alpha, names, names).assign(**traits).to_csv()
+
+
+def random_community(seed):
+    rng = np.random.default_rng(seed)
+    alpha = rng.uniform(0, 0.9, (4, 4))
+    np.fill_diagonal(alpha, rng.uniform(0.8, 1.5, 4))
+    return alpha, rng.uniform(0.2, 1.5, 4), rng.uniform(300, 900, 4)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SKATES,
+        SKATES.replace("r,K", "Growth rate,carrying_capacity"),
+        "# r K Dab Ray\n0.7 900 1 0.3\n0.15 400 0.2 1",
+        "focal,neighbour,r,K,alpha\nDab,Dab,0.7,900,1\nDab,Ray,,,0.3\n"
+        "Ray,Dab,0.15,400,0.2\nRay,Ray,0.15,400,1",
+    ],
+    ids=range(4),
+)
+def test_each_species_has_its_own_r_and_k(content, file):
+    found = answer("community", file(content))
+    alpha, rate, capacity = (
+        np.array([[1, 0.3], [0.2, 1]]),
+        np.array([0.7, 0.15]),
+        np.array([900, 400]),
+    )
+    start = np.linalg.solve(alpha, capacity)
+    assert found["equilibrium"] == pytest.approx(start)
+    jacobian = np.eye(2) - (rate * start / capacity)[:, None] * alpha
+    assert found["spectral_radius"] == pytest.approx(abs(np.linalg.eigvals(jacobian)).max())
+    rates = np.arange(200) / 1000
+    finals = iterate(alpha, rate, capacity, [start] * 200, np.outer(rates, [0, 1]))
+    ray = found["impacts"][4]
+    assert (ray["target"], ray["management"], ray["lost"]) == ("Ray", "harvest", ["Ray"])
+    assert ray["smallest_rate"] == rates[(finals == 0).any(axis=1).argmax()]
+    assert not any(text.startswith(("r =", "K =")) for text in found["assumed"])
+
+
+def test_a_missing_trait_is_assumed_aloud(file):
+    path = file(SKATES.replace("0.15", "NA"))
+    assert "r = 0.3 for Ray" in answer("community", path, "--growth-rate", "0.3")["assumed"]
+    assert "missing K" in harvestlab("community", file(SKATES.replace("400", ""))).stderr
+    assert "is not used" in harvestlab("community", file(SKATES), "--growth-rate", "1").stderr
+
+
+def test_species_may_be_called_r_and_k(file):
+    found = answer("community", file(",R,K\nR,1,0.3\nK,0.2,1"))
+    assert found["equilibrium"] == pytest.approx([0.7 / 0.94, 0.8 / 0.94])
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_survivors_against_plain_iteration(seed, file):
+    alpha, rate, capacity = random_community(seed)
+    final = iterate(alpha, rate, capacity, 0.01 * capacity / alpha.diagonal(), steps=6000)
+    found = answer("community", file(as_csv(alpha, r=rate, K=capacity)), "--steps", "50")
+    assert found["survivors"] == [f"s{index}" for index in np.flatnonzero(final)]
+    assert found["survivor_equilibrium"] == pytest.approx(final[final > 0], 1e-3)
+
+
+def test_the_questions_go_to_the_survivors(file):
+    found = answer("community", file(",a,x,b\na,1,0.1,0.3\nx,0.9,1,0.9\nb,0.88,0.1,1"))
+    alone = answer("community", file(",a,b\na,1,0.3\nb,0.88,1"))
+    assert (found["feasible"], found["depends_on_start"]) == (False, False)
+    assert found["survivors"] == alone["survivors"] == ["a", "b"]
+    for impact in found["impacts"]:
+        assert impact["risk"].pop(1) is None
+    assert found["impacts"] == alone["impacts"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "survivors", "depends"),
+    [
+        ("a,1,1.2,1\nb,1.5,1,1", ["a"], True),
+        ("a,1,1.001,0.01\nb,1.002,1,0.01", ["a"], True),
+        ("a,1,1.00001,0.01\nb,0.5,1,0.01", ["b"], False),
+        ("a,1,1,1\nb,1,1,1", ["a", "b"], False),
+        ("a,1,0.3,2.3\nb,0.2,1,2.3", ["a", "b"], False),
+    ],
+    ids=["founder", "slow founder", "slow exclusion", "twins", "cycles"],
+)
+def test_hard_cases_of_survival(rows, survivors, depends, file):
+    path = file(f",a,b,r\n{rows}")
+    found = answer("community", path)
+    assert (found["survivors"], found["depends_on_start"]) == (survivors, depends)
+    assert ("depends on the start" in harvestlab("community", path).stderr) == depends
+
+
+@pytest.mark.parametrize("rows", ["a,1,-2\nb,-2,1", "a,1,-2\nb,-3,1"])
+def test_boundless_mutualists_have_nothing_to_manage(rows, file, tmp_path):
+    found = answer("community", file(f",a,b\n{rows}"), "--plot", tmp_path / "a.svg")
+    assert found["impacts"] == found["survivors"] == []
+
+
+def test_the_opposite_sign_convention_is_remarked_on(file):
+    assert "means help" in harvestlab("community", file(",a,b\na,1,-0.3\nb,-0.2,1")).stderr
+    assert harvestlab("community", file(",a,b\na,1,-0.1\nb,0.2,1")).stderr == ""
+    refusal = harvestlab("community", file(",a,b\na,-1,-0.3\nb,-0.2,-1"))
+    assert refusal.exit_code == 2
+    assert "change the signs" in refusal.stderr
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_no_unit_changes_a_verdict(seed, file):
+    alpha, rate, capacity = random_community(seed)
+    unit = 10 ** np.random.default_rng(seed).uniform(-9, 9, 4)
+    options = ["--patches", "2", "--noise", "0.2", "--replicates", "2"] * (seed % 2)
+    here, *elsewhere = (
+        answer("community", file(table), "--steps", "200", *options)
+        for table in (
+            as_csv(alpha, r=rate, K=capacity),
+            as_csv(alpha * unit[:, None] / unit, r=rate, K=capacity * unit),
+            as_csv(alpha / capacity[:, None] / unit, r=rate),
+        )
+    )
+    for there in elsewhere:
+        assert there["equilibrium"] / unit == pytest.approx(here["equilibrium"])
+        for key in ("feasible", "stable", "survivors", "depends_on_start", "impacts"):
+            assert there[key] == here[key]
