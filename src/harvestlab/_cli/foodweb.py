@@ -1,105 +1,149 @@
-"""harvestlab foodweb: both optima of the user's own web."""
+"""harvestlab foodweb: the optima of the user's own web."""
 
 import math
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import pandas as pd
+from pydantic import Field
 
-from harvestlab._cli.answer import Answer, blaming, progress_bar, short_label
+from harvestlab._arrays import Floats
+from harvestlab._cli.answer import Answer, Basis, blaming, filled_in, progress_bar, short_label
+from harvestlab._cli.equations import FOODWEB, FOODWEB_SIGNS
 from harvestlab._files.sheets import Sheet
-from harvestlab._settings import Positive, Strict
-from harvestlab.foodweb import FoodWeb, Optimum, constrained_optimum, unconstrained_optimum
+from harvestlab._settings import Positive, Share, Strict
+from harvestlab.foodweb import (
+    FoodWeb,
+    Optimum,
+    constrained_optimum,
+    floored_optimum,
+    unconstrained_optimum,
+)
 from harvestlab.foodweb._optima import MAX_SPECIES
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-OPTIONAL_COLUMNS = {"cost": {"at_least": 0.0}, "catchability": {"above": 0.0}}
+RATE = ("growth_rate", "r")
+LETTERS_ACROSS = 110  # the figure
 BARELY_KEPT = 0.05  # of the unfished abundance; Eq. 9 aims at a tenth or more
-TITLES = {
-    "unconstrained": "Unconstrained (exact)",
-    "constrained": "Keeping all species (best found)",
-}
 
 
 class _Options(Strict):
+    floor: Annotated[Share, Field(gt=0)] = 0.1
     penalty_weight: Positive = 1
 
 
-def read_web(file: Path, encoding: str | None) -> tuple[list[str], FoodWeb]:
-    sheet = Sheet(
-        file,
-        ["growth_rate", "price", *OPTIONAL_COLUMNS],
-        max_species=MAX_SPECIES,
-        encoding=encoding,
-    )
-    growth_rate = sheet.numbers(sheet.require("growth_rate"))
+def read_web(file: Path, encoding: str | None) -> tuple[list[str], FoodWeb, list[str]]:
+    """The species' names, the web, and the values that had to be assumed."""
+    headings = [*RATE, "price", "cost", "catchability"]
+    sheet = Sheet(file, headings, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True)
+    rate_column = sheet.find_trait(*RATE)
+    growth_rate = sheet.numbers(sheet.require(RATE[0]) if rate_column is None else rate_column)
     price = sheet.numbers(sheet.require("price"), at_least=0)
-    optional = {
-        name: sheet.numbers(column, **bounds)
-        for name, bounds in OPTIONAL_COLUMNS.items()
-        if (column := sheet.find(name)) is not None
-    }
+    costs = sheet.optional_numbers(sheet.find("cost"), at_least=0)
+    catchabilities = sheet.optional_numbers(sheet.find("catchability"), above=0)
+    cost, assumed_cost = filled_in("cost", costs, 0, sheet.names)
+    catchability, assumed_catchability = filled_in("catchability", catchabilities, 1, sheet.names)
     interactions = sheet.matrix()
     with blaming(file):
-        return sheet.names, FoodWeb(interactions, growth_rate, price, names=sheet.names, **optional)
+        web = FoodWeb(
+            interactions,
+            growth_rate,
+            price,
+            cost=cost,
+            catchability=catchability,
+            names=sheet.names,
+        )
+    return sheet.names, web, assumed_cost + assumed_catchability
 
 
 def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
-    weight = _Options(**settings).penalty_weight
-    with progress_bar(3, "stages") as progress:
-        names, web = read_web(file, encoding)
+    options = _Options(**settings)
+    with progress_bar(4, "stages") as progress:
+        names, web, assumed = read_web(file, encoding)
+        progress(1)
+        floored = floored_optimum(web, floor=options.floor)
         progress(1)
         best = unconstrained_optimum(web)
         progress(1)
-        conserving = constrained_optimum(web, penalty_weight=weight)
-    optima, unfished = {"unconstrained": best, "constrained": conserving}, web.unfished_abundances
-    if (least := (conserving.abundances / unfished).min()) < BARELY_KEPT:
-        warnings.warn(
-            f"the constraint lets a stock fall to {least:.2%} of its unfished size, because the "
-            f"penalty is small beside this revenue. "
-            f"Try --penalty-weight {max(best.revenue, 10 * weight):.2g}",
-            stacklevel=2,
-        )
-    if conserving.stability == "saddle":
-        warnings.warn(
-            "the optimum that keeps all species is a saddle, so it would not last", stacklevel=2
-        )
-    same = math.isclose(best.revenue, conserving.revenue)
-    cost = 0.0 if same else max(best.revenue - conserving.revenue, 0.0)
+        penalised = constrained_optimum(web, penalty_weight=options.penalty_weight)
+    optima = {"floored": floored, "unconstrained": best, "constrained": penalised}
+    titles = {
+        "floored": f"Floored at {100 * options.floor:g}%",
+        "unconstrained": "Unconstrained",
+        "constrained": "The paper's Eq. 9",
+    }
+    unfished = web.unfished_abundances
+    _warn_of(optima, unfished, options.penalty_weight)
     table = pd.DataFrame(
         {
             "Species": names,
             "Level": web.trophic_levels,
             "Unfished": unfished,
+            "Effort, floored": floored.efforts,
+            "Stock, floored": floored.abundances,
             "Effort": best.efforts,
             "Stock": best.abundances,
             "Fate": _fates(best),
-            "Effort, keeping all": conserving.efforts,
-            "Stock, keeping all": conserving.abundances,
+            "Effort, Eq. 9": penalised.efforts,
+            "Stock, Eq. 9": penalised.abundances,
         }
     )
     remarks = [
-        f"{TITLES[key]}: revenue {o.revenue:.4g}, stability: {o.stability}."
-        for key, o in optima.items()
+        f"Keeping every stock at {100 * options.floor:g}% of its unfished size or more costs "
+        f"{_cost_in_words(best, floored)}.",
+        *(
+            f"{titles[key]} ({_exactness(o)}): revenue {o.revenue:.4g}, stability: {o.stability}."
+            for key, o in optima.items()
+        ),
+        f"Eq. 9 costs {_cost_in_words(best, penalised)}. Its penalty is a sum of money, so that "
+        "share changes with the currency.",
     ]
-    share = f", or {cost / best.revenue:.1%} of the revenue" if best.revenue else ""
-    remarks.append(f"Keeping all species costs {cost:.4g}{share}.")
     content = {key: _as_json(optimum) for key, optimum in optima.items()} | {
         "species": names,
         "unfished_abundances": unfished.tolist(),
-        "cost_of_conservation": cost,
+        "cost_of_floor": _cost(best, floored),
+        "cost_of_conservation": _cost(best, penalised),
     }
+    assumed += [f"{key} = {value:g}" for key, value in options if key not in settings]
     return Answer(
         f"Greatest sustainable revenue from {file.name}",
         table,
         remarks,
         content,
-        lambda: _draw(names, web, optima),
+        lambda: _draw(names, web, {titles[key]: found for key, found in optima.items()}),
+        Basis(FOODWEB, FOODWEB_SIGNS, assumed),
     )
+
+
+def _warn_of(optima: dict[str, Optimum], unfished: Floats, weight: float) -> None:
+    if (least := (optima["constrained"].abundances / unfished).min()) < BARELY_KEPT:
+        warnings.warn(
+            f"the paper's Eq. 9 lets a stock fall to {least:.2%} of its unfished size, because its "
+            "penalty is small beside this revenue. Use the floored optimum, or try "
+            f"--penalty-weight {max(optima['unconstrained'].revenue, 10 * weight):.2g}",
+            stacklevel=2,
+        )
+    for key, words in (("floored", "the floored optimum"), ("constrained", "Eq. 9's optimum")):
+        if optima[key].stability == "saddle":
+            warnings.warn(f"{words} is a saddle, so it would not last", stacklevel=2)
+
+
+def _cost(best: Optimum, careful: Optimum) -> float:
+    same = math.isclose(best.revenue, careful.revenue)
+    return 0.0 if same else max(best.revenue - careful.revenue, 0.0)
+
+
+def _cost_in_words(best: Optimum, careful: Optimum) -> str:
+    cost = _cost(best, careful)
+    return f"{cost:.4g}, or {100 * cost / best.revenue:.3g}% of the revenue" if cost else "nothing"
+
+
+def _exactness(optimum: Optimum) -> str:
+    return "exact" if optimum.exact else "best found"
 
 
 def _fates(optimum: Optimum) -> list[str]:
@@ -128,9 +172,9 @@ def _draw(names: Sequence[str], web: FoodWeb, optima: dict[str, Optimum]) -> "Fi
     from harvestlab._drawing import style  # slow to import
     from harvestlab._drawing.web import draw_web, web_legend
 
-    figure, (*axes, key) = style.panels(1, 3, height=max(3.2, 1.2 + 0.5 * web.trophic_levels.max()))
+    figure, axes = style.panels(1, 3, height=max(3.5, 1.5 + 0.5 * web.trophic_levels.max()))
     numbers = [str(number + 1) for number in range(len(names))]
-    for panel, (name, found) in zip(axes, optima.items(), strict=True):
+    for panel, (title, found) in zip(axes, optima.items(), strict=True):
         draw_web(
             panel,
             web.feeding_links,
@@ -139,14 +183,10 @@ def _draw(names: Sequence[str], web: FoodWeb, optima: dict[str, Optimum]) -> "Fi
             fished=found.efforts > 0,
             labels=numbers,
         )
-        panel.set_title(f"{TITLES[name]}\nRevenue {found.revenue:.4g}")
+        panel.set_title(f"{title}\nRevenue {found.revenue:.4g} ({_exactness(found)})")
     axes[0].set_ylabel("Trophic level")
-    key.text(
-        0.1,
-        0.5,
-        "\n".join(f"{n}  {short_label(name)}" for n, name in zip(numbers, names, strict=True)),
-        va="center",
-    )
-    key.set_axis_off()
-    style.legend_below(figure, web_legend())
+    entries = [f"{n} {short_label(name)}" for n, name in zip(numbers, names, strict=True)]
+    across = LETTERS_ACROSS // (4 + max(map(len, entries)))
+    key = "\n".join("    ".join(entries[i : i + across]) for i in range(0, len(entries), across))
+    style.legend_below(figure, web_legend(), title=key)
     return figure

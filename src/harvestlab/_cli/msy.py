@@ -1,14 +1,16 @@
 """harvestlab msy: reference points of the user's own stock."""
 
+import warnings
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from harvestlab._cli.answer import Answer
+from harvestlab._cli.answer import Answer, Basis
+from harvestlab._cli.equations import GROWTH, STOCK_SIGNS
+from harvestlab._cli.stock_file import read_stock
 from harvestlab._errors import InputError
-from harvestlab._files.mappings import read_mapping
 from harvestlab._settings import NonNegative
 from harvestlab.stock import Stock
 
@@ -31,7 +33,7 @@ class _Question(Stock):
 
 
 def answer(file: Path | None = None, encoding: str | None = None, **settings: str) -> Answer:
-    given = read_mapping(file, encoding) if file else {}
+    given = read_stock(file, encoding) if file else {}
     try:
         stock = _Question(**given | settings)
     except InputError as error:
@@ -42,6 +44,14 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
     remarks = [
         f"As a quota, the MSY is safe only from a stock of {content['stock_at_msy']:.4g} or more."
     ]
+    schaefer = stock.growth_rate * stock.carrying_capacity / 4
+    if stock.allee_threshold and content["msy"] > schaefer:
+        warnings.warn(
+            f"this MSY is above the {schaefer:.4g} (r K / 4) of the same stock without an Allee "
+            "effect, because the paper's factor (x/L - 1) rescales r. If r comes from a logistic "
+            "(Schaefer) model, use --allee-form unscaled, whose factor is (1 - L/x)",
+            stacklevel=2,
+        )
     for policy, amount, solve in (
         ("effort", stock.effort, stock.under_effort),
         ("quota", stock.quota, stock.under_quota),
@@ -59,7 +69,17 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
         "a strong Allee effect" if stock.allee_threshold else "logistic growth"
     )
     table = pd.DataFrame({"Quantity": list(rows), "Value": list(rows.values())})
-    return Answer(title, table, remarks, content, lambda: _draw(stock))
+    return Answer(title, table, remarks, content, lambda: _draw(stock), _basis(stock))
+
+
+def _basis(stock: Stock) -> Basis:
+    defaults = {"catchability": "q = 1"}
+    if stock.allee_threshold:
+        defaults["allee_form"] = "the paper's factor (x/L - 1), which rescales r"
+    assumed = [words for key, words in defaults.items() if key not in stock.model_fields_set]
+    if not stock.allee_threshold:
+        return Basis(GROWTH["logistic"], STOCK_SIGNS, [*assumed, "no Allee threshold"])
+    return Basis(GROWTH[stock.allee_form], STOCK_SIGNS, assumed)
 
 
 def _draw(stock: Stock) -> "Figure":

@@ -38,9 +38,9 @@ def options_without_sheet(command: Command) -> Command:
     return command
 
 
-def setting(name: str, help_text: str) -> Callable[[Command], Command]:
+def setting(name: str, help_text: str, *symbols: str) -> Callable[[Command], Command]:
     """An option that is passed on as text, for the model's own settings to check."""
-    return click.option(f"--{name}", metavar="X", help=help_text)
+    return click.option(f"--{name}", *symbols, metavar="X", help=help_text)
 
 
 def answer(command: str, options: dict[str, Any]) -> None:

@@ -4,17 +4,23 @@ from typing import Any
 
 import click
 
+from harvestlab._cli import equations
 from harvestlab._cli.options import FILE, answer, common_options, options_without_sheet, setting
 
 
-@click.command()
+def _epilog(signs: str, *lines: str) -> str:
+    """The \\b stops click from wrapping the lines."""
+    return "\n".join(["\b", "Equation:", *(f"  {line}" for line in lines), "", f"Signs: {signs}"])
+
+
+@click.command(epilog=_epilog(equations.COMMUNITY_SIGNS, equations.COMMUNITY))
 @click.argument("file", type=FILE)
-@setting("growth-rate", "r of every species (1.75).")
+@setting("growth-rate", "r of every species that has none in FILE (1.75).")
 @setting("harvest", "Share of the target removed each step (0.2).")
 @setting("bycatch", "Share of the others removed with it (0.1).")
 @setting("stocking", "Share added to the target each step (0.025).")
 @setting("steps", "Steps of management (1000).")
-@setting("threshold", "Density at which a species is extinct (1e-6).")
+@setting("threshold", "Share of its own capacity at which a species is lost (1e-6).")
 @setting("patches", "Number of patches (1).")
 @setting("extent", "Manage 'all' patches or 'one' (all).")
 @setting("emigration", "Share that leaves a patch each step (0.1).")
@@ -27,8 +33,10 @@ from harvestlab._cli.options import FILE, answer, common_options, options_withou
 def community(**options: Any) -> None:
     """Who is lost if one competitor is fished or stocked?
 
-    FILE is a competition matrix with species names along its top and side. Each cell is the effect
-    of the column's species on the row's.
+    FILE is a competition matrix of up to 60 species, or - for standard input. Columns r and K may
+    give each species its own; otherwise r is 1.75 and K is 1. If not all can coexist, the
+    questions go to those that survive from small populations. More than a few minutes' work is
+    refused.
 
     \b
     Example:
@@ -37,15 +45,17 @@ def community(**options: Any) -> None:
     answer("community", options)
 
 
-@click.command()
+@click.command(epilog=_epilog(equations.FOODWEB_SIGNS, *equations.FOODWEB.split("; ")))
 @click.argument("file", type=FILE)
-@setting("penalty-weight", "Of depleting a stock, in units of revenue (1).")
+@setting("floor", "Share of its unfished size that every stock must keep (0.1).")
+@setting("penalty-weight", "Of depleting a stock in the paper's Eq. 9, in units of revenue (1).")
 @common_options
 def foodweb(**options: Any) -> None:
     """What earns most from a food web, and who is lost?
 
-    FILE has one row per species. Its columns are species, growth_rate, price, optionally cost and
-    catchability, and one named after each species, with its effect on the row's species.
+    FILE, or - for standard input, has a row for each of up to 14 species. Its columns are species,
+    growth_rate (r), price (p), and one named after each species. It may add cost (c, otherwise 0)
+    and catchability (q, otherwise 1). The efforts e are what is sought.
 
     \b
     Example:
@@ -54,23 +64,29 @@ def foodweb(**options: Any) -> None:
     answer("foodweb", options)
 
 
-@click.command()
+@click.command(
+    epilog=_epilog(
+        equations.STOCK_SIGNS, *(f"{form:<10}{line}" for form, line in equations.GROWTH.items())
+    )
+)
 @click.argument("file", type=FILE, required=False)
-@setting("growth-rate", "r.")
-@setting("carrying-capacity", "K.")
-@setting("allee-threshold", "L; without it, growth is logistic.")
-@setting("catchability", "q (1).")
+@setting("growth-rate", "Intrinsic rate of increase.", "-r")
+@setting("carrying-capacity", "Size of the unfished stock.", "-K")
+@setting("allee-threshold", "Size below which it declines (none).", "-L")
+@setting("allee-form", "'paper' rescales r, and 'unscaled' keeps its meaning (paper).")
+@setting("catchability", "Fishing mortality per unit of effort (1).", "-q")
 @setting("effort", "Also show the equilibria under this effort.")
 @setting("quota", "Also show them under this constant catch.")
 @options_without_sheet
 def msy(**options: Any) -> None:
     """What is a stock's MSY, and from what start is it safe?
 
-    Give the parameters as options, or in a YAML or JSON FILE with underscores in their names.
+    Give the parameters as options, or in a YAML or JSON FILE (- is standard input) as r, K, L and
+    q, or with underscores in their names. It fits no data.
 
     \b
     Example:
-      harvestlab msy --growth-rate 2 --carrying-capacity 100 --allee-threshold 20
+      harvestlab msy -r 2 -K 100 -L 20 --allee-form unscaled
     """
     answer("msy", options)
 

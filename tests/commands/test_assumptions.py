@@ -1,0 +1,83 @@
+"""Answers say what they rest on, and hidden conventions and units do not mislead."""
+
+import json
+
+import pytest
+
+from tests.commands.asking import answer
+from tests.support import EXAMPLES, harvestlab
+
+SEALS = "species,growth_rate,price,Capelin,Seal\nCapelin,1,{},-1,-0.5\nSeal,-0.1,0,0.4,-0.1"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "assumption"),
+    [
+        (["community", EXAMPLES / "community.csv"], "r = 1.75 for every species"),
+        (["foodweb", EXAMPLES / "foodweb.csv"], "catchability = 1 for every species"),
+        (["msy", "-r", "1", "-K", "9"], "q = 1"),
+    ],
+)
+def test_text_json_and_help_state_the_basis(arguments, assumption):
+    found, text = answer(*arguments), harvestlab(*arguments).stdout
+    manual = "".join(harvestlab(arguments[0], "--help").stdout.split())
+    for statement in (*found["equation"].split("; "), found["sign_convention"]):
+        assert statement in text
+        assert "".join(statement.split()) in manual
+    assert assumption in found["assumed"]
+    assert all(value in text for value in found["assumed"])
+
+
+def test_what_was_given_is_not_called_assumed():
+    assumed = answer("community", EXAMPLES / "community.csv", "--harvest", "0.2")["assumed"]
+    assert "bycatch = 0.1" in assumed
+    assert "harvest = 0.2" not in assumed
+
+
+@pytest.mark.parametrize("price", [0.004, 4, 4000, 400_000])
+def test_the_cost_of_a_floor_is_the_same_in_any_currency(price, file):
+    path = file(SEALS.format(price))
+    found = answer("foodweb", path)
+    assert found["cost_of_floor"] / found["unconstrained"]["revenue"] == pytest.approx(0.0975)
+    assert found["floored"].keys() == found["constrained"].keys()
+    assert "9.75% of the revenue" in harvestlab("foodweb", path).stdout.split("\n\n")[2]
+    half = answer("foodweb", path, "--floor", "0.5")["floored"]
+    assert half["abundances"] == pytest.approx([0.375, 0.5])
+
+
+def test_an_optional_column_may_have_gaps(file):
+    rows = "species,r,price,cost,Smelt,Pike\nSmelt,1,1,{},-1,-0.5\nPike,-0.1,9,0.1,0.4,-0.1"
+    found = answer("foodweb", file(rows.format("NA")))
+    assert "cost = 0 for Smelt" in found["assumed"]
+    assert found["floored"] == answer("foodweb", file(rows.format(0)))["floored"]
+
+
+def test_an_allee_effect_that_inflates_the_msy_is_warned_of(file):
+    path = file("{r: 0.4, K: 1000, L: 50, q: 2}", "stock.yaml")
+    assert answer("msy", path)["msy"] == pytest.approx(1096.9, abs=0.05)
+    assert "above the 100 (r K / 4)" in harvestlab("msy", path).stderr
+    done = harvestlab("msy", path, "--allee-form", "unscaled", "--json")
+    found = json.loads(done.stdout)
+    assert (found["msy"], found["effort_at_msy"]) == pytest.approx((90.25, 90.25 / 525 / 2))
+    assert (done.stderr, found["assumed"]) == ("", [])
+    assert "(1 - L/x)" in found["equation"]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ('"year","catch","cpue"\n2001,120,1.4\n2002,150,1.2', "fits no data"),
+        ("year catch\n2001 120\n2002 150", "fits no data"),
+        ("120\n150\n90", "fits no data"),
+        ('{"year": [2001, 2002], "catch": [120, 150]}', "fits no data"),
+        ("2001: 120\n2002: 150", "fits no data"),
+        ("r: 0.4\n K: 1000", "line 2"),
+        ('{"r": 0.4 "K": 1000}', "line 1"),
+        ("r: 0.4\ngrowth_rate: 0.5\nK: 1", "growth_rate is given twice"),
+    ],
+    ids=range(8),
+)
+def test_msy_tells_a_series_from_a_slip(content, message, file):
+    done = harvestlab("msy", file(content))
+    assert done.exit_code == 2
+    assert message in done.stderr
