@@ -207,8 +207,10 @@ def test_impossible_webs_are_refused(a, r, cause):
 def test_the_climb_matches_its_twin(webs, proportional):
     start, rules = np.sign(webs.growth_rate) * 0.5, (0.1, 100, proportional)
     expected = twin.climb(webs.interactions[0], start[0], *rules, np.random.default_rng(1))
-    _coexistence.climb(webs.interactions, start, *rules, np.random.default_rng(1).bit_generator)
+    random, coexists = np.random.default_rng(1).bit_generator, np.empty(1, dtype=bool)
+    _coexistence.climb(webs.interactions, start, 2, *rules, random, coexists)
     assert_allclose(start[0], expected)
+    assert coexists[0] == (np.linalg.solve(webs.interactions[0], -expected) > 0).all()
 
 
 def test_a_proportional_climb_leaves_the_basal_start_only_if_it_must():

@@ -30,25 +30,21 @@ def draw_coexisting(
     `basal_start` replaces the basal species' random rates. An additive mutation is refused if it
     leaves a rate at a size of 1 or more, so a start well above 1 moves only by proportional ones.
     """
+    climb_rules = (climb_step, climb_tries if climb_step else 0, mutation == "proportional")
 
     def draw(candidates: int) -> Candidates:
-        interactions = draw_interactions(candidates)
+        interactions = np.ascontiguousarray(draw_interactions(candidates))
         growth_rate = rng.random(interactions.shape[:2])
         growth_rate[:, basal:] *= -1
         if basal_start is not None:
             growth_rate[:, :basal] = basal_start
-        # No climb can save a consumer without food.
-        fed = np.flatnonzero((interactions[:, basal:].max(axis=2) > 0).all(axis=1))
-        a, r = interactions[fed], growth_rate[fed]
-        if climb_step:
-            proportional = mutation == "proportional"
-            _coexistence.climb(a, r, climb_step, climb_tries, proportional, rng.bit_generator)
-        abundance = unfished_abundances(a, r)
-        coexists = np.asarray((abundance > 0).all(axis=1))
+        accepted = np.empty(candidates, dtype=bool)
+        _coexistence.climb(
+            interactions, growth_rate, basal, *climb_rules, rng.bit_generator, accepted
+        )
         if drop_saddles:
-            coexists[coexists] = stability(a[coexists], abundance[coexists]) != "saddle"
-        accepted = np.zeros(candidates, dtype=bool)
-        accepted[fed], growth_rate[fed] = coexists, r
+            a, r = interactions[accepted], growth_rate[accepted]
+            accepted[accepted] = stability(a, unfished_abundances(a, r)) != "saddle"
         return accepted, {"interactions": interactions, "growth_rate": growth_rate}
 
     arrays = sample_until(count, draw, what="food webs that coexist").arrays

@@ -27,6 +27,17 @@ cdef double rarest(Matrix inverse, const double* growth_rate, int species) noexc
     return least
 
 
+cdef bint consumers_have_food(const double* interactions, int basal, int species) noexcept nogil:
+    cdef int i, j, foods
+    for i in range(basal, species):
+        foods = 0
+        for j in range(species):
+            foods += interactions[i * species + j] > 0
+        if not foods:
+            return False
+    return True
+
+
 def unfished_abundances(
     const double[:, :, ::1] interactions,
     const double[:, ::1] growth_rate,
@@ -49,10 +60,12 @@ def unfished_abundances(
 def climb(
     const double[:, :, ::1] interactions,
     double[:, ::1] growth_rate,  # in and out
+    int basal,  # how many species, from the first, need no food
     double step,
     Py_ssize_t tries,
     bint proportional,
     bit_generator,
+    unsigned char[::1] coexists,  # out
 ):
     """Keeps each mutation that raises the rarest species, until all are positive.
 
@@ -70,7 +83,10 @@ def climb(
         raise ValueError("too many species")
     with bit_generator.lock, nogil:
         for web in range(interactions.shape[0]):
-            if not load_inverse(inverse, &interactions[web, 0, 0], species):
+            coexists[web] = False
+            # No climb can save a consumer without food.
+            if not (consumers_have_food(&interactions[web, 0, 0], basal, species)
+                    and load_inverse(inverse, &interactions[web, 0, 0], species)):
                 continue
             rates = &growth_rate[web, 0]
             least = rarest(inverse, rates, species)
@@ -90,3 +106,4 @@ def climb(
                     least = mutant_least
                     for i in range(species):
                         rates[i] = mutant[i]
+            coexists[web] = least > 0
