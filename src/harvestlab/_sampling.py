@@ -43,7 +43,7 @@ def sample_until(
         count = min(largest_batch, int((wanted - len(positions) + 4) * draws_per_success))
         accepted, arrays = draw(count)
         kept.append({name: array[accepted] for name, array in arrays.items()})
-        positions.extend(drawn + np.flatnonzero(accepted))
+        positions += (drawn + np.flatnonzero(accepted)).tolist()
         drawn += count
     return Sample(
         {name: np.concatenate([batch[name] for batch in kept])[:wanted] for name in kept[0]},

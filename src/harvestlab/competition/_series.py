@@ -62,5 +62,7 @@ def unit_series(
     series = _autoregress(rng.standard_normal((steps, count, 1)), autocorrelation)
     if bounding == "clip":
         return np.clip(0.5 + series / (2 * SPREADS_TO_LIMIT), 0.0, 1.0)
-    lowest = series.min(axis=1, keepdims=True)
-    return np.asarray((series - lowest) / (series.max(axis=1, keepdims=True) - lowest))
+    # In place, since fresh memory costs more than this arithmetic.
+    series -= series.min(axis=1, keepdims=True)
+    series /= series.max(axis=1, keepdims=True)
+    return series
