@@ -4,7 +4,7 @@ import os
 import sys
 from importlib import import_module
 
-KERNELS = ("ricker", "patches", "foodweb", "spectrum", "stock")
+KERNELS = ("ricker", "patches", "sampling", "foodweb", "spectrum", "stock")
 
 
 def main(small: bool) -> None:

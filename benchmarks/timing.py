@@ -19,13 +19,13 @@ class Race:
     unit: str
 
     def run(self, repeats: int) -> tuple[float, float]:
-        """The best seconds of ours and the baseline, which take turns so as to share any load."""
+        """The best CPU seconds of ours and the baseline, which take turns to share any load."""
         self.check(self.ours(), self.theirs())
         laps = [(_seconds(self.ours), _seconds(self.theirs)) for _ in range(repeats)]
         return min(ours for ours, _ in laps), min(theirs for _, theirs in laps)
 
 
 def _seconds(work: Callable[[], Any]) -> float:
-    start = time.perf_counter()
+    start = time.process_time()
     work()
-    return time.perf_counter() - start
+    return time.process_time() - start
