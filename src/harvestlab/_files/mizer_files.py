@@ -13,33 +13,16 @@ from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank
 from harvestlab._files.r_objects import is_r_file, read_model_slots
+from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
 from harvestlab._settings import nearest, unknown_name
 from harvestlab.spectrum._mizer.columns import GEAR_COLUMNS, SPECIES_COLUMNS
-from harvestlab.spectrum._mizer.model import MAX_GEARS, Model
+from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._mizer.saved import model_of_slots
 from harvestlab.spectrum._mizer.tables import Table, checked_arguments, model_of_tables
 from harvestlab.spectrum._scenario import MAX_SPECIES
 
-MAX_EFFORT_ROWS = 10_000
 INFINITY = ("inf", "+inf", "infinity", "∞")
-
-
-class _GearSheet(Sheet):
-    """A species may have a row for each gear."""
-
-    def _distinct_names(self, column: int) -> list[str]:
-        return self._texts(column)
-
-
-class _YearSheet(Sheet):
-    """Its rows are years, not species."""
-
-    def _distinct_names(self, column: int) -> list[str]:
-        return self._texts(column)
-
-    def find(self, heading: str) -> int | None:
-        return self.require("year") if heading == "species" else super().find(heading)
 
 
 def read_model_files(
@@ -68,8 +51,9 @@ def read_model_files(
     # Gear columns would make a workbook's sheet of gears look like its sheet of species.
     traits = [column for column in SPECIES_COLUMNS if column not in GEAR_COLUMNS]
     sheet = Sheet(path, traits, max_species=MAX_SPECIES, encoding=encoding)
+    headings = [heading * (heading in sheet.unused) for heading in sheet.headings]
     return model_of_tables(
-        _as_table(sheet, sheet.names),
+        _as_table(sheet, headings, sheet.names),
         _read_gears(gears, sheet.names, encoding) if gears else None,
         read_interaction(interaction, sheet.names, encoding, as_mizer=True)
         if interaction
@@ -78,7 +62,9 @@ def read_model_files(
     )
 
 
-def _as_table(sheet: Sheet, names: Sequence[str]) -> Table:
+def _as_table(sheet: Sheet | Records, headings: list[str], names: Sequence[str]) -> Table:
+    """`headings` has a blank for the column of names, which has been read."""
+
     def text(row: int, column: int) -> str | None:
         return None if is_blank(cell := sheet.text(row, column)) else cell
 
@@ -87,22 +73,20 @@ def _as_table(sheet: Sheet, names: Sequence[str]) -> Table:
             return None
         return math.inf if cell.lower() in INFINITY else sheet.number(row, column)
 
-    # The column of names has been read, whatever its heading.
-    headings = [heading * (heading in sheet.unused) for heading in sheet.headings]
     return Table(str(sheet.path), headings, names, text, number, sheet.place)
 
 
 def _read_gears(path: Path, species: list[str], encoding: str | None) -> Table:
-    sheet = _GearSheet(path, GEAR_COLUMNS, max_species=MAX_SPECIES * MAX_GEARS, encoding=encoding)
-    sheet.require("species")
-    matches = (positions(name, species) for name in sheet.names)
-    return _as_table(
-        sheet,
-        [
-            species[found[0]] if len(found) == 1 else name
-            for name, found in zip(sheet.names, matches, strict=True)
-        ],
-    )
+    table = Records(path, "species", GEAR_COLUMNS, encoding)
+    names = [table.text(row, table.key_column) for row in range(len(table.row_numbers))]
+    meant = {name: _one_of(name, species) or name for name in set(names)}
+    headings = [heading * (at != table.key_column) for at, heading in enumerate(table.headings)]
+    return _as_table(table, headings, [meant[name] for name in names])
+
+
+def _one_of(name: str, known: Sequence[str]) -> str | None:
+    found = positions(name, known)
+    return name if name in known else known[found[0]] if len(found) == 1 else None
 
 
 def read_interaction(
@@ -138,18 +122,22 @@ def read_interaction(
     return matrix[np.ix_(order, order)]
 
 
-def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[str, Floats]:
-    sheet = _YearSheet(path, ["year", *gears], max_species=MAX_EFFORT_ROWS, encoding=encoding)
-    column, rows = sheet.require("year"), dict[float, int]()
-    effort = {"year": sheet.numbers(column)}
-    for row, year in enumerate(effort["year"]):
-        if year % 1 or rows.setdefault(year, row) != row:
-            raise InputError(f"{sheet.place(row, column)}: should be a whole year, listed once")
-    for heading in sheet.unused:
-        found = [gears.index(heading)] if heading in gears else positions(heading, gears)
-        if len(found) != 1:
+def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[str, list[float]]:
+    table, effort = Records(path, "year", gears, encoding), dict[str, list[float]]()
+    for column, heading in enumerate(table.headings):
+        if not heading:
+            continue
+        key = "year" if column == table.key_column else _one_of(heading, gears)
+        if key is None:
             raise InputError(f"{path}: {unknown_name('gear', heading, gears)}")
-        if gears[found[0]] in effort:
-            raise InputError(f"{path}: two columns are both {gears[found[0]]!r}")
-        effort[gears[found[0]]] = sheet.numbers(sheet.headings.index(heading), at_least=0)
+        if key in effort:
+            raise InputError(f"{path}: two columns are both {key!r}")
+        effort[key] = []
+        for row in range(len(table.row_numbers)):
+            value, place = table.number(row, column), table.place(row, column)
+            if key == "year" and (value % 1 or value in effort[key]):
+                raise InputError(f"{place}: should be a whole year, listed once")
+            if key != "year" and value < 0:
+                raise InputError(f"{place}: is {value:g}, but must be at least 0")
+            effort[key].append(value)
     return effort

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
+from harvestlab._labels import in_one_order
 from harvestlab._settings import validated
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
@@ -156,10 +157,12 @@ def run_closure(
 ) -> Recovery:
     """Depletes the target and closes the fishery, in a trait-based community or among `species`.
 
-    `interaction[i, j]` scales how much predator i meets prey j. `progress` is called with the
-    years of each stretch that is done.
+    `interaction[i, j]` scales how much predator i meets prey j. A DataFrame's rows are in the
+    species' order, and its columns are matched to them by name. `progress` is called with the years
+    of each stretch that is done.
     """
     scenario = validated(Scenario, scenario, "scenario")
     if species is not None:
         species = [validated(Species, one, f"species[{i}]") for i, one in enumerate(species)]
+    (interaction,), _ = in_one_order(interaction=interaction)
     return follow_protocol(build_community(scenario, species, interaction), progress)

@@ -38,7 +38,7 @@ def match_columns(title: str, headings: Sequence[str], known: Sequence[str]) -> 
 
 def near_miss(heading: str, known: Sequence[str]) -> str | None:
     def bare(name: str) -> str:
-        return re.sub(r"[\W_]|(?<=\S)\s*[(\[].*", "", name).lower()
+        return re.sub(r"[(\[].*|[\W_]", "", name).lower()
 
     if heading in (*known, *OTHER_MEANINGS):
         return None

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from harvestlab._arrays import Floats, checked_array
 from harvestlab._errors import InputError
 
@@ -21,4 +23,7 @@ def checked_interaction(given: Any, names: Sequence[str]) -> Floats:
                 )
             given = given.take([texts.index(name) for name in names], axis=axis)
         given = given.to_numpy()
-    return checked_array("interaction", given, shape=(len(names), len(names)), at_least=0)
+    matrix, shape = checked_array("interaction", given, at_least=0), (len(names), len(names))
+    if matrix.shape not in ((), shape):
+        raise InputError(f"interaction has shape {matrix.shape} but must be {shape}, or one number")
+    return np.broadcast_to(matrix, shape)
