@@ -11,7 +11,7 @@ import pandas as pd
 from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
 from harvestlab._cli.species_table import read_species
-from harvestlab._cli.spectrum_basis import EARLY_MIZER, TODAYS_MIZER, basis
+from harvestlab._cli.spectrum_basis import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, equation
 from harvestlab._errors import InputError
 from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
@@ -28,7 +28,7 @@ from harvestlab.spectrum._running import SETTLING_YEARS
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-CONVENTIONS = "Effort is the fishing mortality F. SSB is all fish from their maturation size"
+SMALLEST_DRAWN = 1e-10  # of a spectrum's peak
 EVENTS = {
     "depletion": "From the start of fishing to depletion",
     "50_percent": "From closure to 50% of pristine",
@@ -83,7 +83,7 @@ def answer(
         found = follow_protocol(community, progress)
     _caution(found, plan)
     version = TODAYS_MIZER if model else EARLY_MIZER
-    return _describe(found, names, community, basis(version, CONVENTIONS, stated))
+    return _describe(found, names, community, Basis(equation(version), CLOSURE_SIGNS, stated))
 
 
 def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
@@ -163,6 +163,10 @@ def _draw(found: Recovery) -> "Figure":
     draw_spectra(
         axes[1], found.sizes, {when: fish[found.target_index] for when, fish in spectra.items()}
     )
+    # A mizer model starts with fish above their asymptotic size, which dwindle without end.
+    peak = axes[1].dataLim.y1
+    if axes[1].dataLim.y0 < SMALLEST_DRAWN * peak:
+        axes[1].set_ylim(SMALLEST_DRAWN * peak, 3 * peak)
     axes[1].legend()
     style.letter_panels(axes, ["Depletion and recovery", "The target's size spectrum"])
     return figure

@@ -6,18 +6,14 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from harvestlab import mizer
-from harvestlab._cli.answer import Answer, progress_bar, short_label
-from harvestlab._cli.spectrum_basis import TODAYS_MIZER, basis
+from harvestlab._cli.answer import Answer, Basis, progress_bar, short_label
+from harvestlab._cli.spectrum_basis import PROJECT_SIGNS, TODAYS_MIZER, equation
 from harvestlab._files.mizer_files import read_effort, read_model_files
 from harvestlab.spectrum import Scenario
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-CONVENTIONS = (
-    "F is effort x catchability x selectivity, summed over gears, and a year's effort holds until "
-    "the next year. SSB is weighted by maturity"
-)
 COLLAPSED_BELOW = 1e-6  # of a species' greatest biomass in the run
 
 
@@ -45,6 +41,7 @@ def answer(
             "Final yield, g/year": found.yields[-1],
         }
     )
+    assumed = [f"dt = {step:g}"] if dt is None else []
     content = {
         "species": list(found.species),
         "years": list(range(years + 1)),
@@ -58,7 +55,7 @@ def answer(
         _remarks(found, loaded.gears),
         content,
         lambda: _draw(found),
-        basis(TODAYS_MIZER, CONVENTIONS, [*[f"dt = {step:g}"] * (dt is None), *found.assumptions]),
+        Basis(equation(TODAYS_MIZER), PROJECT_SIGNS, [*assumed, *found.assumptions]),
     )
 
 

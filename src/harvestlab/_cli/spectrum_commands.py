@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from harvestlab._cli import spectrum_basis as basis
 from harvestlab._cli.options import FILE, Command, answer, common_options
 
 
@@ -14,6 +15,10 @@ def _number_or_file(text: str) -> float | Path:
         return float(text)
     except ValueError:
         return Path(text)
+
+
+def _epilog(version: str, signs: str) -> str:
+    return f"Equation: {basis.equation(version)}.\n\nSigns: {signs}"
 
 
 def _beside_a_table(name: str, help_text: str) -> Callable[[Command], Command]:
@@ -25,7 +30,11 @@ gears = _beside_a_table("gears", "A table with a row for each gear and species."
 arguments = _beside_a_table("arguments", "YAML or JSON with mizer's arguments, such as kappa.")
 
 
-@click.command()
+@click.command(
+    epilog=_epilog(
+        f"{basis.EARLY_MIZER}, or with --model {basis.TODAYS_MIZER}", basis.CLOSURE_SIGNS
+    )
+)
 @click.argument("scenario", type=FILE, required=False)
 @click.option("--species", type=FILE, help="A species table, read as mizer 0.2 would.")
 @interaction
@@ -40,14 +49,10 @@ def closure(**options: Any) -> None:
     SCENARIO is YAML or JSON that changes the defaults. The community is trait-based, unless
     --model or --species gives one. For your own mizer model, use --model.
 
-    \b
-    Equation: dN/dt + d(g N)/dw = -(predation + background + F) N, for the
-      numbers N per gram at mass w, with Beverton-Holt recruitment.
-    Signs: grams and years. Predators are the interaction matrix's rows.
-      Effort is the mortality F. SSB is all fish from their maturation size.
-    Assumed: 200 unfished years; then F = 1 on the target alone, from 1000 g
-      (or in your own community its maturation size), until its SSB is 10% of
-      pristine; then 100 closed years; dt = 0.1. The answer lists the rest.
+    Unless told otherwise it runs 200 unfished years in steps of 0.1. It fishes the target alone at
+    F = 1, from 1000 g or in your own community from its maturation size, until its SSB is 10% of
+    pristine. It then closes for 100 years. The answer lists every value that it assumed. More than
+    a few minutes' work is refused.
 
     \b
     Examples:
@@ -57,7 +62,7 @@ def closure(**options: Any) -> None:
     answer("closure", options)
 
 
-@click.command()
+@click.command(epilog=_epilog(basis.TODAYS_MIZER, basis.PROJECT_SIGNS))
 @click.argument("model", type=FILE)
 @click.option("--years", type=int, required=True, help="How many years to run.")
 @click.option(
@@ -77,13 +82,8 @@ def project(**options: Any) -> None:
     MODEL is a saved model (.rds, .rda, .RData), or a species table that is read as mizer 3.2.1
     reads it. It runs from its own start.
 
-    \b
-    Equation: dN/dt + d(g N)/dw = -(predation + background + F) N, for the
-      numbers N per gram at mass w, with Beverton-Holt recruitment.
-    Signs: grams and years. Predators are the interaction matrix's rows.
-      F is effort x catchability x selectivity. SSB is weighted by maturity.
-    Assumed: mizer's default for every blank, such as kappa = 1e11, erepro = 1
-      and, for a table, an effort of 0. The answer lists each one.
+    Every blank takes mizer's default, such as kappa = 1e11, erepro = 1 and, for a table, an effort
+    of 0. The answer lists each one. More than a few minutes' work is refused.
 
     \b
     Examples:

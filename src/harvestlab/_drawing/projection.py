@@ -58,4 +58,4 @@ def _draw_lines(panel: Axes, x: Floats, lines: Floats, looks: list[dict[str, Any
         panel.plot(x, np.where(values > 0, values, np.nan), marker=".", markevery=lone, **look)
     style.log_axis(panel.yaxis)
     top, bottom = np.log10(lines.max()), np.log10(lines[lines > 0].min())
-    panel.set_ylim(10 ** np.floor(max(bottom, top - DECADES)), 10 ** np.ceil(top + 0.01))
+    panel.set_ylim(10 ** np.floor(max(bottom, top - DECADES)), 10 ** np.ceil(top + 0.1))
