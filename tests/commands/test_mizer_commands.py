@@ -63,7 +63,7 @@ def test_the_default_effort_is_the_models_own():
 
 
 def test_an_effort_holds_until_the_next_listed_year():
-    sparse = projected(SAVED, "--effort", saved("Year;TRAWL\n1990;0,5\n1992;2"), years=3)
+    sparse = projected(SAVED, "--effort", saved("Year;TRAWL;Note\n1990;0,5\n1992;2;open"), years=3)
     full = projected(SAVED, "--effort", saved("year,trawl\n0,0.5\n1,0.5\n2,2\n3,2"), years=3)
     assert sparse["yield"] == full["yield"]
     assert "year 0 is the effort's first year, 1990" in sparse["assumed"]
@@ -130,7 +130,7 @@ def test_a_near_miss_is_not_read_and_has_its_own_warning(heading, meant):
 
 
 def test_a_restyled_header_is_read_but_natural_mortality_is_not_taken_for_m():
-    found = projected(saved(with_column("m", 0.2, 0.2).upper()))
+    found = projected(saved(with_column("m", 0.2, 0.2).upper().replace("_", " ")))
     assert found["biomass"] == projected(saved(PAIR))["biomass"]
     assert "columns not used: M" in found["warnings"]
 

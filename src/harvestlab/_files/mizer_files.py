@@ -11,7 +11,7 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
-from harvestlab._files.numbers import is_blank
+from harvestlab._files.numbers import is_blank, readings
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
@@ -128,12 +128,16 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
         if not heading:
             continue
         key = "year" if column == table.key_column else _one_of(heading, gears)
+        rows = range(len(table.row_numbers))
+        if key is None and not any(readings(table.text(row, column)) for row in rows):
+            warnings.warn(f"{path}: column not used: {heading}", stacklevel=2)
+            continue
         if key is None:
             raise InputError(f"{path}: {unknown_name('gear', heading, gears)}")
         if key in effort:
             raise InputError(f"{path}: two columns are both {key!r}")
         effort[key] = []
-        for row in range(len(table.row_numbers)):
+        for row in rows:
             value, place = table.number(row, column), table.place(row, column)
             if key == "year" and (value % 1 or value in effort[key]):
                 raise InputError(f"{place}: should be a whole year, listed once")

@@ -14,14 +14,14 @@ OTHER_MEANINGS = ("K", "M")
 def match_columns(title: str, headings: Sequence[str], known: Sequence[str]) -> dict[str, int]:
     """Where each known column stands.
 
-    mizer minds letter case, and so do we in a table that it would take. Any other has been
+    mizer minds letter case and spaces, and so do we in a table that it would take. Any other has been
     restyled, and has no answer in mizer to differ from.
     """
     exact = bool({*LARGEST_SIZES, "gear"} & set(headings))
     by_case = {column.lower(): column for column in reversed(known)}
     columns: dict[str, int] = {}
     for index, heading in enumerate(headings):
-        column = heading if heading in known else by_case.get(heading.lower())
+        column = heading if heading in known else by_case.get(heading.lower().replace(" ", "_"))
         if column != heading and (exact or column in headings or heading in OTHER_MEANINGS):
             continue
         if column in columns:
