@@ -14,8 +14,8 @@ OTHER_MEANINGS = ("K", "M")
 def match_columns(title: str, headings: Sequence[str], known: Sequence[str]) -> dict[str, int]:
     """Where each known column stands.
 
-    mizer minds letter case and spaces, and so do we in a table that it would take. Any other has been
-    restyled, and has no answer in mizer to differ from.
+    mizer minds letter case and spaces, and so do we in a table that it would take. Any other has
+    been restyled, and has no answer in mizer to differ from.
     """
     exact = bool({*LARGEST_SIZES, "gear"} & set(headings))
     by_case = {column.lower(): column for column in reversed(known)}
