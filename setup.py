@@ -1,5 +1,6 @@
 """Compiles the Cython kernels and ships the workflow inside the package."""
 
+import gc
 import hashlib
 import os
 import platform
@@ -20,6 +21,7 @@ DIRECTIVES = {
     "wraparound": False,
     "initializedcheck": False,
     "cdivision": True,
+    "auto_pickle": False,
 }
 IS_X86 = platform.machine().lower() in {"x86_64", "amd64"}
 HEADERS = sorted(Path("src").rglob("*.h"))
@@ -98,6 +100,7 @@ class BuildWithWorkflow(build_py):
 
 
 if __name__ == "__main__":  # Cython's worker processes may import this file
+    gc.disable()  # it would take a third of Cython's time
     kernels = [
         kernel(source)
         for source in sorted(Path("src").rglob("*.pyx"))
