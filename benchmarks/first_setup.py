@@ -1,6 +1,6 @@
 """Times the first `./run` of a fresh copy, with the package cache warm, against an earlier commit.
 
-./run python -m benchmarks.first_setup REVISION
+./run python -m benchmarks.first_setup REVISION [REPEATS]
 """
 
 import os
@@ -11,6 +11,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import numpy as np
 
 ROOT = Path(__file__).parents[1]
 PYTHON = Path(sys.executable).resolve()
@@ -32,34 +34,35 @@ def _warm_the_cache(checkout: Path) -> None:
     shutil.rmtree(target)
 
 
-def _seconds(checkout: Path) -> tuple[float, float]:
-    """Elapsed and CPU time."""
-
-    def now() -> tuple[float, float]:
-        return time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-
-    start = now()
-    _output(checkout / "run", "python", "-c", "import harvestlab._simd")
-    end = now()
-    return end[0] - start[0], end[1] - start[1]
+def _clocks() -> list[float]:
+    return [time.perf_counter(), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])]
 
 
-def main(revision: str) -> None:
+def _seconds(revision: str) -> list[float]:
+    """The elapsed and CPU time of one set-up."""
+    with tempfile.TemporaryDirectory() as scratch:
+        checkout = Path(scratch, "checkout")
+        _export(revision, checkout)
+        _warm_the_cache(checkout)
+        start = _clocks()
+        _output(checkout / "run", "python", "-c", "import harvestlab._simd")
+        return [after - before for before, after in zip(start, _clocks(), strict=True)]
+
+
+def main(revision: str, repeats: int) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         # Both set-ups find this Python, and this uv.
         Path(scratch, "python3").symlink_to(PYTHON)
         os.environ["PATH"] = f"{scratch}{os.pathsep}{os.environ['PATH']}"
-        times = []
-        for name, commit in {"ours": "HEAD", "theirs": revision}.items():
-            _export(commit, Path(scratch, name))
-            _warm_the_cache(Path(scratch, name))
-            times.append(_seconds(Path(scratch, name)))
+        # They take turns, so as to share any load.
+        laps = [[_seconds(commit) for commit in ("HEAD", revision)] for _ in range(repeats)]
+    best = np.min(laps, axis=0)
     print(f"| First set-up | HEAD | {revision} | Ratio |\n|---|---|---|---|")
-    for kind, ours, theirs in zip(("Elapsed", "CPU"), *times, strict=True):
+    for kind, ours, theirs in zip(("Elapsed", "CPU"), *best, strict=True):
         print(f"| {kind} | {ours:.1f} s | {theirs:.1f} s | {ours / theirs:.2f} |")
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
+    if len(sys.argv) not in (2, 3):
         sys.exit(__doc__)
-    main(sys.argv[1])
+    main(sys.argv[1], repeats=int(sys.argv[2]) if sys.argv[2:] else 2)
