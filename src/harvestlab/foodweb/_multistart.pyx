@@ -5,10 +5,10 @@ It climbs from no fishing with each set of species opened first, and from scatte
 
 from libc.math cimport INFINITY
 from libc.stdlib cimport calloc, free
-from libc.string cimport memcmp
+from libc.string cimport memcmp, memset
 
 from harvestlab._lanes cimport (
-    WIDTH, every_lane, holds_in, in_lane, lane_bits, lanes, positive, set_lane)
+    WIDTH, every_lane, holds_in, in_lane, lane_bits, positive, set_lane)
 from harvestlab.foodweb._ascent cimport Choices, Points, Problem, Vectors, advance, evaluate
 from harvestlab.foodweb._matrices cimport MAX_SPECIES, Fishery, Vector, set_up
 
@@ -64,11 +64,10 @@ cdef inline void ascend(const Problem* problem, Climb* climbs, Py_ssize_t count,
     cdef Climb* waiting = climbs
     cdef lane_bits climbing
     cdef int i, lane, busy = 0
+    memset(&points, 0, sizeof(points))
+    memset(is_opened, 0, sizeof(is_opened))
     for lane in range(WIDTH):
         climb_in[lane] = NULL
-        load(&points, lane, climbs, size)
-    for i in range(size):
-        is_opened[i] = every_lane(0)
     while True:
         for lane in range(WIDTH):
             while climb_in[lane] == NULL and waiting < climbs + count:
