@@ -21,7 +21,7 @@ NAMES, MATRIX = ["Blue ling", "Gädda"], [[1, -0.25], [0.0015, 2]]
 def read(tmp_path, content, **options):
     path = tmp_path / "web.csv"
     path.write_bytes(content.encode() if isinstance(content, str) else content)
-    sheet = Sheet(path, max_species=5, **options)
+    sheet = Sheet(path, max_species=5, holds_matrix=True, **options)
     return sheet.names, sheet.matrix().tolist()
 
 
@@ -100,14 +100,20 @@ def test_long_format_says_which_way_it_guessed(tmp_path):
 def test_long_format_with_numbered_species_and_traits(tmp_path):
     path = tmp_path / "long.csv"
     path.write_text("from,to,alpha,r\na,a,1,0.5\nb,a,0.3,NA\na,b,0.2,0.7\nb,b,1,0.7\n")
-    sheet = Sheet(path, ["r"], max_species=2)
+    sheet = Sheet(path, ["r"], max_species=2, holds_matrix=True)
     assert sheet.numbers(sheet.require("r")).tolist() == [0.5, 0.7]
     assert sheet.matrix().tolist() == [[1, 0.3], [0.2, 1]]
     path.write_text(path.read_text().replace("NA", "0.6"))
     with pytest.raises(InputError, match="row 3, column 'r': differs from row 2"):
-        Sheet(path, ["r"], max_species=2)
+        Sheet(path, ["r"], max_species=2, holds_matrix=True)
     numbered = "j,i,alpha\n1,1,1\n2,1,0.3\n1,2,0.2\n2,2,1\n"
     assert read(tmp_path, numbered) == (["1", "2"], [[1, 0.3], [0.2, 1]])
+
+
+def test_only_a_matrix_is_read_as_long_format(tmp_path):
+    (tmp_path / "gears.csv").write_text("species,gear,q\nCod,Cod,1\nCod,Otter,2\nLing,Cod,3\n")
+    with pytest.raises(InputError, match="'Cod' is already in row 2"):
+        Sheet(tmp_path / "gears.csv", max_species=5)
 
 
 def test_species_named_like_the_columns_of_long_format(tmp_path):

@@ -20,7 +20,8 @@ from harvestlab._settings import nearest
 class Sheet:
     """`expected` are the headings that the caller knows, which tell the header from a title.
 
-    They also help to choose among a workbook's sheets, as does `holds_matrix`.
+    They also help to choose among a workbook's sheets, as does `holds_matrix`. Only a table that
+    holds a matrix may be in long format.
     """
 
     def __init__(
@@ -36,7 +37,7 @@ class Sheet:
         grid = read_grid(path, encoding, lambda grid: _fit(grid, self._expected, holds_matrix))
         self._header_row, self.headings, rows = split_header(path, grid.rows, self._expected)
         self._origins: dict[tuple[int, int], tuple[int, str]] = {}
-        if pair := pair_columns(self.headings, rows):
+        if holds_matrix and (pair := pair_columns(self.headings, rows)):
             wide = widen(path, self.headings, rows, pair, self._expected)
             self.headings, rows, self._origins = wide.headings, wide.rows, wide.origins
         if not rows:
