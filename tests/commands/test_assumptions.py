@@ -81,3 +81,11 @@ def test_msy_tells_a_series_from_a_slip(content, message, file):
     done = harvestlab("msy", file(content))
     assert done.exit_code == 2
     assert message in done.stderr
+
+
+def test_a_web_with_a_feeding_loop_claims_no_levels(file, tmp_path):
+    ring = "species,r,price,a,b,c\na,1,1,-1,0.2,-0.3\nb,1,1,-0.3,-1,0.2\nc,1,1,0.2,-0.3,-1"
+    shown = harvestlab("foodweb", file(ring), "--plot", tmp_path / "ring.svg").stdout
+    assert "feeding loop" in shown
+    assert "Level" not in shown
+    assert "Trophic level" not in (tmp_path / "ring.svg").read_text()

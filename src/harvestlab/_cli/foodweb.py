@@ -22,6 +22,7 @@ from harvestlab.foodweb import (
     unconstrained_optimum,
 )
 from harvestlab.foodweb._optima import MAX_SPECIES
+from harvestlab.foodweb._web import has_loop
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -102,6 +103,9 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         f"Eq. 9 costs {_cost_in_words(best, penalised)}. Its penalty is a sum of money, so that "
         "share changes with the currency.",
     ]
+    if has_loop(web.feeding_links, web.trophic_levels):
+        table = table.drop(columns="Level")
+        remarks.append("The web has a feeding loop, so it has no trophic levels.")
     content = {key: _as_json(optimum) for key, optimum in optima.items()} | {
         "species": names,
         "unfished_abundances": unfished.tolist(),
@@ -172,7 +176,8 @@ def _draw(names: Sequence[str], web: FoodWeb, optima: dict[str, Optimum]) -> "Fi
     from harvestlab._drawing import style  # slow to import
     from harvestlab._drawing.web import draw_web, web_legend
 
-    figure, axes = style.panels(1, 3, height=max(3.5, 1.5 + 0.5 * web.trophic_levels.max()))
+    levels = 0 if has_loop(web.feeding_links, web.trophic_levels) else web.trophic_levels.max()
+    figure, axes = style.panels(1, 3, height=max(3.5, 1.5 + 0.5 * levels))
     numbers = [str(number + 1) for number in range(len(names))]
     for panel, (title, found) in zip(axes, optima.items(), strict=True):
         draw_web(
@@ -184,7 +189,7 @@ def _draw(names: Sequence[str], web: FoodWeb, optima: dict[str, Optimum]) -> "Fi
             labels=numbers,
         )
         panel.set_title(f"{title}\nRevenue {found.revenue:.4g} ({_exactness(found)})")
-    axes[0].set_ylabel("Trophic level")
+    axes[0].set_ylabel("Trophic level" if levels else "")
     entries = [f"{n} {short_label(name)}" for n, name in zip(numbers, names, strict=True)]
     across = LETTERS_ACROSS // (4 + max(map(len, entries)))
     key = "\n".join("    ".join(entries[i : i + across]) for i in range(0, len(entries), across))

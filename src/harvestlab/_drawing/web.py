@@ -11,6 +11,7 @@ from matplotlib.patches import FancyArrowPatch
 
 from harvestlab._arrays import Flags, Floats, Ints
 from harvestlab._drawing import style
+from harvestlab.foodweb._web import has_loop
 
 EXTANT: dict[str, Any] = {"facecolor": "#CFE6F5", "edgecolor": style.BLACK, "linestyle": "-"}
 EXTINCT: dict[str, Any] = {"facecolor": "white", "edgecolor": style.GREY, "linestyle": ":"}
@@ -44,8 +45,14 @@ def _bend(places: list[tuple[float, float]], start: int, end: int) -> float:
 def draw_web(
     panel: Axes, links: Flags, levels: Ints, *, extant: Flags, fished: Flags, labels: Sequence[str]
 ) -> None:
-    """`links[i, j]` is True if i eats j. Each label must be short enough for a circle."""
-    places = list(zip(_across(levels), levels, strict=True))
+    """`links[i, j]` is True if i eats j. Each label must be short enough for a circle.
+
+    A web with a feeding loop is drawn as a ring.
+    """
+    looped = has_loop(links, levels)
+    turns = 2 * np.pi * np.arange(len(levels)) / len(levels)
+    x, y = (0.9 * np.sin(turns), 2 + np.cos(turns)) if looped else (_across(levels), levels)
+    places, top = list(zip(x, y, strict=True)), 3 if looped else levels.max()
     for eater, food in np.argwhere(links):
         alive = extant[eater] and extant[food]
         panel.add_patch(
@@ -68,8 +75,8 @@ def draw_web(
             panel.annotate("", place, offset, textcoords="offset points", arrowprops=arrow)
     for artist in (*panel.patches, *panel.texts):
         artist.set_in_layout(False)  # measuring them is slow, and they lie within the panel
-    panel.set(xlim=(-1.15, 1.15), xticks=[], yticks=range(1, levels.max() + 1))
-    panel.set_ylim(0.6, levels.max() + 0.6)
+    panel.set(xlim=(-1.15, 1.15), xticks=[], yticks=[] if looped else range(1, top + 1))
+    panel.set_ylim(0.6, top + 0.6)
     panel.spines[["bottom", "left"]].set_visible(False)
     panel.tick_params(length=0)
 
