@@ -62,6 +62,7 @@ def test_each_species_has_its_own_r_and_k(content, file):
 def test_a_missing_trait_is_assumed_aloud(file):
     path = file(SKATES.replace("0.15", "NA"))
     assert "r = 0.3 for Ray" in answer("community", path, "--growth-rate", "0.3")["assumed"]
+    assert "missing r is taken as 1.75" in harvestlab("community", path).stderr
     assert "missing K" in harvestlab("community", file(SKATES.replace("400", ""))).stderr
     assert "is not used" in harvestlab("community", file(SKATES), "--growth-rate", "1").stderr
 

@@ -56,6 +56,8 @@ def read(tmp_path, content, **options):
         "#\tBlue ling\tGädda\n1\t-0.25\n0.0015\t2\n",
         '# Gädda "Blue ling"\n"Blue ling" -0.25 1\nGädda 2 0.0015\n',
         LONG,
+        "\n".join(",".join(line.split(",")[::-1]) for line in LONG.splitlines()),
+        "Lake,survey,results\n" + LONG + "# revised\nSource: our own\n",
         "Survey of 2021\n" + LONG.replace(",", ";").replace(".", ","),
         "from,to,value\nBlue ling,Blue ling,1\nBlue ling,Gädda,0.0015\n"
         "Gädda,Gädda,2\nGädda,Blue ling,-0.25\n",
@@ -163,6 +165,9 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         ("1,0.5,0\n0.5,1,0", "found no header"),
         ("% a b\n1 2\n3 4", "has 3 headings over 2 columns"),
         (LONG.replace("Gädda,Gädda,2\n", ""), "no row gives the effect of 'Gädda' on 'Gädda'"),
+        (LONG.replace(",1\n", ",\n"), "row 2, column 'alpha': is empty"),
+        (LONG.replace(",1\n", ",lots\n"), "row 2, column 'alpha': 'lots' is not a number"),
+        (LONG + "Total,,3", "row 6, column 'neighbour': has no name"),
         (LONG + "Gädda,gädda,3", "row 6: this pair is already in row 5"),
         (LONG.replace("-0.25", "NA"), "row 3, column 'alpha': 'NA' is not a number"),
         ("row,column,mean,sd\na,a,1,0\na,b,1,0\nb,a,1,0\nb,b,1,0", "but has 'mean', 'sd'"),

@@ -37,8 +37,10 @@ def read_community(file: Path, encoding: str | None, plan: Management) -> Commun
     _check_signs(sheet, alpha)
     if "growth_rate" in plan.model_fields_set and not np.isnan(rates).any():
         warnings.warn(f"--growth-rate is not used, because {file} gives every r", stacklevel=2)
-    if 0 < np.isnan(capacities).sum() < len(alpha):
-        warnings.warn(f"{file}: a missing K is taken as 1, in the others' units", stacklevel=2)
+    for symbol, values, default in (("r", rates, plan.growth_rate), ("K", capacities, 1)):
+        if 0 < np.isnan(values).sum() < len(values):
+            message = f"{file}: a missing {symbol} is taken as {default:g}, whatever the others are"
+            warnings.warn(message, stacklevel=2)
     rates, assumed_rates = filled_in("r", rates, plan.growth_rate, sheet.names)
     capacities, assumed_capacities = filled_in("K", capacities, 1, sheet.names)
     with np.errstate(all="ignore"):

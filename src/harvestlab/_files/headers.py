@@ -37,15 +37,18 @@ def positions(name: str, among: Sequence[str]) -> list[int]:
     return []
 
 
-def split_header(path: Path, rows: Rows, expected: Iterable[str]) -> tuple[int, list[str], Rows]:
+def split_header(
+    path: Path, rows: Rows, expected: Iterable[str], header: int | None = None
+) -> tuple[int, list[str], Rows]:
     """The header's row number, its headings, and the rows of species below it.
 
-    A bare square of numbers gets the headings "species 1", "species 2" and so on.
+    `header` is that number, if it is known. A bare square of numbers gets the headings
+    "species 1", "species 2" and so on.
     """
     known = {_loose_key(heading) for heading in (NAME_COLUMN, *expected)}
     uncommented = {number: row for number, row in rows.items() if not _is_comment(row)}
     # Some programs write the header itself as a comment.
-    header = _find_header(uncommented, known) or _find_header(rows, known)
+    header = header or _find_header(uncommented, known) or _find_header(rows, known)
     if (not header or header not in uncommented) and (square := _square(uncommented)):
         above = max((number for number in rows if number < min(square)), default=0)
         names = _names_in_comment(rows.get(header or above, []), len(square))

@@ -6,7 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.headers import NAME_COLUMN, Rows, label, name_key, positions
+from harvestlab._files.headers import (
+    LINES_ABOVE_HEADER,
+    NAME_COLUMN,
+    Rows,
+    label,
+    name_key,
+    positions,
+)
 from harvestlab._files.numbers import Cell, is_blank, readings
 
 # Headings that show which of a pair is the matrix's row, and which its column.
@@ -23,19 +30,37 @@ class Widened:
     origins: dict[tuple[int, int], tuple[int, str]]
 
 
+def long_header(rows: Rows) -> int | None:
+    """The header's row number, if the table is in long format.
+
+    Its rows are full of species' names, so they would pass for the header of a matrix.
+    """
+    found = None
+    for number, row in list(rows.items())[:LINES_ABOVE_HEADER]:
+        words = [label(cell) for cell in row if cell != ""]
+        if any(readings(word) or is_blank(word) for word in words):
+            if found:
+                break
+        elif len(set(words)) == len(words) >= 3:
+            found = number
+    below = {number: row for number, row in rows.items() if found and number > found}
+    return found if found and pair_columns(list(map(label, rows[found])), below) else None
+
+
 def pair_columns(headings: list[str], rows: Rows) -> tuple[int, int] | None:
     """The two columns of names, if the table is in long format."""
     names = {}
     for index, heading in enumerate(headings):
-        texts = [label(_cell(row, index)) for row in rows.values()]
+        texts = [name_key(text) for row in rows.values() if (text := label(_cell(row, index)))]
         may_be_numbered = _role(heading) and len(rows) > len(headings)
-        if heading and all(texts) and (may_be_numbered or not any(map(readings, texts))):
-            names[index] = set(map(name_key, texts))
+        if heading and texts and (may_be_numbered or not any(map(readings, texts))):
+            names[index] = texts
     if len(names) < 2:
         return None
     first, second, *_ = names
-    repeats = all(len(found) < len(rows) for found in names.values())
-    return (first, second) if repeats and names[first] & names[second] else None
+    # A column that names every row differently is that of an ordinary table.
+    repeats = all(len(set(texts)) < len(rows) for texts in names.values())
+    return (first, second) if repeats and set(names[first]) & set(names[second]) else None
 
 
 def widen(
@@ -47,8 +72,10 @@ def widen(
     value = _value_column(path, headings, rows, taken=[*pair, *traits])
     names: dict[str, str] = {}
     for column in (affected, acting):
-        for row in rows.values():
-            names.setdefault(name_key(label(row[column])), label(row[column]))
+        for number, row in rows.items():
+            if not (name := label(_cell(row, column))):
+                raise InputError(f"{path}, row {number}, column {headings[column]!r}: has no name")
+            names.setdefault(name_key(name), name)
     row_of: dict[tuple[str, str], int] = {}
     for number, row in rows.items():
         key = name_key(label(row[affected])), name_key(label(row[acting]))
@@ -61,7 +88,7 @@ def widen(
             if (key_i, key_j) not in row_of:
                 raise InputError(
                     f"{path}: no row gives the effect of {other!r} on {name!r}. Long format needs "
-                    "one for every pair, even if the effect is 0"
+                    "one for every pair, even if the effect is 0, and one spelling of each name"
                 )
         own = [row_of[key_i, key_j] for key_j in names]
         sources = [

@@ -12,7 +12,7 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.grids import Grid, read_grid
 from harvestlab._files.headers import NAME_COLUMN, label, name_key, positions, split_header
-from harvestlab._files.long_format import pair_columns, widen
+from harvestlab._files.long_format import long_header, pair_columns, widen
 from harvestlab._files.numbers import decimal_mark, is_blank, readings, to_number
 from harvestlab._settings import nearest
 
@@ -35,7 +35,10 @@ class Sheet:
     ) -> None:
         self.path, self._expected = path, list(expected)
         grid = read_grid(path, encoding, lambda grid: _fit(grid, self._expected, holds_matrix))
-        self._header_row, self.headings, rows = split_header(path, grid.rows, self._expected)
+        header = long_header(grid.rows) if holds_matrix else None
+        self._header_row, self.headings, rows = split_header(
+            path, grid.rows, self._expected, header
+        )
         self._origins: dict[tuple[int, int], tuple[int, str]] = {}
         if holds_matrix and (pair := pair_columns(self.headings, rows)):
             wide = widen(path, self.headings, rows, pair, self._expected)
@@ -226,7 +229,7 @@ def _fit(grid: Grid, expected: Sequence[str], holds_matrix: bool) -> tuple[int, 
     """Whether a sheet is the matrix that is wanted, and how many expected headings it has."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            _, headings, rows = split_header(Path(), grid.rows, expected)
+            _, headings, rows = split_header(Path(), grid.rows, expected, long_header(grid.rows))
     except InputError:
         return 0, 0
     known = sum(bool(positions(heading, headings)) for heading in expected)
