@@ -35,7 +35,7 @@ LANDSCAPE_SIZE = 5.0
 
 
 class Management(Strict):
-    """The defaults are those of Enberg et al. (2006). docs/own_system.md explains each."""
+    """The defaults are those of Enberg et al. (2006). `community --help` explains each."""
 
     growth_rate: Annotated[Positive, Field(le=MAX_GROWTH_RATE)] = 1.75
     harvest: Annotated[Share, Field(gt=0)] = 0.2
