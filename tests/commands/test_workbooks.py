@@ -74,3 +74,8 @@ def test_a_failed_formula_and_an_idle_option_are_warned_of(workbook):
     assert "cells that show #DIV/0! are read as empty" in harvestlab("community", path).stderr
     idle = harvestlab("community", EXAMPLES / "community.csv", "--sheet", "Current")
     assert "no table was read from a sheet 'Current'" in idle.stderr
+
+
+def test_a_workbook_of_catches_gets_one_line_from_msy(workbook):
+    (line,) = harvestlab("msy", workbook(Survey=SURVEY)).stderr.splitlines()
+    assert "fits no data" in line

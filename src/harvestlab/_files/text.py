@@ -9,6 +9,7 @@ from harvestlab._errors import InputError
 from harvestlab._files import request
 
 MAX_FILE_BYTES = 2_000_000
+NOT_TEXT = "not a text file; save it as CSV, .xlsx or YAML"
 STANDARD_INPUT = Path("-")
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -48,7 +49,7 @@ def decode(path: Path, content: bytes, encoding: str | None = None) -> str:
     except UnicodeError as error:
         raise InputError(f"{path}: not {chosen} text ({error}); {_remedy()}") from None
     if "\0" in text:
-        raise InputError(f"{path}: not a text file; save it as CSV, .xlsx or YAML")
+        raise InputError(f"{path}: {NOT_TEXT}")
     # Ctrl-Z is how some Windows programs end a file.
     return text.lstrip("\N{BYTE ORDER MARK}").rstrip("\x1a")
 
@@ -63,6 +64,8 @@ def _guess_encoding(path: Path, content: bytes) -> str:
     for name, high_bytes in (("utf-16-le", content[1::2]), ("utf-16-be", content[::2])):
         if high_bytes.count(0) > len(content) / 4:
             return name
+    if b"\0" in content:
+        raise InputError(f"{path}: {NOT_TEXT}")
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
