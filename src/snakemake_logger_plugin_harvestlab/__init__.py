@@ -1,0 +1,67 @@
+"""Shows a run as a progress bar. Snakemake finds this plugin by the name of its package.
+
+Warnings, errors and results pass through. The full account is in .snakemake/log/, and is shown
+for a dry run, with --verbose or with --printshellcmds.
+"""
+
+import logging
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+from snakemake_interface_logger_plugins.base import LogHandlerBase
+from snakemake_interface_logger_plugins.common import LogEvent
+from tqdm import tqdm
+
+CHATTER = (
+    *("Assuming unrestricted", "Building DAG", "Using shell", "Select jobs", "Execute "),
+    *("Complete log", "Elapsed time", "host:", "Finished job"),
+)
+LINES_WITHOUT_TERMINAL = 5
+LONGEST_SILENCE_SECONDS = 60
+
+
+class LogHandler(LogHandlerBase):
+    writes_to_stream, writes_to_file = True, False
+    has_filter = has_formatter = needs_rulegraph = False
+
+    def __post_init__(self) -> None:
+        settings = self.common_settings
+        self._shows_all = settings.dryrun or settings.verbose or settings.printshellcmds
+        self._stream = sys.stdout if settings.stdout else sys.stderr
+        self._bar: tqdm[Any] | None = None
+        self._started = self._last_line = time.monotonic()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        event = getattr(record, "event", None)
+        if self._shows_all:
+            self._write(self.format(record))
+        elif event == LogEvent.PROGRESS:
+            self._show_progress(vars(record)["done"], vars(record)["total"])
+        elif event == LogEvent.JOB_ERROR:
+            self._show_failure(vars(record))
+        elif record.levelno > logging.INFO or not (event or str(record.msg).startswith(CHATTER)):
+            self._write(self.format(record))
+
+    def _write(self, text: str) -> None:
+        tqdm.write(text, file=self._stream)
+
+    def _show_progress(self, done: int, total: int) -> None:
+        if self._stream.isatty():
+            self._bar = self._bar or tqdm(total=total, unit="job", leave=False, file=self._stream)
+            self._bar.update(done - self._bar.n)
+            if done == total:
+                self._bar.close()
+            return
+        now, step = time.monotonic(), -(-total // LINES_WITHOUT_TERMINAL)
+        if done % step == 0 or done == total or now - self._last_line > LONGEST_SILENCE_SECONDS:
+            self._write(f"{done} of {total} jobs done after {now - self._started:.0f} s")
+            self._last_line = now
+
+    def _show_failure(self, job: dict[str, Any]) -> None:
+        for log in map(Path, job["log"]):
+            cause = log.read_text(encoding="utf-8", errors="replace") if log.exists() else ""
+            self._write(f"Error in rule {job['rule_name']}; its log is {log}\n{cause}".strip())
+        if job["msg"] not in (None, "", "None"):
+            self._write(str(job["msg"]))
