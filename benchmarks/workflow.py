@@ -15,8 +15,9 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.plan import STAGES
+
+from harvestlab._pipeline.config import load_config
 from harvestlab._sampling import Sample, sample_until
 
 KINDS = {

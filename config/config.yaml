@@ -3,6 +3,7 @@
 seed: 1
 output: .  # results/, figures/ and logs/ are made in this folder
 shard_size: 5000  # replicates per job, a multiple of 200; no effect on any result
+pdf_figures: true  # a PDF beside each PNG
 other_seeds: 10  # how many other seeds `snakemake sensitivity` tries
 
 # A paper's section holds its settings and three special keys:

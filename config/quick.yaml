@@ -1,5 +1,6 @@
 # Everything, with few replicates. It writes to quick/ and leaves the committed results alone.
 output: quick
+pdf_figures: false
 other_seeds: 2
 enberg2006:
   replicates: 100

@@ -7,8 +7,8 @@ from click.testing import CliRunner
 
 from harvestlab._cli import main
 from harvestlab._files.tables import csv_text
+from harvestlab._pipeline.analysis import analyse_reading, tidy_table
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.in_memory import compute
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "tests" / "reference"
@@ -21,21 +21,14 @@ def stored(name):
 
 
 def results_of(paper, reading, seed=1, **changes):
-    return compute(load_config({"seed": seed, paper: changes}).studies[paper], reading)
+    return analyse_reading(load_config({"seed": seed, paper: changes}).papers[paper], reading)
 
 
-def simulated_tables(config, paper):
+def simulated_tables(config, name):
     """The text of each CSV file that a run under this config would write."""
-    study = load_config(config).studies[paper]
-    found = {reading: compute(study, reading).tables for reading in study.active_readings}
-    return {
-        name: csv_text(
-            pd.concat({r: t[name] for r, t in found.items() if name in t}).reset_index(
-                level=0, names=["reading", "row"]
-            )
-        )
-        for name in study.table_files()
-    }
+    paper = load_config(config).papers[name]
+    found = {reading: analyse_reading(paper, reading) for reading in paper.active_readings}
+    return {table: csv_text(tidy_table(found, table)) for table in paper.tables()}
 
 
 def harvestlab(*arguments):

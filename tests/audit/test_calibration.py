@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
-from harvestlab._pipeline.results import select
+from harvestlab._pipeline.analysis import select
 from harvestlab.audit.comparison import Comparison, joint_test
 from harvestlab.audit.findings import Published, claim
 from harvestlab.audit.resampling import simulated_counts

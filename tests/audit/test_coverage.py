@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.results import select
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.sensitivity import is_current
 from tests.support import ROOT, stored

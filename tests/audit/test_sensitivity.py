@@ -1,7 +1,7 @@
 import pandas as pd
 
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.results import select
 from harvestlab._pipeline.variants import variants
 from harvestlab.audit import sensitivity
 from harvestlab.audit.scorecard import read_scorecard

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from harvestlab._pipeline.results import select
+from harvestlab._pipeline.analysis import select
 from tests.support import REFERENCE, stored
 
 LOSSES = {

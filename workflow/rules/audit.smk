@@ -1,117 +1,102 @@
 # The rules that span the papers: scorecard, overview, report, provenance and sensitivity.
 
-audit = plan.audit
+gathering = this_run.rule("audit/gather")
+drawing = this_run.rule("audit/overview")
+reporting = this_run.rule("audit/report")
+recording = this_run.rule("audit/provenance")
+comparing = this_run.rule("audit/sensitivity")
+captions = {
+    paths.scorecard: "../report/scorecard.rst",
+    paths.overview: "../report/overview.rst",
+}
 
 
 rule gather:
     input:
-        plan.scorecards,
-        plan.code("gather").files,
+        gathering.inputs,
     output:
-        report(str(audit.scorecard_file), caption="../report/scorecard.rst", category="Audit"),
-        audit.scorecard_file.with_suffix(".md"),
-        audit.scorecard_file.with_suffix(".tex"),
+        gathering.outputs_for_report(captions, "Audit"),
     log:
-        plan.logs / "gather.log",
-    conda:
-        "../../envs/environment.yaml"
+        gathering.log,
+    resources:
+        mem_mb=1000,
+        runtime=gathering.minutes,
     params:
-        python=sys.executable,
-        code=plan.code("gather").fingerprint,
-        job=plan.audit_job,
+        command=gathering.command,
     message:
         "Gathering the scorecard"
     shell:
-        "{params.python:q} -m harvestlab._jobs.gather {params.job:q} > {log:q}"
+        "{params.command} > {log:q} 2>&1"
 
 
 rule overview:
     input:
-        audit.scorecard_file,
-        plan.code("overview").files,
+        drawing.inputs,
     output:
-        report(str(audit.overview_figure), caption="../report/overview.rst", category="Audit"),
-        audit.overview_figure.with_suffix(".pdf"),
+        drawing.outputs_for_report(captions, "Audit"),
     log:
-        plan.logs / "overview.log",
-    conda:
-        "../../envs/environment.yaml"
+        drawing.log,
+    resources:
+        mem_mb=1000,
+        runtime=drawing.minutes,
     params:
-        python=sys.executable,
-        code=plan.code("overview").fingerprint,
-        job=plan.audit_job,
+        command=drawing.command,
     message:
         "Drawing the overview"
     shell:
-        "{params.python:q} -m harvestlab._jobs.overview {params.job:q} > {log:q}"
+        "{params.command} > {log:q} 2>&1"
 
 
 rule write_report:
     input:
-        audit.committed_files,
-        plan.code("report").files,
+        reporting.inputs,
     output:
-        audit.report_file,
+        reporting.outputs,
     log:
-        plan.logs / "write_report.log",
-    conda:
-        "../../envs/environment.yaml"
+        reporting.log,
+    resources:
+        mem_mb=1000,
+        runtime=reporting.minutes,
     params:
-        python=sys.executable,
-        code=plan.code("report").fingerprint,
-        job=plan.audit_job,
-        sensitivity=plan.sensitivity_if_present,
+        command=reporting.command,
     message:
         "Writing the report"
     shell:
-        "{params.python:q} -m harvestlab._jobs.report {params.job:q} > {log:q}"
+        "{params.command} > {log:q} 2>&1"
 
 
 rule provenance:
     input:
-        audit.committed_files,
-        plan.code("provenance").files,
+        recording.inputs,
     output:
-        audit.provenance_file,
+        recording.outputs,
     log:
-        plan.logs / "provenance.log",
-    conda:
-        "../../envs/environment.yaml"
+        recording.log,
+    resources:
+        mem_mb=1000,
+        runtime=recording.minutes,
     params:
-        python=sys.executable,
-        code=plan.code("provenance").fingerprint,
-        job=plan.audit_job,
+        command=recording.command,
     message:
         "Recording the provenance"
     shell:
-        "{params.python:q} -m harvestlab._jobs.provenance {params.job:q} > {log:q}"
+        "{params.command} > {log:q} 2>&1"
 
 
 rule compare_variants:
     input:
-        audit.scorecard_file,
-        plan.code("sensitivity").files,
-        variants=plan.variant_files,
+        comparing.inputs,
     output:
-        audit.sensitivity_files,
-        [path.with_suffix(".md") for path in (audit.choices_file, audit.flips_file)],
-        [path.with_suffix(".tex") for path in (audit.choices_file, audit.flips_file)],
-        audit.sensitivity_figure.with_suffix(".pdf"),
+        jobs.sensitivity_files,
+        comparing.record,
     log:
-        plan.logs / "compare_variants.log",
-    conda:
-        "../../envs/environment.yaml"
+        comparing.log,
+    resources:
+        mem_mb=1000,
+        runtime=comparing.minutes,
     params:
-        python=sys.executable,
-        code=plan.code("sensitivity").fingerprint,
-        job=plan.audit_job,
+        command=comparing.command,
     message:
         "Comparing the reruns with the main run"
     shell:
-        "{params.python:q} -m harvestlab._jobs.sensitivity {params.job:q} {input.variants:q} > {log:q}"
-
-
-rule sensitivity:
-    input:
-        plan.variant_files,
-        audit.sensitivity_files,
+        "{params.command} > {log:q} 2>&1"

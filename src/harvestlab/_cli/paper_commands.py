@@ -19,7 +19,7 @@ def run(arguments: tuple[str, ...]) -> None:
     Example:
       harvestlab run ghosh2014
     """
-    from harvestlab._cli.workflow import run_workflow
+    from harvestlab._cli.run import run_workflow
 
     run_workflow(arguments)
 
@@ -37,7 +37,7 @@ def verify(papers: tuple[str, ...], directory: Path) -> None:
     Example:
       harvestlab verify zhang2016
     """
-    from harvestlab._cli.workflow import verify_papers
+    from harvestlab._cli.verify import verify_papers
 
     sys.exit(0 if verify_papers(papers, directory) else 1)
 

@@ -38,8 +38,8 @@ def _decimal_or_text(loader: _Loader, node: yaml.ScalarNode) -> int | str:
 _Loader.add_constructor("tag:yaml.org,2002:int", _decimal_or_text)
 
 
-def read_mapping(path: Path, encoding: str | None = None) -> dict[str, Any]:
-    text = decode(path, read_bytes(path), encoding).replace("\N{NO-BREAK SPACE}", " ")
+def parse_yaml(text: str, place: object) -> Any:
+    text = text.replace("\N{NO-BREAK SPACE}", " ")
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")  # JSON may be indented with tabs; YAML may not
     try:
@@ -47,9 +47,14 @@ def read_mapping(path: Path, encoding: str | None = None) -> dict[str, Any]:
         json.dumps(content, default=str, skipkeys=True)  # refuses a mapping that contains itself
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: {error.problem}") from None
+        raise InputError(f"{place}{line}: {error.problem}") from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
-        raise InputError(f"{path}: not YAML or JSON ({str(error).splitlines()[0]})") from None
+        raise InputError(f"{place}: not YAML or JSON ({str(error).splitlines()[0]})") from None
+    return content
+
+
+def read_mapping(path: Path, encoding: str | None = None) -> dict[str, Any]:
+    content = parse_yaml(decode(path, read_bytes(path), encoding), path)
     if content is None:
         warnings.warn(f"{path}: holds no settings, so the defaults apply", stacklevel=2)
     elif not isinstance(content, dict):
@@ -57,6 +62,9 @@ def read_mapping(path: Path, encoding: str | None = None) -> dict[str, Any]:
     return {str(key).strip(): value for key, value in (content or {}).items()}
 
 
-def write_mapping(path: Path, content: Mapping[str, Any], *, heading: str) -> None:
-    body = yaml.safe_dump(dict(content), sort_keys=False, default_flow_style=None, width=100)
+def write_mapping(
+    path: Path, content: Mapping[str, Any], *, heading: str, flow: bool | None = None
+) -> None:
+    """By default, only the innermost lists and mappings are written on one line."""
+    body = yaml.safe_dump(dict(content), sort_keys=False, default_flow_style=flow, width=100)
     write_text(path, f"# {heading}\n{body}")

@@ -1,8 +1,10 @@
 """The raw format: named tables of columns in one compressed NumPy archive.
 
 An entry is `table/column`. A text column holds codes, with its labels in `table/column/labels`.
+The optional entry `made_by` is JSON, and says what made the file.
 """
 
+import json
 import zipfile
 import zlib
 from collections import defaultdict
@@ -67,19 +69,30 @@ def unpack(entries: Columns) -> dict[str, Columns]:
     return dict(tables)
 
 
-def write_raw(path: Path, pieces: Iterable[Rows]) -> None:
+def write_raw(path: Path, pieces: Iterable[Rows], made_by: Mapping[str, Any] | None = None) -> None:
     entries = pack(pieces) | {"format_version": np.array(FORMAT_VERSION)}
+    if made_by:
+        entries["made_by"] = np.array(json.dumps(made_by))
     with written_whole(path) as file:
         np.savez_compressed(file, allow_pickle=False, **entries)
 
 
-def read_raw(path: Path) -> dict[str, Columns]:
+def _entries(path: Path, only: str | None = None) -> Columns:
     try:
         with path.open("rb") as file, np.lib.npyio.NpzFile(file) as archive:
-            entries = dict(archive)
-        version = int(entries["format_version"])
+            version = int(archive["format_version"])
+            entries = {key: archive[key] for key in archive if only in (None, key)}
     except (OSError, EOFError, KeyError, ValueError, RuntimeError, zipfile.error, zlib.error) as e:
         raise InputError(f"{path} is damaged ({e}). Delete it and run again.") from None
     if version > FORMAT_VERSION:
         raise InputError(f"{path} has raw format {version}; upgrade harvestlab to read it.")
-    return unpack(entries)
+    return entries
+
+
+def read_raw(path: Path) -> dict[str, Columns]:
+    return unpack(_entries(path))
+
+
+def read_raw_origin(path: Path) -> dict[str, Any]:
+    """Empty for a file of the first release, which recorded none."""
+    return dict(json.loads(str(_entries(path, "made_by").get("made_by", "{}"))))

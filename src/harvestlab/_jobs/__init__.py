@@ -1,6 +1,9 @@
 """The programs that Snakemake runs, one module per kind of rule."""
 
 import gc
+import os
 
 # Jobs are short, and would spend a sixth of their time searching new imports for garbage.
 gc.set_threshold(200_000)
+# Each job has one core, on which BLAS's threads would only spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -1,43 +1,28 @@
 """Turns a paper's shards into its tables."""
 
-from collections.abc import Iterator
+from typing import Any
 
-import pandas as pd
-
-from harvestlab._files.mappings import write_mapping
-from harvestlab._files.raw import read_raw
 from harvestlab._files.tables import write_csv, write_twins
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.outline import optional_function, stage
-from harvestlab._pipeline.results import Results, Tables, as_tables
-from harvestlab._pipeline.study import Study
-from harvestlab._pipeline.summary import write_summary
-from harvestlab._settings import Strict
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.analysis import analyse_reading, tidy_table, write_results
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import optional_function
+from harvestlab._pipeline.stored_settings import write_settings
 
 
-def _analyse_reading(study: Study, reading: str) -> Results[Strict]:
-    def shards(experiment: str) -> Iterator[Tables]:
-        return (as_tables(read_raw(path)) for path in study.shard_files(reading, experiment))
-
-    settings = study.settings(reading)
-    return Results(settings, stage(study.paper, "analyse").analyse(settings, shards))
-
-
-def analyse(job: str) -> None:
-    study = Study.model_validate_json(job)
-    by_reading = {reading: _analyse_reading(study, reading) for reading in study.active_readings}
-    for name, path in study.table_files().items():
-        having = {reading: found for reading, found in by_reading.items() if name in found.tables}
-        tidy = pd.concat({key: found.tables[name] for key, found in having.items()})
-        write_csv(path, tidy.reset_index(level=0, names=["reading", "row"]))
+def main(order: Order, paper: dict[str, Any]) -> None:
+    config, paths = PaperConfig(**paper), order.paths
+    by_reading = {name: analyse_reading(config, name, paths) for name in config.active_readings}
+    for name in config.tables():
+        path = paths.table(config.name, name)
+        write_csv(path, tidy_table(by_reading, name))
         # A table that the paper prints has a function of its name, which lays it out likewise.
-        lay_out = optional_function(study.paper, "layout", name)
-        twins = {key: lay_out(f) if lay_out else f.tables[name] for key, f in having.items()}
-        write_twins(path, study.outline.tables[name].caption, twins)
-    write_summary(study, by_reading)
-    heading = "The settings behind the tables in this folder. Usable as a --configfile."
-    write_mapping(study.settings_file, study.as_config(), heading=heading)
-
-
-if __name__ == "__main__":
-    run(analyse)
+        lay_out = optional_function(config.name, "layout", name)
+        twins = {
+            reading: lay_out(found) if lay_out else found.tables[name]
+            for reading, found in by_reading.items()
+            if name in found.tables
+        }
+        write_twins(path, config.info.tables[name].caption, twins)
+    write_results(paths.analysed(config.name), by_reading)
+    write_settings(paths.settings(config.name), config)

@@ -1,31 +1,11 @@
 """Joins the papers' scorecards into one."""
 
-import pandas as pd
+from typing import Any
 
-from harvestlab._files.tables import latex, markdown, write_csv
-from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.audit import Audit
-from harvestlab.audit.scorecard import read_scorecard, verdicts_by_paper, verdicts_by_table
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.config import load_config
+from harvestlab.audit.scorecard_files import write_joint_tables
 
 
-def gather(job: str) -> None:
-    audit = Audit.model_validate_json(job)
-    scorecard = pd.concat(read_scorecard(study.scorecard_file) for study in audit.studies)
-    write_csv(audit.scorecard_file, scorecard)
-    summaries = {
-        "Verdicts by paper": verdicts_by_paper(scorecard),
-        "Verdicts by table": verdicts_by_table(scorecard),
-    }
-    sections = [f"## {title}\n\n{markdown(table)}" for title, table in summaries.items()]
-    links = [f"- [{s.outline.short_title}]({s.paper}/scorecard.md)\n" for s in audit.studies]
-    page = ["# Scorecard\n", *sections, "## Every number and claim\n", "".join(links)]
-    write_text(audit.scorecard_file.with_suffix(".md"), "\n".join(page))
-    write_text(
-        audit.scorecard_file.with_suffix(".tex"),
-        "\n".join(latex(table, title) for title, table in summaries.items()),
-    )
-
-
-if __name__ == "__main__":
-    run(gather)
+def main(order: Order, config: dict[str, Any]) -> None:
+    write_joint_tables(order.paths, load_config(config).papers)

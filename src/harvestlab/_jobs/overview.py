@@ -1,18 +1,15 @@
 """Draws the overview of every published number."""
 
+from typing import Any
+
 from harvestlab._drawing.style import save, use_style
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.audit import Audit
+from harvestlab._jobs.order import Order
 from harvestlab.audit.overview import draw_overview
 from harvestlab.audit.scorecard import read_scorecard
 
 
-def overview(job: str) -> None:
-    audit = Audit.model_validate_json(job)
+def main(order: Order, config: dict[str, Any]) -> None:
     use_style()
-    figure = draw_overview(read_scorecard(audit.scorecard_file))
-    save(figure, audit.overview_figure, title="How far each published number lies from ours")
-
-
-if __name__ == "__main__":
-    run(overview)
+    figure = draw_overview(read_scorecard(order.paths.scorecard))
+    title = "How far each published number lies from ours"
+    save(figure, order.paths.overview, title=title, with_pdf=config["pdf_figures"])

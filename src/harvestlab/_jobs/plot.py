@@ -1,26 +1,24 @@
 """Draws a paper's figures, and writes the captions that `snakemake --report` shows."""
 
 import re
+from typing import Any
 
 from harvestlab._drawing.style import save, use_style
 from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.outline import stage
-from harvestlab._pipeline.study import Study
-from harvestlab._pipeline.summary import read_summary
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.analysis import read_results
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import stage
 
 
-def plot(job: str) -> None:
-    study = Study.model_validate_json(job)
-    outline, by_reading = study.outline, read_summary(study)
+def main(order: Order, paper: dict[str, Any], with_pdf: bool) -> None:
+    config, paths = PaperConfig(**paper), order.paths
+    info, by_reading = config.info, read_results(paths.analysed(config.name), config)
     use_style()
-    for (name, reading), path in study.figure_files().items():
-        figure = getattr(stage(study.paper, "plot"), name)(by_reading[reading])
+    for file, (name, reading) in config.figures().items():
+        figure = getattr(stage(config.name, "plot"), name)(by_reading[reading])
         number = f", Fig. {name[3:]} regenerated" if re.fullmatch(r"fig\d+", name) else ""
-        save(figure, path, title=f"{outline.short_title}{number}: {reading} reading")
-    for name, output in (outline.tables | outline.figures).items():
-        write_text(study.caption_file(name), f"{output.caption}\n")
-
-
-if __name__ == "__main__":
-    run(plot)
+        title = f"{info.short_title}{number}: {reading} reading"
+        save(figure, paths.figure(config.name, file), title=title, with_pdf=with_pdf)
+    for name, output in (info.tables | info.figures).items():
+        write_text(paths.caption(config.name, name), f"{output.caption}\n")

@@ -1,16 +1,17 @@
 """Records what made the results: commit, versions, settings, CPU path and output hashes."""
 
-import hashlib
 import json
 import platform
 import subprocess
 from importlib import metadata
+from typing import Any
 
 from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.audit import Audit
-from harvestlab._pipeline.config import WORKFLOW
-from harvestlab._pipeline.study import Study
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.config import WORKFLOW, load_config
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.records import file_hash, read_record
 
 
 def _git(*arguments: str) -> str | None:
@@ -18,36 +19,34 @@ def _git(*arguments: str) -> str | None:
     if not (WORKFLOW / ".git").exists():
         return None
     try:
-        return subprocess.check_output(["git", *arguments], cwd=WORKFLOW, text=True).strip()
+        return subprocess.check_output(["git", *arguments], cwd=WORKFLOW, text=True).rstrip()
     except (OSError, subprocess.CalledProcessError):
         return None
 
 
-def _instruction_sets(study: Study) -> list[str]:
-    """From the simulations' logs, since on a cluster they ran on other machines."""
-    logs = (path.read_text() for path in study.logs_folder.glob("simulate/*/*/*.log"))
-    return sorted({json.loads(log)["instruction_set"] for log in logs if log.startswith("{")})
+def _instruction_sets(paths: Paths, paper: PaperConfig) -> list[str]:
+    """From the shards' records, since on a cluster they ran on other machines."""
+    records = (paths.record(f"{paper.name}/simulate/{shard.name}") for shard in paper.all_shards())
+    return sorted({read_record(path)["cost"]["instruction_set"] for path in records})
 
 
-def provenance(job: str) -> None:
-    audit = Audit.model_validate_json(job)
+def main(order: Order, config: dict[str, Any]) -> None:
+    paths, papers = order.paths, load_config(config).papers
     changes = _git("status", "--porcelain")
+    # The sensitivity run has a record of its own, and may belong to other settings.
+    outputs = [name for name in order.reads if "sensitivity" not in name]
     record = {
         "commit": _git("rev-parse", "HEAD"),
         "uncommitted_changes": None if changes is None else changes.splitlines(),
         "python": platform.python_version(),
         "platform": platform.platform(),
         "versions": dict(sorted((found.name, found.version) for found in metadata.distributions())),
-        "seed": audit.studies[0].seed,
-        "settings": {study.paper: study.as_config()[study.paper] for study in audit.studies},
-        "cpu_path": {study.paper: _instruction_sets(study) for study in audit.studies},
-        "sha256": {
-            path.relative_to(audit.output).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
-            for path in audit.committed_files
+        "seed": config["seed"],
+        "settings": {name: paper.as_config()[name] for name, paper in papers.items()},
+        "code": {
+            name: read_record(paths.record(f"{name}/analyse"))["made_by"]["code"] for name in papers
         },
+        "cpu_path": {name: _instruction_sets(paths, paper) for name, paper in papers.items()},
+        "sha256": {name: file_hash(paths.output / name) for name in outputs},
     }
-    write_text(audit.provenance_file, json.dumps(record, indent=1) + "\n")
-
-
-if __name__ == "__main__":
-    run(provenance)
+    write_text(paths.provenance, json.dumps(record, indent=1) + "\n")

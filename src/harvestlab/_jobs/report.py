@@ -1,15 +1,12 @@
 """Writes the reviewer's report."""
 
+from typing import Any
+
 from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.audit import Audit
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.config import load_config
 from harvestlab.audit.report import render_report
 
 
-def report(job: str) -> None:
-    audit = Audit.model_validate_json(job)
-    write_text(audit.report_file, render_report(audit))
-
-
-if __name__ == "__main__":
-    run(report)
+def main(order: Order, config: dict[str, Any]) -> None:
+    write_text(order.paths.report, render_report(load_config(config).placed(order.paths.output)))

@@ -1,22 +1,18 @@
 """Scores one paper's results against what it published."""
 
+from typing import Any
+
 import pandas as pd
 
-from harvestlab._files.tables import write_csv
-from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.study import Study
-from harvestlab._pipeline.summary import read_summary
-from harvestlab.audit.scorecard import score_errata, score_reading, scorecard_markdown
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.analysis import read_results
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab.audit.scorecard import score_errata, score_reading
+from harvestlab.audit.scorecard_files import write_paper_scorecard
 
 
-def score(job: str) -> None:
-    study = Study.model_validate_json(job)
-    readings = [score_reading(study, name, found) for name, found in read_summary(study).items()]
-    scorecard = pd.concat([*readings, score_errata(study)])
-    write_csv(study.scorecard_file, scorecard)
-    write_text(study.scorecard_file.with_suffix(".md"), scorecard_markdown(study, scorecard))
-
-
-if __name__ == "__main__":
-    run(score)
+def main(order: Order, paper: dict[str, Any]) -> None:
+    config, paths = PaperConfig(**paper), order.paths
+    by_reading = read_results(paths.analysed(config.name), config)
+    readings = [score_reading(config, name, found) for name, found in by_reading.items()]
+    write_paper_scorecard(paths, config, pd.concat([*readings, score_errata(config)]))

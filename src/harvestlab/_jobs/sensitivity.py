@@ -1,33 +1,35 @@
-"""Sets the reruns beside the main run, in two tables and a figure."""
+"""Sets the reruns beside the main run, in tables and a figure."""
 
-from pathlib import Path
+from typing import Any
+
+import pandas as pd
 
 from harvestlab._drawing.style import save, use_style
 from harvestlab._files.tables import latex, markdown, write_csv
 from harvestlab._files.writing import write_text
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.audit import Audit
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.config import load_config
 from harvestlab.audit import sensitivity as compare
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.sensitivity_figure import draw_choices
+from harvestlab.audit.sensitivity_origin import write_origin
 
 
-def sensitivity(job: str, *variant_files: str) -> None:
-    audit = Audit.model_validate_json(job)
-    main = read_scorecard(audit.scorecard_file)
-    reruns = [read_scorecard(Path(path)) for path in variant_files]
-    choices = compare.choices(main, reruns)
-    for path, table, caption in (
-        (audit.choices_file, choices, compare.CHOICES_CAPTION),
-        (audit.flips_file, compare.flips(main, reruns), compare.FLIPS_CAPTION),
+def main(order: Order, config: dict[str, Any], reruns: list[str]) -> None:
+    paths, settings = order.paths, load_config(config).placed(order.paths.output)
+    cards = pd.concat(read_scorecard(paths.table(name, "scorecard")) for name in settings.papers)
+    others = [read_scorecard(paths.output / name) for name in reruns]
+    choices = compare.choices(cards, others)
+    for name, table, caption in (
+        ("choices", choices, compare.CHOICES_CAPTION),
+        ("flips", compare.flips(cards, others), compare.FLIPS_CAPTION),
     ):
+        path = paths.table("sensitivity", name)
         write_csv(path, table)
         write_text(path.with_suffix(".md"), f"{caption}\n\n{markdown(table)}")
         write_text(path.with_suffix(".tex"), latex(table, caption))
     use_style()
     title = "How far each table moves when one choice is changed"
-    save(draw_choices(choices), audit.sensitivity_figure, title=title)
-
-
-if __name__ == "__main__":
-    run(sensitivity)
+    with_pdf = settings.general.pdf_figures
+    save(draw_choices(choices), paths.sensitivity_figure, title=title, with_pdf=with_pdf)
+    write_origin(settings)

@@ -1,15 +1,12 @@
 """Simulates one shard of replicates."""
 
-from pathlib import Path
+from typing import Any
 
 from harvestlab._files.raw import write_raw
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.simulation import Shard
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.shards import Shard
 
 
-def simulate(shard: str, output: str) -> None:
-    write_raw(Path(output), Shard.model_validate_json(shard).simulate())
-
-
-if __name__ == "__main__":
-    run(simulate)
+def main(order: Order, shard: dict[str, Any]) -> None:
+    wanted = Shard(**shard)
+    write_raw(order.paths.shard(wanted.paper, wanted.name), wanted.simulate(), order.made_by)

@@ -1,20 +1,17 @@
-"""Reruns one reading with one thing changed, and scores it."""
+"""Analyses and scores one reading with one thing changed."""
 
-from pathlib import Path
+from typing import Any
 
 from harvestlab._files.tables import write_csv
-from harvestlab._jobs.running import run
-from harvestlab._pipeline.in_memory import compute
+from harvestlab._jobs.order import Order
+from harvestlab._pipeline.analysis import analyse_reading
 from harvestlab._pipeline.variants import Variant
 from harvestlab.audit.scorecard import score_reading
 
 
-def vary(job: str, output: str) -> None:
-    variant = Variant.model_validate_json(job)
-    (reading,) = variant.study.active_readings
-    scorecard = score_reading(variant.study, reading, compute(variant.study, reading))
-    write_csv(Path(output), scorecard.assign(**variant.model_dump(exclude={"study"})))
-
-
-if __name__ == "__main__":
-    run(vary)
+def main(order: Order, variant: dict[str, Any], name: str) -> None:
+    rerun = Variant(**variant)
+    paper, reading = rerun.paper, rerun.paper.headline
+    scorecard = score_reading(paper, reading, analyse_reading(paper, reading, order.paths))
+    what = rerun.model_dump(exclude={"paper"})
+    write_csv(order.paths.rerun(paper.name, name), scorecard.assign(**what))

@@ -1,1 +1,1 @@
-"""What the workflow knows about papers: their settings, shards, outputs and sources."""
+"""What the workflow knows: settings, jobs, files, and which of them are out of date."""

@@ -1,37 +1,48 @@
 """Lays a user's changes over config/config.yaml, and checks all of it before any job starts."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, StringConstraints
+from pydantic import BeforeValidator, Field, StringConstraints
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
-from harvestlab._pipeline.blocks import BLOCK_SIZE
-from harvestlab._pipeline.outline import known_papers, outline, stage
-from harvestlab._pipeline.study import Study
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import known_papers, paper_info, stage
+from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.random_streams import BLOCK_SIZE
 from harvestlab._settings import Count, Strict, Whole, merged, unknown_name, validated
 
 PACKAGE = Path(__file__).parents[1]
 # A wheel carries the workflow inside the package; a checkout has it at the root.
 WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+DEFAULTS_FILE = WORKFLOW / "config" / "config.yaml"
 
 ReadingName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Replicates = Annotated[Count, Field(ge=10, le=10**8)]
+# YAML reads a folder named 2024, or 2024-05-01, as something other than text.
+Folder = Annotated[
+    str,
+    StringConstraints(pattern=r"^[^{}]+$"),
+    BeforeValidator(lambda name: name if isinstance(name, list | dict | None) else str(name)),
+]
 
 
-class _General(Strict):
+class General(Strict):
     seed: Whole
-    output: Annotated[str, StringConstraints(pattern=r"^[^{}]+$")]
+    output: Folder
     shard_size: Annotated[Count, Field(multiple_of=BLOCK_SIZE, le=20_000)]
     other_seeds: Annotated[Whole, Field(le=1000)]
+    pdf_figures: bool
+    written_by: str | None = None
 
 
-class _Design(Strict):
+class Design(Strict):
     """The keys of a paper's section that are not settings of its model."""
 
-    replicates: dict[str, Annotated[Count, Field(ge=10, le=10**8)]]
+    replicates: dict[str, Replicates]
     readings: dict[ReadingName, dict[str, Any] | None]
     alternatives: dict[str, list[Any]]
 
@@ -40,68 +51,137 @@ class _Design(Strict):
 class Config:
     """`alternatives[paper][setting]` lists the other values that the sensitivity run tries."""
 
-    output: Path
-    other_seeds: int
-    studies: dict[str, Study]
+    general: General
+    papers: dict[str, PaperConfig]
     alternatives: dict[str, dict[str, list[Any]]]
 
+    @property
+    def paths(self) -> Paths:
+        return Paths(Path(self.general.output).expanduser())
 
-def load_config(changes: Mapping[str, Any], files: Iterable[Path] = ()) -> Config:
-    """The defaults with `changes` laid over them. `files` are where the changes came from."""
-    for path in files:
-        read_mapping(Path(path))  # for the checks that Snakemake's own reader lacks
-    given = merged(read_mapping(WORKFLOW / "config" / "config.yaml"), changes)
-    papers = known_papers()
-    for key in given:
-        if key not in (*_General.model_fields, *papers):
-            raise InputError(unknown_name("key", key, [*_General.model_fields, *papers]))
-    general = validated(_General, {key: given[key] for key in given if key not in papers})
+    def placed(self, output: Path) -> "Config":
+        return replace(self, general=self.general.model_copy(update={"output": str(output)}))
+
+    def as_changes(self) -> dict[str, Any]:
+        """What gives this config again, wherever its outputs go."""
+        sections = {
+            name: paper.as_config()[name] | {"alternatives": self.alternatives[name]}
+            for name, paper in self.papers.items()
+        }
+        return self.general.model_dump(exclude={"output", "written_by"}) | sections
+
+    @property
+    def studies(self) -> dict[str, PaperConfig]:
+        return self.papers
+
+
+def combined(*layers: Mapping[str, Any]) -> dict[str, Any]:
+    """Each layer of settings laid over those before it, key by key."""
+    result: dict[str, Any] = {}
+    for layer in layers:
+        sections = {key: layer[key] for key in known_papers() if isinstance(layer.get(key), dict)}
+        counts = {
+            paper: {"replicates": _by_experiment(paper, section["replicates"])}
+            for paper, section in sections.items()
+            if "replicates" in section
+        }
+        result = merged(result, merged(layer, counts))
+        for paper, section in sections.items():
+            _follow_order(result[paper].get("readings"), section.get("readings"))
+    return result
+
+
+def _by_experiment(paper: str, given: object) -> Mapping[str, object]:
+    """One number stands for all of a paper's experiments."""
+    names = [name for name, e in paper_info(paper).experiments.items() if e.replicated]
+    if not names and given != {}:
+        raise InputError(f"{paper}.replicates: this paper's model has no randomness to replicate")
+    if not isinstance(given, Mapping):
+        return dict.fromkeys(names, given)
+    for name in given:
+        if name not in names:
+            raise InputError(f"{paper}.replicates: {unknown_name('experiment', name, names)}")
+    return given
+
+
+def _follow_order(readings: object, named: object) -> None:
+    """A layer that names the headline reading decides which readings come before it."""
+    if isinstance(readings, dict) and isinstance(named, dict) and next(iter(readings), 0) in named:
+        for name in [*named, *(name for name in readings if name not in named)]:
+            readings[name] = readings.pop(name)
+
+
+def load_config(changes: Mapping[str, Any]) -> Config:
+    """The defaults with `changes` laid over them."""
+    defaults, papers = read_mapping(DEFAULTS_FILE), known_papers()
+    for key in changes:
+        if key not in (*General.model_fields, *papers):
+            raise InputError(unknown_name("key", key, [*General.model_fields, *papers]))
+    for paper in defaults.keys() & papers:
+        if _is_complete(paper, changes.get(paper)):
+            kept = defaults[paper].keys() & Design.model_fields.keys() - {"readings"}
+            defaults[paper] = {key: defaults[paper][key] for key in kept} | _added_settings(paper)
+    given = combined(defaults, changes)
+    general = validated(General, {key: given[key] for key in given if key not in papers})
     sections = {key: _section(key, given[key], general) for key in given if key in papers}
     return Config(
-        Path(general.output),
-        general.other_seeds,
-        {paper: study for paper, (study, _) in sections.items()},
-        {paper: alternatives for paper, (_, alternatives) in sections.items()},
+        general,
+        {name: paper for name, (paper, _) in sections.items()},
+        {name: alternatives for name, (_, alternatives) in sections.items()},
     )
 
 
-def _section(paper: str, section: object, general: _General) -> tuple[Study, dict[str, list[Any]]]:
+def _added_settings(paper: str) -> dict[str, Any]:
+    """The settings that the first release lacked, at the values that give its behaviour."""
+    return getattr(stage(paper, "settings"), "ADDED_SETTINGS", {})
+
+
+def _is_complete(paper: str, section: object) -> bool:
+    """Does it name every setting and its readings, as a stored settings.yaml of any release does?
+
+    Such a section takes neither from the defaults, so it keeps its meaning when they change.
+    """
+    settings = stage(paper, "settings").Settings.model_fields.keys() - _added_settings(paper)
+    return isinstance(section, Mapping) and section.keys() >= {*settings, "readings"}
+
+
+def _section(
+    name: str, section: object, general: General
+) -> tuple[PaperConfig, dict[str, list[Any]]]:
     if not isinstance(section, Mapping):
-        raise InputError(f"{paper}: should hold keys with values (it is {section!r})")
-    model: type[Strict] = stage(paper, "settings").Settings
-    keys = [*model.model_fields, *_Design.model_fields]
+        raise InputError(f"{name}: should hold keys with values (it is {section!r})")
+    model: type[Strict] = stage(name, "settings").Settings
+    keys = [*model.model_fields, *Design.model_fields]
     for key in section:
         if key not in keys:
-            raise InputError(f"{paper}: {unknown_name('key', key, keys)}")
+            raise InputError(f"{name}: {unknown_name('key', key, keys)}")
 
-    given = {key: section.get(key, {}) for key in _Design.model_fields}
-    design = validated(_Design, given | {"replicates": _counts(paper, given["replicates"])}, paper)
-    base = validated(model, {key: section[key] for key in section if key not in given}, paper)
-    values = base.model_dump(mode="json")
+    design = validated(Design, {key: section.get(key, {}) for key in Design.model_fields}, name)
+    own = {key: value for key, value in section.items() if key not in Design.model_fields}
+    values = validated(model, own, name).model_dump(mode="json")
 
     def typed(changes: Mapping[str, Any], place: str) -> dict[str, Any]:
         changed = validated(model, merged(values, changes), place).model_dump(mode="json")
         return _only(changed, changes)
 
-    study = Study(
-        paper=paper,
+    paper = PaperConfig(
+        name=name,
         seed=general.seed,
         shard_size=general.shard_size,
-        output=Path(general.output),
         replicates=design.replicates,
         base=values,
         readings={
-            name: None if changes is None else typed(changes, f"{paper}.readings.{name}")
-            for name, changes in design.readings.items()
+            reading: None if changes is None else typed(changes, f"{name}.readings.{reading}")
+            for reading, changes in design.readings.items()
         },
     )
-    if not study.active_readings:
-        raise InputError(f"{paper}.readings: at least one reading must be left on")
+    if not paper.active_readings:
+        raise InputError(f"{name}.readings: at least one reading must be left on")
     alternatives = {
-        key: [typed({key: value}, f"{paper}.alternatives")[key] for value in others]
+        key: [typed({key: value}, f"{name}.alternatives")[key] for value in others]
         for key, others in design.alternatives.items()
     }
-    return study, alternatives
+    return paper, alternatives
 
 
 def _only(values: Mapping[str, Any], named: Mapping[str, Any]) -> dict[str, Any]:
@@ -110,16 +190,3 @@ def _only(values: Mapping[str, Any], named: Mapping[str, Any]) -> dict[str, Any]
         key: _only(values[key], inner) if isinstance(inner, Mapping) else values[key]
         for key, inner in named.items()
     }
-
-
-def _counts(paper: str, given: object) -> dict[str, object]:
-    """One number stands for all of a paper's experiments."""
-    names = [name for name, e in outline(paper).experiments.items() if e.replicated]
-    if not names and given != {}:
-        raise InputError(f"{paper}.replicates: this paper's model has no randomness to replicate")
-    if not isinstance(given, Mapping):
-        return dict.fromkeys(names, given)
-    for name in given:
-        if name not in names:
-            raise InputError(f"{paper}.replicates: {unknown_name('experiment', name, names)}")
-    return {name: given.get(name) for name in names}

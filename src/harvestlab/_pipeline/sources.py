@@ -1,36 +1,42 @@
-"""Finds the source files behind a job, so that editing one reruns exactly the jobs it affects.
-
-Snakemake does not notice edits to imported code. Rules take these files as inputs and their
-fingerprint as a parameter, since timestamps alone and fingerprints alone each miss some edits.
-"""
+"""Finds the code behind a job, so that an edit or an upgrade reruns exactly the jobs it affects."""
 
 import ast
 import hashlib
-from collections.abc import Iterable, Iterator
+import platform
+from collections.abc import Iterator
 from functools import cache
+from importlib import metadata
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
 SOURCE_ROOT = Path(__file__).parents[2]
+# Those whose version could change an output.
+LIBRARIES = ("jinja2", "matplotlib", "numpy", "pandas", "scipy", "seaborn", "statsmodels")
 
 
-def source_files(modules: Iterable[str]) -> list[Path]:
-    """The files of the modules, and of every harvestlab module that they import."""
-    found: set[Path] = set()
-    waiting = list(modules)
+@cache
+def code_versions(modules: tuple[str, ...], data: tuple[Path, ...] = ()) -> dict[str, str]:
+    """A fingerprint of the modules with all that they import, and their libraries' versions."""
+    files: set[Path] = set()
+    imported, waiting = set(), list(modules)
     while waiting:
-        for path in set(_files_of(waiting.pop())) - found:
-            found.add(path)
+        module = waiting.pop()
+        imported.add(module.partition(".")[0])
+        for path in set(_files_of(module)) - files:
+            files.add(path)
             waiting += _imports(path) if path.suffix == ".py" else []
-    return sorted(found)
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted({*files, *data})))
+    libraries = {name: _version(name) for name in ("harvestlab", *LIBRARIES) if name in imported}
+    return {"source": digest.hexdigest()[:16], "python": platform.python_version(), **libraries}
 
 
-def fingerprint(files: Iterable[Path]) -> str:
-    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
+_version = cache(metadata.version)
 
 
 @cache
 def _files_of(module: str) -> list[Path]:
+    if not module.startswith("harvestlab."):
+        return []
     stem = SOURCE_ROOT.joinpath(*module.split("."))
     if stem.with_suffix(".pyx").exists():
         # The binary counts too: a run with a stale one must not pass for up to date.
@@ -44,10 +50,15 @@ def _files_of(module: str) -> list[Path]:
 
 def _headers(kernel: Path) -> Iterator[Path]:
     text = kernel.read_text(encoding="utf-8")
-    for header in (*kernel.parent.glob("*.pxd"), *kernel.parent.glob("*.h")):
-        if f".{header.stem} cimport" in text or f'"{header.name}"' in text:
+    for header in _every_header():
+        if header != kernel and (f".{header.stem} cimport" in text or f'{header.name}"' in text):
             yield header
             yield from _headers(header)
+
+
+@cache
+def _every_header() -> list[Path]:
+    return [path for kind in ("*.pxd", "*.h") for path in (SOURCE_ROOT / "harvestlab").rglob(kind)]
 
 
 @cache
@@ -57,8 +68,7 @@ def _imports(path: Path) -> list[str]:
         if isinstance(node, ast.Import):
             modules += [alias.name for alias in node.names]
         elif isinstance(node, ast.ImportFrom) and node.module:
-            package = SOURCE_ROOT.joinpath(*node.module.split(".")).is_dir()
             for alias in node.names:
                 inner = f"{node.module}.{alias.name}"
-                modules.append(inner if package and _files_of(inner) else node.module)
-    return [module for module in modules if module.startswith("harvestlab.")]
+                modules.append(inner if _files_of(inner) else node.module)
+    return modules

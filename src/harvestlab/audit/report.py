@@ -10,9 +10,10 @@ import jinja2
 import pandas as pd
 
 from harvestlab._files.tables import as_text, text_rows
-from harvestlab._pipeline.audit import Audit
-from harvestlab._pipeline.results import select
-from harvestlab._pipeline.study import Study
+from harvestlab._pipeline.analysis import select
+from harvestlab._pipeline.config import Config
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paths import Paths
 from harvestlab.audit import sensitivity
 from harvestlab.audit.scorecard import (
     assumptions,
@@ -20,13 +21,15 @@ from harvestlab.audit.scorecard import (
     verdicts_by_paper,
     verdicts_by_table,
 )
+from harvestlab.audit.sensitivity_origin import current_papers
 
 Page = dict[str, Any]
 
 
-def render_report(audit: Audit) -> str:
-    scorecard = read_scorecard(audit.scorecard_file)
-    varied = _sensitivity(audit, scorecard)
+def render_report(config: Config) -> str:
+    paths = config.paths
+    scorecard = read_scorecard(paths.scorecard)
+    varied = _sensitivity(config)
     flips = varied.pop("counts", pd.DataFrame(columns=[*sensitivity.KEY, "flips", "other_seeds"]))
     scorecard = scorecard.merge(flips[[*sensitivity.KEY, "flips", "other_seeds"]], how="left")
     environment = jinja2.Environment(
@@ -40,8 +43,8 @@ def render_report(audit: Audit) -> str:
     return environment.get_template("report.html").render(
         by_paper=text_rows(verdicts_by_paper(scorecard)),
         by_table=text_rows(verdicts_by_table(scorecard)),
-        overview=audit.overview_figure,
-        papers=[_paper(study, select(scorecard, paper=study.paper)) for study in audit.studies],
+        overview=paths.overview,
+        papers=[_paper(paths, p, select(scorecard, paper=p.name)) for p in config.papers.values()],
         scorecard=scorecard.to_dict("records"),
         sensitivity=varied,
     )
@@ -56,33 +59,36 @@ def _read_rows(path: Path) -> list[list[str]]:
         return list(csv.reader(file))
 
 
-def _paper(study: Study, scorecard: pd.DataFrame) -> Page:
+def _paper(paths: Paths, paper: PaperConfig, scorecard: pd.DataFrame) -> Page:
     return {
-        "name": study.paper,
-        "outline": study.outline,
-        "seed": study.seed,
-        "settings": study.settings_file.read_text(encoding="utf-8"),
+        "name": paper.name,
+        "outline": paper.info,
+        "seed": paper.seed,
+        "settings": paths.settings(paper.name).read_text(encoding="utf-8"),
         "readings": [
-            _reading(study, name, select(scorecard, reading=name)) for name in study.active_readings
+            _reading(paths, paper, name, select(scorecard, reading=name))
+            for name in paper.active_readings
         ],
-        "own_tables": {name: _read_rows(path) for name, path in study.table_files().items()},
-        "assumptions": text_rows(assumptions(study)),
+        "own_tables": {name: _read_rows(paths.table(paper.name, name)) for name in paper.tables()},
+        "assumptions": text_rows(assumptions(paper)),
         "errata": select(scorecard, kind="erratum").to_dict("records"),
     }
 
 
-def _reading(study: Study, reading: str, scorecard: pd.DataFrame) -> Page:
+def _reading(paths: Paths, paper: PaperConfig, reading: str, scorecard: pd.DataFrame) -> Page:
     tables = list(_published_tables(scorecard))
     numbers = select(scorecard, kind="number")
     return {
         "name": reading,
-        "departures": study.readings[reading],
+        "departures": paper.readings[reading],
         "tables": tables,
         "numbers": numbers[~numbers["item"].isin([t["test"]["item"] for t in tables])].to_dict(
             "records"
         ),
         "figures": {
-            name: path for (name, drawn), path in study.figure_files().items() if drawn == reading
+            name: paths.figure(paper.name, file)
+            for file, (name, drawn) in paper.figures().items()
+            if drawn == reading
         },
         "claims": select(scorecard, kind="claim").to_dict("records"),
         "missing": select(scorecard, kind="missing").to_dict("records"),
@@ -103,17 +109,18 @@ def _published_tables(scorecard: pd.DataFrame) -> Iterator[Page]:
         }
 
 
-def _sensitivity(audit: Audit, scorecard: pd.DataFrame) -> Page:
-    if not all(path.exists() for path in audit.sensitivity_files):
+def _sensitivity(config: Config) -> Page:
+    paths = config.paths
+    if not paths.sensitivity_figure.exists():
         return {"state": "absent"}
-    choices, flips = pd.read_csv(audit.choices_file), pd.read_csv(audit.flips_file)
-    if not sensitivity.is_current(scorecard, choices):
+    if current_papers(config) != list(config.papers):
         return {"state": "stale"}
+    flips = pd.read_csv(paths.table("sensitivity", "flips"))
     return {
         "state": "current",
-        "figure": audit.sensitivity_figure,
+        "figure": paths.sensitivity_figure,
         "choices_caption": sensitivity.CHOICES_CAPTION,
-        "choices": _read_rows(audit.choices_file),
+        "choices": _read_rows(paths.table("sensitivity", "choices")),
         "flips_caption": sensitivity.FLIPS_CAPTION,
         "flips": text_rows(flips[flips["kind"].isin(["table", "claim"])]),
         "counts": flips,

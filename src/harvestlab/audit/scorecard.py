@@ -6,11 +6,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from harvestlab._files.tables import markdown
-from harvestlab._pipeline.blocks import random_stream
-from harvestlab._pipeline.outline import optional_function, outline, stage
-from harvestlab._pipeline.results import Results, select
-from harvestlab._pipeline.study import Study
+from harvestlab._pipeline.analysis import Results, select
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import optional_function, paper_info, stage
+from harvestlab._pipeline.random_streams import random_stream
 from harvestlab._settings import Strict, setting_text
 from harvestlab.audit.findings import Finding
 
@@ -37,17 +36,17 @@ def _as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFr
     return pd.DataFrame(records, columns=COLUMNS).astype(dict.fromkeys(NUMERIC, float))
 
 
-def score_reading(study: Study, reading: str, results: Results[Strict]) -> pd.DataFrame:
-    rng = random_stream(study.seed, study.paper, "audit")
-    numbers = stage(study.paper, "score").score(results, rng)
-    claims = stage(study.paper, "claims").claims(results)
-    return _as_rows(study.paper, reading, [*numbers, *claims])
+def score_reading(paper: PaperConfig, reading: str, results: Results[Strict]) -> pd.DataFrame:
+    rng = random_stream(paper.seed, paper.name, "audit")
+    numbers = stage(paper.name, "score").score(results, rng)
+    claims = stage(paper.name, "claims").claims(results)
+    return _as_rows(paper.name, reading, [*numbers, *claims])
 
 
-def score_errata(study: Study) -> pd.DataFrame:
+def score_errata(paper: PaperConfig) -> pd.DataFrame:
     """Errata concern the paper alone, so they stand once, under the headline reading."""
-    errata = optional_function(study.paper, "errata", "errata")
-    return _as_rows(study.paper, study.active_readings[0], errata() if errata else [])
+    errata = optional_function(paper.name, "errata", "errata")
+    return _as_rows(paper.name, paper.active_readings[0], errata() if errata else [])
 
 
 def read_scorecard(path: Path) -> pd.DataFrame:
@@ -64,7 +63,7 @@ def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
     """One row per paper and reading. Readings are never added together."""
     return pd.DataFrame(
         {
-            "Paper": outline(str(paper)).short_title,
+            "Paper": paper_info(str(paper)).short_title,
             "Reading": reading,
             "Tables that agree": _share_agreeing(select(rows, kind="table")),
             "Numbers that agree": _share_agreeing(select(rows, kind="number")),
@@ -82,26 +81,15 @@ def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
         numbers = _share_agreeing(select(scorecard, kind="number", **place))
         p = "p < 0.001" if test["ours"] < 0.001 else f"p = {test['ours']:.3f}"
         detail = "" if test["verdict"] == "untestable" else f" ({p}; {numbers} cells agree)"
-        key = outline(test["paper"]).short_title, test["item"]
+        key = paper_info(test["paper"]).short_title, test["item"]
         cells.setdefault(key, {})[test["reading"]] = test["verdict"] + detail
     rows = [{"Paper": paper, "Table": item} | found for (paper, item), found in cells.items()]
     return pd.DataFrame(rows).fillna("")
 
 
-def scorecard_markdown(study: Study, scorecard: pd.DataFrame) -> str:
-    sections = [
-        f"# Scorecard: {study.outline.short_title}\n",
-        markdown(verdicts_by_paper(scorecard)),
-    ]
-    shown = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
-    for reading, rows in scorecard.groupby("reading", sort=False):
-        sections += [f"## Reading: {reading}\n", markdown(rows[shown])]
-    return "\n".join(sections)
-
-
-def assumptions(study: Study) -> pd.DataFrame:
+def assumptions(paper: PaperConfig) -> pd.DataFrame:
     """Each assumed setting, with its value under each reading that it bears on."""
-    settings = {reading: study.settings(reading) for reading in study.active_readings}
+    settings = {reading: paper.settings(reading) for reading in paper.active_readings}
     return pd.DataFrame(
         {"Setting": key}
         | {
@@ -111,5 +99,5 @@ def assumptions(study: Study) -> pd.DataFrame:
             for reading, values in settings.items()
         }
         | {"Reason": assumed.reason}
-        for key, assumed in study.outline.assumptions.items()
+        for key, assumed in paper.info.assumptions.items()
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
-from harvestlab._pipeline.results import select
+from harvestlab._pipeline.analysis import select
 
 CHOICES_CAPTION = (
     "One choice changed at a time. A table's distance is the root mean square of its cells' "
@@ -73,13 +73,3 @@ def flips(main: pd.DataFrame, reruns: Sequence[pd.DataFrame]) -> pd.DataFrame:
         flips=("flipped", "sum"), other_seeds=("flipped", "size")
     )
     return counted[(counted["flips"] > 0) | (counted["kind"] == "table")]
-
-
-def is_current(main: pd.DataFrame, moves: pd.DataFrame) -> bool:
-    """Were the reruns compared with this very scorecard?"""
-    for (paper, reading), rows in moves.groupby(["paper", "reading"]):
-        now = distances(select(main, paper=paper, reading=reading))
-        for item, distance in rows[["item", "distance_before"]].dropna().to_numpy():
-            if item not in now or now[item][0] != distance:
-                return False
-    return True

@@ -9,7 +9,7 @@ from matplotlib.colors import SymLogNorm
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab._pipeline.outline import outline
+from harvestlab._pipeline.paper_folder import paper_info
 
 ROW_INCHES = 0.16
 HEADING_ROWS = 3
@@ -49,7 +49,7 @@ def draw_choices(choices: pd.DataFrame) -> Figure:
             ax=panel,
         )
         panel.set(xlabel="", ylabel="")
-        panel.set_title(outline(str(paper)).short_title, fontweight="bold")
+        panel.set_title(paper_info(str(paper)).short_title, fontweight="bold")
         panel.tick_params(length=0, labelsize=7, labelrotation=0, labeltop=True, labelbottom=False)
     figure.supxlabel(
         "Change in distance, in standard errors. Negative (blue) is towards the published table,\n"

@@ -2,8 +2,7 @@
 executor: slurm
 jobs: 100
 rerun-incomplete: true
+rerun-triggers: mtime
+show-failed-logs: true
 latency-wait: 30  # seconds, for a shared file system to show a job's output
 scheduler: greedy
-default-resources:
-  mem_mb: 1000
-  runtime: 10

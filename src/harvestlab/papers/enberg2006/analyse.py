@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.results import Shards, Tables, select
+from harvestlab._pipeline.analysis import Shards, Tables, select
 from harvestlab._statistics.glm import fit_statsmodels
 from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
 from harvestlab.papers.enberg2006 import regressions

@@ -6,7 +6,7 @@ from itertools import product
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Results, select
+from harvestlab._pipeline.analysis import Results, select
 from harvestlab.audit.evidence import Estimate, average, could_go_unseen, listed, trend
 from harvestlab.audit.findings import Finding, claim, untestable_claim
 from harvestlab.papers.enberg2006.design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg2006.design import RESPONSES
 from harvestlab.papers.enberg2006.settings import Settings
 

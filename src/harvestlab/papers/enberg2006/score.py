@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab._statistics.binomial import fit_batch
 from harvestlab._statistics.tally import scenario_column
 from harvestlab.audit.comparison import Comparison, joint_test

@@ -9,7 +9,7 @@ import numpy as np
 
 from harvestlab._arrays import Flags, Floats, Ints
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.blocks import Block
+from harvestlab._pipeline.random_streams import Block
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Shards, Tables
+from harvestlab._pipeline.analysis import Shards, Tables
 from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
 from harvestlab.papers.enberg_kaitala.settings import Settings
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.evidence import Estimate, average, listed, trend
 from harvestlab.audit.findings import Finding, claim
 from harvestlab.papers.enberg_kaitala.design import CONTROL, MANAGED

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg_kaitala.design import HEADINGS
 from harvestlab.papers.enberg_kaitala.settings import Settings
 

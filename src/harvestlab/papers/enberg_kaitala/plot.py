@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg_kaitala.design import CONTROL
 from harvestlab.papers.enberg_kaitala.settings import Settings
 

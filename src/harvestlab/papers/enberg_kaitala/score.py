@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab._statistics.tally import scenario_column
 from harvestlab.audit.comparison import Comparison, joint_test, not_simulated
 from harvestlab.audit.findings import Finding, Published

@@ -6,7 +6,7 @@ import numpy as np
 
 from harvestlab._arrays import Flags
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.blocks import Block
+from harvestlab._pipeline.random_streams import Block
 from harvestlab.competition._assembly import draw_survivors
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._patches import Landscape

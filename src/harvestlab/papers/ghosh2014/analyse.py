@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Shards, Tables
+from harvestlab._pipeline.analysis import Shards, Tables
 from harvestlab._statistics.tally import Tally, mean_and_variance
 from harvestlab.papers.ghosh2014.settings import Settings
 

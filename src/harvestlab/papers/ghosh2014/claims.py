@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.evidence import listed
 from harvestlab.audit.findings import Finding, claim
 from harvestlab.papers.ghosh2014.design import TITLES, chain_name

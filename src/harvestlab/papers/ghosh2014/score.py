@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.comparison import Comparison
 from harvestlab.audit.findings import Finding, Published, missing
 from harvestlab.papers.ghosh2014.published import ALLEE, MISSING

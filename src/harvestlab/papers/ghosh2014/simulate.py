@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.blocks import Block
+from harvestlab._pipeline.random_streams import Block
 from harvestlab.papers.ghosh2014 import chains, cycles
 from harvestlab.papers.ghosh2014.design import FISHED
 from harvestlab.papers.ghosh2014.settings import Simulation

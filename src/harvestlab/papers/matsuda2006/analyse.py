@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.results import Shards, Tables, select
+from harvestlab._pipeline.analysis import Shards, Tables, select
 from harvestlab._statistics.tally import Tally
 from harvestlab.papers.matsuda2006 import design, quoted
 from harvestlab.papers.matsuda2006.settings import Settings

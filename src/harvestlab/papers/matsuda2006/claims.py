@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.evidence import Estimate, average, could_go_unseen, listed
 from harvestlab.audit.findings import Finding, claim, untestable_claim
 from harvestlab.papers.matsuda2006.design import COLUMNS, PARTS, SPECIES

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006.settings import Settings
 

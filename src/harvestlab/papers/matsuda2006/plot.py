@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from harvestlab._arrays import Floats
 from harvestlab._drawing import style
 from harvestlab._drawing.web import draw_web, web_legend
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.foodweb._structure import trophic_levels
 from harvestlab.papers.matsuda2006 import design, published
 from harvestlab.papers.matsuda2006.layout import table3_column

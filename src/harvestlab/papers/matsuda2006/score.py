@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.comparison import Comparison, joint_test
 from harvestlab.audit.findings import Finding, Published
 from harvestlab.audit.resampling import simulated_counts, simulated_totals

@@ -6,7 +6,7 @@ import numpy as np
 
 from harvestlab._arrays import Flags, Ints
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.blocks import Block
+from harvestlab._pipeline.random_streams import Block
 from harvestlab.foodweb._optima import Harvests, Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import among, feeding_links, top_predators, trophic_levels
 from harvestlab.papers.matsuda2006 import webs as draw

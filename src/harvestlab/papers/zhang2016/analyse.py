@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Shards, Tables
+from harvestlab._pipeline.analysis import Shards, Tables
 from harvestlab.papers.zhang2016.design import treatments
 from harvestlab.papers.zhang2016.settings import Settings
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import pandas as pd
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.findings import Finding, claim
 from harvestlab.papers.zhang2016 import design, published
 from harvestlab.papers.zhang2016.settings import Settings

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
 from harvestlab._drawing.closure import draw_spectra, draw_ssb
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.zhang2016.design import FIXED, RECOMPUTED
 from harvestlab.papers.zhang2016.settings import Settings
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._pipeline.results import Results
+from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.findings import Finding, missing
 from harvestlab.papers.zhang2016.published import MISSING
 from harvestlab.papers.zhang2016.settings import Settings

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.blocks import Block
+from harvestlab._pipeline.random_streams import Block
 from harvestlab.papers.zhang2016.design import treatments
 from harvestlab.papers.zhang2016.settings import Simulation
 from harvestlab.spectrum import Recovery, Scenario

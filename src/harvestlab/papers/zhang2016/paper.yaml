@@ -8,7 +8,9 @@ summary: >-
   this is reconstructed: it tests the abstract's claims in our model, not the authors' numbers.
 
 experiments:
-  closures: {replicated: false}
+  closures:
+    simulations: {closures: Simulation}
+    replicated: false
 
 tables:
   scenarios:

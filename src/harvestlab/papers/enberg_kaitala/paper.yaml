@@ -8,7 +8,8 @@ summary: >-
   three places, and is a curve fit rather than the authors' method. Our copy lacks the figure.
 
 experiments:
-  management: {}
+  management:
+    simulations: {management: Simulation}
 
 tables:
   table1:

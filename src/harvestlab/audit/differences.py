@@ -1,17 +1,11 @@
-"""Recomputes stored results in a scratch folder, and names every difference."""
+"""Names every difference between stored tables and recomputed ones."""
 
 import csv
 import difflib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from harvestlab._errors import InputError
-from harvestlab._files.mappings import read_mapping
-from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.study import Study
-
-TABLE_SUFFIXES = (".csv", ".md", ".tex")
 LABEL_COLUMNS = 5
 LONGEST_LINE = 100_000  # what the csv module accepts
 
@@ -19,32 +13,28 @@ Row = tuple[str, ...]
 Table = dict[int, Row]  # by line number
 
 
-def stored_study(folder: Path, paper: str) -> Study:
-    """The paper under the settings that were stored with its tables."""
-    path = folder / "results" / paper / "settings.yaml"
-    if not path.exists():
-        raise InputError(f"{path} is missing, so there are no stored results of {paper} to verify")
-    given = read_mapping(path)
-    try:
-        return load_config(given).studies[paper]
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-
-
-def differences(stored: Path, fresh: Path, paper: str) -> Iterator[str]:
-    """Between two results folders, in one paper's tables and its rows of the joint scorecard."""
-    names = {path.name for folder in (stored, fresh) for path in (folder / paper).iterdir()}
-    for name in sorted(name for name in names if name.endswith(TABLE_SUFFIXES)):
-        old, new = stored / paper / name, fresh / paper / name
-        if not old.exists():
-            yield f"{old}: is missing"
-        elif not new.exists():
+def folder_differences(
+    stored: Path,
+    fresh: Path,
+    tables: Collection[str],
+    *,
+    only: Collection[str] | None = None,
+    detailed: Collection[str] | None = None,
+) -> Iterator[str]:
+    """In the `tables` and their twins, or `only` some files. Those not `detailed` get one line."""
+    names = [f"{table}.{kind}" for table in sorted(tables) for kind in ("csv", "md", "tex")]
+    for name in names if only is None else only:
+        old, new = stored / name, fresh / name
+        if old.exists() and new.exists():
+            changes = _changes(old, _read(old), _read(new))
+            if detailed is None or name in detailed:
+                yield from changes
+            elif _read(old) != _read(new):
+                yield f"{old}: differs"
+        elif old.exists():
             yield f"{old}: is stored, but was not recomputed"
-        else:
-            yield from _changes(old, _read(old), _read(new))
-    if (joint := stored / "scorecard.csv").exists():
-        own = {line: row for line, row in _read(joint).items() if line == 1 or row[:1] == (paper,)}
-        yield from _changes(joint, own, _read(fresh / paper / "scorecard.csv"))
+        elif new.exists():
+            yield f"{old}: is missing"
 
 
 def _read(path: Path) -> Table:

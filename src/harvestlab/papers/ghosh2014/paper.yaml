@@ -8,9 +8,17 @@ summary: >-
   follow the text; the rest is reconstructed from the abstract, in models of our own choosing.
 
 experiments:
-  stocks: {replicated: false, when: {scope: text}}
-  predators: {replicated: false, when: {scope: abstract}}
-  random_systems: {when: {scope: abstract}}
+  stocks:
+    when: {scope: text}
+    simulations: {stocks: Simulation}
+    replicated: false
+  predators:
+    when: {scope: abstract}
+    simulations: {predators: Simulation}
+    replicated: false
+  random_systems:
+    when: {scope: abstract}
+    simulations: {random_systems: Simulation}
 
 tables:
   reference_points:

@@ -8,8 +8,10 @@ summary: >-
   ones are the best found. Table 2 and Table 3C do not reproduce under any reading known to us.
 
 experiments:
-  three_species: {}
-  six_species: {}
+  three_species:
+    simulations: {three_species: Simulation}
+  six_species:
+    simulations: {six_species: Simulation}
 
 tables:
   table1:

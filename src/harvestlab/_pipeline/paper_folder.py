@@ -1,4 +1,4 @@
-"""A paper's outline.yaml: its citation, experiments, tables, figures and assumptions."""
+"""Reads a paper's folder: its paper.yaml, and the modules that hold its stages."""
 
 from collections.abc import Callable
 from functools import cache
@@ -6,6 +6,8 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import Any
+
+from pydantic import Field
 
 from harvestlab._files.mappings import read_mapping
 from harvestlab._settings import Strict, validated
@@ -16,13 +18,16 @@ PAPERS_FOLDER = Path(__file__).parents[1] / "papers"
 class Part(Strict):
     """Something a paper makes, for every reading whose settings match `when`."""
 
-    when: dict[str, str] = {}  # noqa: RUF012 - pydantic copies defaults
+    when: dict[str, str] = Field(default_factory=dict)
 
     def applies_to(self, settings: Strict) -> bool:
         return all(getattr(settings, key) == value for key, value in self.when.items())
 
 
 class Experiment(Part):
+    """`simulations` names functions of simulate.py, each with its class in settings.py."""
+
+    simulations: dict[str, str]
     replicated: bool = True
 
 
@@ -36,7 +41,7 @@ class Assumption(Part):
     reason: str
 
 
-class Outline(Strict):
+class PaperInfo(Strict):
     short_title: str
     citation: str
     summary: str
@@ -47,17 +52,20 @@ class Outline(Strict):
 
 
 def known_papers() -> list[str]:
-    return sorted(path.parent.name for path in PAPERS_FOLDER.glob("*/outline.yaml"))
+    return sorted(path.parent.name for path in PAPERS_FOLDER.glob("*/paper.yaml"))
+
+
+def info_file(paper: str) -> Path:
+    return PAPERS_FOLDER / paper / "paper.yaml"
 
 
 @cache
-def outline(paper: str) -> Outline:
-    path = PAPERS_FOLDER / paper / "outline.yaml"
-    return validated(Outline, read_mapping(path), str(path))
+def paper_info(paper: str) -> PaperInfo:
+    return validated(PaperInfo, read_mapping(info_file(paper)), str(info_file(paper)))
 
 
 def stage(paper: str, name: str) -> ModuleType:
-    """One of a paper's modules, such as `simulate`. Imported late, so a job loads only its own."""
+    """One of a paper's modules, such as `analyse`. Imported late, so a job loads only its own."""
     return import_module(f"harvestlab.papers.{paper}.{name}")
 
 

@@ -7,8 +7,10 @@ summary: >-
   noise. Our copy lacks the figures, so they are checked through what the text says of them.
 
 experiments:
-  management: {}
-  noise: {}
+  management:
+    simulations: {management: Simulation}
+  noise:
+    simulations: {noise: Simulation}
 
 tables:
   table1:

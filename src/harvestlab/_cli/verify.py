@@ -1,0 +1,113 @@
+"""`harvestlab verify`: recomputes stored results in a scratch folder, and compares them."""
+
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from harvestlab._cli.run import snakemake_command
+from harvestlab._cli.terminal import printable, tell
+from harvestlab._errors import InputError
+from harvestlab._files.mappings import write_mapping
+from harvestlab._pipeline.config import Config, combined, load_config
+from harvestlab._pipeline.paper_folder import known_papers
+from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.stored_settings import THIS_RELEASE, read_settings
+from harvestlab._settings import unknown_name
+from harvestlab.audit.differences import folder_differences
+from harvestlab.audit.scorecard_files import write_joint_tables
+from harvestlab.audit.sensitivity_origin import changed_tables
+
+
+def verify_papers(papers: Sequence[str], folder: Path) -> bool:
+    """Without `papers`, all that have results there."""
+    for paper in papers:
+        if paper not in known_papers():
+            raise InputError(unknown_name("paper", paper, known_papers()))
+    stored = Paths(folder)
+    present = [paper for paper in load_config({}).papers if (stored.results / paper).is_dir()]
+    if not papers and not present:
+        raise InputError(f"{stored.results} holds no results to verify; see --directory")
+    configs = {paper: _stored_config(stored, paper) for paper in papers or present}
+    with tempfile.TemporaryDirectory(prefix="harvestlab-verify-") as scratch:
+        fresh = Paths(Path(scratch))
+        for seed in sorted({config.general.seed for config in configs.values()}):
+            _recompute({name: c for name, c in configs.items() if c.general.seed == seed}, fresh)
+        same = [_compare_paper(name, config, stored, fresh) for name, config in configs.items()]
+        if any(stored.results.glob("scorecard.*")):
+            same.append(_compare_joint_tables(present, configs, stored, fresh))
+    return all(same)
+
+
+def _stored_config(stored: Paths, paper: str) -> Config:
+    path = stored.settings(paper)
+    if not path.exists():
+        raise InputError(f"{path} is missing, so there are no stored results of {paper} to verify")
+    return read_settings(path)
+
+
+def _recompute(configs: dict[str, Config], fresh: Paths) -> None:
+    tell(f"Recomputing {', '.join(configs)} in a scratch folder")
+    settings = combined(*(config.papers[name].as_config() for name, config in configs.items()))
+    write_mapping(fresh.output / "stored.yaml", settings, heading="The stored settings")
+    targets = [fresh.inside(fresh.table(name, "scorecard")) for name in configs]
+    command = snakemake_command([*targets, "--configfile=stored.yaml"])
+    done = subprocess.run(command, cwd=fresh.output, capture_output=True, text=True, check=False)
+    if done.returncode:
+        click.echo(done.stderr[-4000:], err=True)
+        raise InputError("the recomputation failed, so nothing was compared")
+
+
+def _is_earlier(config: Config) -> bool:
+    return config.general.written_by != THIS_RELEASE
+
+
+def _say(subject: str, found: list[str], remark: str) -> bool:
+    verdict = f"DIFFERENT in {len(found)} places" if found else "same"
+    click.echo("\n".join(map(printable, [*found, f"{subject}: {verdict}{remark}"])))
+    return not found
+
+
+def _compare_paper(name: str, config: Config, stored: Paths, fresh: Paths) -> bool:
+    paper, old, new = config.papers[name], stored.results / name, fresh.results / name
+    known = [*paper.info.tables, "scorecard"]
+    if _is_earlier(config):
+        simulated = [f"{table}.csv" for table in paper.tables()]
+        changed = any(folder_differences(old, new, known, only=simulated))
+        remark = (
+            f". These results come from an earlier release ({config.general.written_by}), whose "
+            f"audit and layouts were not today's. Its simulated tables are "
+            f"{'NOT ' * changed}the same."
+        )
+        return _say(name, list(folder_differences(old, new, known, detailed=simulated)), remark)
+    is_default = paper.as_config() == load_config({}).papers[name].as_config()
+    remark = "" if is_default else ", under stored settings that are not the defaults"
+    return _say(name, list(folder_differences(old, new, known)), remark)
+
+
+def _compare_joint_tables(
+    present: list[str], recomputed: dict[str, Config], stored: Paths, fresh: Paths
+) -> bool:
+    """They are made again from the recomputed scorecards, and the stored ones of other papers."""
+    configs = {name: _stored_config(stored, name) for name in present}
+    if earlier := [config for config in configs.values() if _is_earlier(config)]:
+        release = earlier[0].general.written_by
+        click.echo(f"joint tables: not compared, as they come from an earlier release ({release})")
+        return True
+    for name in configs.keys() - recomputed.keys():
+        shutil.copytree(stored.results / name, fresh.results / name)
+    found, remark = [], ""
+    if stored.sensitivity_origin.exists():
+        found = [
+            f"{path}: is not as the sensitivity run wrote it" for path in changed_tables(stored)
+        ]
+        remark = " (the sensitivity run's are checked by their hashes, and not recomputed)"
+        if not found:
+            shutil.copytree(stored.sensitivity_origin.parent, fresh.sensitivity_origin.parent)
+    papers = {name: config.papers[name] for name, config in configs.items()}
+    write_joint_tables(fresh, papers)
+    found += folder_differences(stored.results, fresh.results, ["scorecard", "conclusions"])
+    return _say("joint tables", found, remark)

@@ -1,0 +1,23 @@
+"""What a job is told to do."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from harvestlab._pipeline.paths import Paths
+
+
+@dataclass(frozen=True)
+class Order:
+    """See harvestlab._pipeline.job. `reads` and `writes` are relative to the `output` folder."""
+
+    name: str
+    program: str
+    output: str
+    made_by: dict[str, Any]
+    reads: list[str]
+    writes: list[str]
+
+    @property
+    def paths(self) -> Paths:
+        return Paths(Path(self.output))

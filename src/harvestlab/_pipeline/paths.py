@@ -1,0 +1,62 @@
+"""Where every file goes, under the output folder."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+SENSITIVITY_TABLES = ("choices", "flips")
+
+
+def with_twins(tables: Iterable[Path]) -> list[Path]:
+    return [path.with_suffix(suffix) for path in tables for suffix in (".csv", ".md", ".tex")]
+
+
+class Paths:
+    def __init__(self, output: Path) -> None:
+        self.output = output
+        self.results, self.figures = output / "results", output / "figures"
+        self.raw, self.logs = self.results / "raw", output / "logs"
+        self.records = self.raw / "records"
+        self.own_files = output / ".harvestlab-outputs"
+        self.replaced = self.logs / "replaced"
+
+        self.scorecard = self.results / "scorecard.csv"
+        self.overview = self.figures / "overview.png"
+        self.report = self.results / "report.html"
+        self.provenance = self.results / "provenance.json"
+
+        self.sensitivity_tables = [self.table("sensitivity", name) for name in SENSITIVITY_TABLES]
+        self.sensitivity_origin = self.results / "sensitivity" / "made_from.yaml"
+        self.sensitivity_figure = self.figures / "sensitivity.png"
+
+    def table(self, folder: str, name: str) -> Path:
+        return self.results / folder / f"{name}.csv"
+
+    def figure(self, folder: str, name: str) -> Path:
+        return self.figures / folder / f"{name}.png"
+
+    def settings(self, paper: str) -> Path:
+        return self.results / paper / "settings.yaml"
+
+    def shard(self, paper: str, name: str) -> Path:
+        return self.raw / paper / "shards" / f"{name}.npz"
+
+    def analysed(self, paper: str) -> Path:
+        """All that the analysis found, at full precision, for the figures and the audit."""
+        return self.raw / paper / "analysed.npz"
+
+    def rerun(self, paper: str, name: str) -> Path:
+        """The scorecard of a run with other settings."""
+        return self.raw / paper / "reruns" / f"{name}.csv"
+
+    def caption(self, paper: str, name: str) -> Path:
+        return self.raw / paper / "captions" / f"{name}.rst"
+
+    def record(self, job: str) -> Path:
+        return self.records / f"{job}.json"
+
+    def log(self, job: str) -> Path:
+        return self.logs / f"{job}.log"
+
+    def inside(self, path: Path) -> str:
+        """The name that a file has in records, which may move with the folder."""
+        return path.relative_to(self.output).as_posix()
