@@ -1,110 +1,112 @@
 ---
 # The outputs of `./run snakemake`, listed by docs/refresh.py.
 version: https://codecheck.org.uk/spec/config/1.0/
+paper:
+  title: Replications of Enberg, Fowler & Ranta (2006); Enberg & Kaitala; Matsuda & Abrams (2006); Ghosh, Kar & Legovic (2014); Zhang, Chen & Ren (2016)
 manifest:
-- file: results/scorecard.csv
-  comment: The audit
-- file: figures/overview.png
-  comment: The audit
 - file: results/enberg2006/table1.csv
-  comment: 'Enberg, Fowler & Ranta (2006): table1'
+  comment: enberg2006, rule analyse
 - file: results/enberg2006/table2.csv
-  comment: 'Enberg, Fowler & Ranta (2006): table2'
+  comment: enberg2006, rule analyse
 - file: results/enberg2006/between_treatments.csv
-  comment: 'Enberg, Fowler & Ranta (2006): between_treatments'
+  comment: enberg2006, rule analyse
 - file: results/enberg2006/extinctions.csv
-  comment: 'Enberg, Fowler & Ranta (2006): extinctions'
+  comment: enberg2006, rule analyse
 - file: results/enberg2006/noise.csv
-  comment: 'Enberg, Fowler & Ranta (2006): noise'
+  comment: enberg2006, rule analyse
 - file: results/enberg2006/sampling.csv
-  comment: 'Enberg, Fowler & Ranta (2006): sampling'
-- file: results/enberg2006/scorecard.csv
-  comment: The audit
+  comment: enberg2006, rule analyse
 - file: figures/enberg2006/fig1.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig1, printed reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig1_fitted.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig1, fitted reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig2.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig2, printed reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig2_fitted.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig2, fitted reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig3.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig3, printed reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig3_fitted.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig3, fitted reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig4.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig4, printed reading'
+  comment: enberg2006, rule plot
 - file: figures/enberg2006/fig4_fitted.png
-  comment: 'Enberg, Fowler & Ranta (2006): fig4, fitted reading'
+  comment: enberg2006, rule plot
+- file: results/enberg2006/scorecard.csv
+  comment: enberg2006, rule score
 - file: results/enberg_kaitala/table1.csv
-  comment: 'Enberg & Kaitala: table1'
+  comment: enberg_kaitala, rule analyse
 - file: results/enberg_kaitala/extinctions.csv
-  comment: 'Enberg & Kaitala: extinctions'
+  comment: enberg_kaitala, rule analyse
 - file: results/enberg_kaitala/remaining.csv
-  comment: 'Enberg & Kaitala: remaining'
+  comment: enberg_kaitala, rule analyse
 - file: results/enberg_kaitala/sampling.csv
-  comment: 'Enberg & Kaitala: sampling'
-- file: results/enberg_kaitala/scorecard.csv
-  comment: The audit
+  comment: enberg_kaitala, rule analyse
 - file: figures/enberg_kaitala/fig1.png
-  comment: 'Enberg & Kaitala: fig1, printed reading'
+  comment: enberg_kaitala, rule plot
 - file: figures/enberg_kaitala/fig1_fitted.png
-  comment: 'Enberg & Kaitala: fig1, fitted reading'
+  comment: enberg_kaitala, rule plot
+- file: results/enberg_kaitala/scorecard.csv
+  comment: enberg_kaitala, rule score
 - file: results/matsuda2006/table1.csv
-  comment: 'Matsuda & Abrams (2006): table1'
+  comment: matsuda2006, rule analyse
 - file: results/matsuda2006/table2.csv
-  comment: 'Matsuda & Abrams (2006): table2'
+  comment: matsuda2006, rule analyse
 - file: results/matsuda2006/table3.csv
-  comment: 'Matsuda & Abrams (2006): table3'
+  comment: matsuda2006, rule analyse
 - file: results/matsuda2006/quoted.csv
-  comment: 'Matsuda & Abrams (2006): quoted'
-- file: results/matsuda2006/scorecard.csv
-  comment: The audit
+  comment: matsuda2006, rule analyse
 - file: figures/matsuda2006/fig1.png
-  comment: 'Matsuda & Abrams (2006): fig1, printed reading'
+  comment: matsuda2006, rule plot
 - file: figures/matsuda2006/fig1_fitted.png
-  comment: 'Matsuda & Abrams (2006): fig1, fitted reading'
+  comment: matsuda2006, rule plot
 - file: figures/matsuda2006/frequencies.png
-  comment: 'Matsuda & Abrams (2006): frequencies, printed reading'
+  comment: matsuda2006, rule plot
 - file: figures/matsuda2006/frequencies_fitted.png
-  comment: 'Matsuda & Abrams (2006): frequencies, fitted reading'
+  comment: matsuda2006, rule plot
+- file: results/matsuda2006/scorecard.csv
+  comment: matsuda2006, rule score
 - file: results/ghosh2014/reference_points.csv
-  comment: 'Ghosh, Kar & Legovic (2014): reference_points'
+  comment: ghosh2014, rule analyse
 - file: results/ghosh2014/outcomes.csv
-  comment: 'Ghosh, Kar & Legovic (2014): outcomes'
+  comment: ghosh2014, rule analyse
 - file: results/ghosh2014/cycles.csv
-  comment: 'Ghosh, Kar & Legovic (2014): cycles'
+  comment: ghosh2014, rule analyse
 - file: results/ghosh2014/random_systems.csv
-  comment: 'Ghosh, Kar & Legovic (2014): random_systems'
-- file: results/ghosh2014/scorecard.csv
-  comment: The audit
+  comment: ghosh2014, rule analyse
 - file: figures/ghosh2014/fig1.png
-  comment: 'Ghosh, Kar & Legovic (2014): fig1, printed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/fig2.png
-  comment: 'Ghosh, Kar & Legovic (2014): fig2, printed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/quota.png
-  comment: 'Ghosh, Kar & Legovic (2014): quota, printed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/starting_stock.png
-  comment: 'Ghosh, Kar & Legovic (2014): starting_stock, reconstructed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/predator_basin.png
-  comment: 'Ghosh, Kar & Legovic (2014): predator_basin, reconstructed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/food_chains.png
-  comment: 'Ghosh, Kar & Legovic (2014): food_chains, reconstructed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/bifurcations.png
-  comment: 'Ghosh, Kar & Legovic (2014): bifurcations, reconstructed reading'
+  comment: ghosh2014, rule plot
 - file: figures/ghosh2014/yield_stability.png
-  comment: 'Ghosh, Kar & Legovic (2014): yield_stability, reconstructed reading'
+  comment: ghosh2014, rule plot
+- file: results/ghosh2014/scorecard.csv
+  comment: ghosh2014, rule score
 - file: results/zhang2016/scenarios.csv
-  comment: 'Zhang, Chen & Ren (2016): scenarios'
+  comment: zhang2016, rule analyse
 - file: results/zhang2016/recovery.csv
-  comment: 'Zhang, Chen & Ren (2016): recovery'
-- file: results/zhang2016/scorecard.csv
-  comment: The audit
+  comment: zhang2016, rule analyse
 - file: figures/zhang2016/trajectory.png
-  comment: 'Zhang, Chen & Ren (2016): trajectory, reconstructed reading'
+  comment: zhang2016, rule plot
 - file: figures/zhang2016/spectra.png
-  comment: 'Zhang, Chen & Ren (2016): spectra, reconstructed reading'
+  comment: zhang2016, rule plot
 - file: figures/zhang2016/departure.png
-  comment: 'Zhang, Chen & Ren (2016): departure, reconstructed reading'
+  comment: zhang2016, rule plot
 - file: figures/zhang2016/recovery_times.png
-  comment: 'Zhang, Chen & Ren (2016): recovery_times, reconstructed reading'
+  comment: zhang2016, rule plot
+- file: results/zhang2016/scorecard.csv
+  comment: zhang2016, rule score
+- file: results/scorecard.csv
+  comment: audit, rule gather
+- file: figures/overview.png
+  comment: audit, rule overview

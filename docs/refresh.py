@@ -1,25 +1,27 @@
-"""Rewrites codecheck.yml and the generated parts of the docs from the committed results."""
+"""Rewrites codecheck.yml, the schema and the generated parts of the docs from the committed results."""
 
 import re
+import runpy
 from pathlib import Path
 
 import pandas as pd
 import yaml
 
 from harvestlab._files.tables import markdown
-from harvestlab._pipeline.audit import Audit
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.results import select
+from harvestlab._pipeline.jobs import Jobs
 from harvestlab.audit import scorecard as summaries
 
 ROOT = Path(__file__).parents[1]
-STUDIES = load_config({}).studies
+CONFIG = load_config({})
+PAPERS = CONFIG.papers
 SCORECARD = summaries.read_scorecard(ROOT / "results" / "scorecard.csv")
 BLOCK = re.compile(r"(<!-- generated: (.*?) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
 def verdicts(*papers: str) -> pd.DataFrame:
-    table = summaries.verdicts_by_paper(SCORECARD[SCORECARD["paper"].isin(papers or STUDIES)])
+    table = summaries.verdicts_by_paper(SCORECARD[SCORECARD["paper"].isin(papers or PAPERS)])
     return table.drop(columns="Paper") if papers else table
 
 
@@ -46,7 +48,7 @@ def failing_claims(paper: str) -> pd.DataFrame:
 
 
 def assumptions(paper: str) -> pd.DataFrame:
-    return summaries.assumptions(STUDIES[paper])
+    return summaries.assumptions(PAPERS[paper])
 
 
 def errata(paper: str) -> pd.DataFrame:
@@ -89,19 +91,18 @@ def _filled(block: re.Match[str]) -> str:
 
 
 def _codecheck() -> str:
-    comments = {}
-    for study in STUDIES.values():
-        title = study.outline.short_title
-        comments |= {path: f"{title}: {name}" for name, path in study.table_files().items()}
-        comments |= {
-            path: f"{title}: {name}, {reading} reading"
-            for (name, reading), path in study.figure_files().items()
-        }
-    outputs = Audit(output=Path(), studies=list(STUDIES.values())).committed_files
     manifest = [
-        {"file": path.as_posix(), "comment": comments.get(path, "The audit")} for path in outputs
+        {"file": path.as_posix(), "comment": job.name.replace("/", ", rule ")}
+        for job in Jobs(CONFIG).default_jobs
+        for path in job.public_outputs
+        if path.suffix in (".csv", ".png")
     ]
-    content = {"version": "https://codecheck.org.uk/spec/config/1.0/", "manifest": manifest}
+    titles = "; ".join(paper.info.short_title for paper in PAPERS.values())
+    content = {
+        "version": "https://codecheck.org.uk/spec/config/1.0/",
+        "paper": {"title": f"Replications of {titles}"},
+        "manifest": manifest,
+    }
     heading = "# The outputs of `./run snakemake`, listed by docs/refresh.py."
     return f"---\n{heading}\n{yaml.safe_dump(content, sort_keys=False, width=200)}"
 
@@ -109,7 +110,13 @@ def _codecheck() -> str:
 def refreshed() -> dict[Path, str]:
     pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
     texts = {page: BLOCK.sub(_filled, page.read_text(encoding="utf-8")) for page in pages}
-    return texts | {ROOT / "codecheck.yml": _codecheck()}
+    schema = runpy.run_path(str(ROOT / "docs" / "config_schema.py"))["config_schema"]()
+    return texts | {
+        ROOT / "codecheck.yml": _codecheck(),
+        ROOT / "workflow" / "schemas" / "config.schema.yaml": yaml.safe_dump(
+            schema, sort_keys=False, default_flow_style=None, width=100
+        ),
+    }
 
 
 if __name__ == "__main__":
