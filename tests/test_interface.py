@@ -7,11 +7,11 @@ import re
 from importlib import import_module
 
 import pytest
+from harvestlab._pipeline.audit import Audit
 from pydantic import BaseModel
 
 from harvestlab._cli import main
 from harvestlab._files.raw import FORMAT_VERSION
-from harvestlab._pipeline.audit import Audit
 from harvestlab._pipeline.config import _General, load_config
 from tests.commands.test_commands import QUESTIONS
 from tests.support import ROOT, harvestlab

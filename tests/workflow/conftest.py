@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 import yaml
 
-from harvestlab._settings import merged
+from harvestlab._pipeline.config import combined, load_config
 from tests.support import ROOT
 
 # Quick, but with enough replicates for a paper of each model to need two small shards.
-CONFIG = merged(
+CONFIG = combined(
     yaml.safe_load((ROOT / "config" / "quick.yaml").read_text()),
     {
         "output": ".",
@@ -21,6 +21,7 @@ CONFIG = merged(
         "enberg2006": {"replicates": {"management": 30, "noise": 210}},
     },
 )
+CASCADES = "results/enberg_kaitala/scorecard.csv"
 
 
 @dataclass
@@ -52,6 +53,9 @@ class Project:
     def run(self, *arguments, **options):
         return self.command("run", *arguments, "--configfile", self.source / "test.yaml", **options)
 
+    def config(self):
+        return load_config(CONFIG).placed(self.folder)
+
     def pending(self, *arguments):
         """The papers' jobs that a run would start, with their counts."""
         counts = re.findall(
@@ -80,7 +84,7 @@ def finished(tmp_path_factory):
     (source / "env").symlink_to(sys.prefix)
     (source / "test.yaml").write_text(yaml.safe_dump(CONFIG), encoding="utf-16")
     project = Project(source, source)
-    project.run("--cores", "2")
+    project.first_output = project.run("--cores", "2")
     return project
 
 
@@ -94,4 +98,5 @@ def copied(finished, empty):
     """A finished run that a test may spoil."""
     for name in ("results", "figures", "logs", ".snakemake"):
         shutil.copytree(finished.folder / name, empty.folder / name)
+    shutil.copy(finished.folder / ".harvestlab-outputs", empty.folder)
     return empty

@@ -5,7 +5,6 @@ from html.parser import HTMLParser
 
 import pytest
 
-from harvestlab._pipeline.audit import Audit
 from harvestlab._pipeline.config import load_config
 from harvestlab.audit.report import render_report
 from tests.support import ROOT, harvestlab, stored
@@ -37,7 +36,9 @@ def test_verify_names_each_change(copied):
     (results / "enberg_kaitala" / "sampling.md").unlink()
     joint = results / "scorecard.csv"
     joint.write_text(joint.read_text().replace("differs", "agrees"))
+    (results / "scorecard.md").write_text("All agree.")
     output = copied.command("verify", "enberg_kaitala", status=1)
+    assert "results/scorecard.md, row 1: stored 'All agree.'" in output
     assert re.search(
         r"table1.csv, row 3 \(printed, 4, .*column replicates: stored '251', recomputed '250'",
         output,
@@ -73,7 +74,7 @@ def test_the_report_is_whole_and_self_contained(finished):
 def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
     hostile = "<img src=x onerror=alert(1)>"
     monkeypatch.setattr("harvestlab.audit.scorecard.setting_text", lambda _: hostile)
-    page = render_report(Audit(output=ROOT, studies=list(load_config({}).studies.values())))
+    page = render_report(load_config({}).placed(ROOT))
     assert "&lt;img src=x" in page
     assert hostile not in page
     assert "Other seeds" in page
@@ -87,7 +88,8 @@ def test_provenance_hashes_the_outputs(finished):
     assert record["seed"] == 1
     assert record["settings"]["enberg_kaitala"]["replicates"] == {"management": 250}
     assert {"numpy", "snakemake", "harvestlab"} <= set(record["versions"])
-    files = finished.files("results/*.csv", "results/*/*.csv", "figures/**/*.png")
+    assert record["code"]["enberg2006"]["statsmodels"] == record["versions"]["statsmodels"]
+    files = finished.tables() | finished.files("figures/**/*.png")
     assert record["sha256"] == {
         name: hashlib.sha256(content).hexdigest() for name, content in files.items()
     }

@@ -1,3 +1,6 @@
+from pathlib import Path
+
+import jsonschema
 import numpy as np
 import pytest
 import yaml
@@ -6,27 +9,30 @@ from harvestlab import InputError
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.raw import pack, read_raw, rows, write_raw
 from harvestlab._files.writing import written_whole
+from harvestlab._pipeline import config
 from harvestlab._pipeline.config import load_config
 from tests.support import REFERENCE, ROOT
 
-DEFAULTS = load_config({}).studies
+DEFAULTS = load_config({}).papers
 
 
-def study(text, paper="enberg2006"):
-    return load_config({paper: yaml.safe_load(text)}).studies[paper]
+def section(text, paper="enberg2006"):
+    return load_config({paper: yaml.safe_load(text)}).papers[paper]
 
 
 @pytest.mark.parametrize("text", ["1e-6", "1.0e-6", "0.000001", "'1E-06'"])
 def test_every_spelling_of_a_number_gives_the_same_jobs(text):
-    assert study(f"threshold: {text}").model_dump_json() == DEFAULTS["enberg2006"].model_dump_json()
+    assert (
+        section(f"threshold: {text}").model_dump_json() == DEFAULTS["enberg2006"].model_dump_json()
+    )
 
 
 def test_a_count_may_have_an_exponent():
-    assert study("replicates: 1e3").replicates == {"management": 1000, "noise": 1000}
+    assert section("replicates: 1e3").replicates == {"management": 1000, "noise": 1000}
 
 
 def test_a_partial_section_changes_only_its_keys():
-    changed = study(
+    changed = section(
         "{steps: '7', hold_equilibrium: 'false', readings: {fitted: {paper_replicates: 50}}}"
     )
     expected = {"steps": 7, "hold_equilibrium": False, "paper_replicates": 50}
@@ -63,9 +69,44 @@ def test_bad_settings_name_their_key(changes, message):
 @pytest.mark.parametrize("paper", DEFAULTS)
 def test_the_stored_settings_are_the_defaults_and_load_as_a_config(paper):
     assert (
-        load_config(read_mapping(ROOT / "results" / paper / "settings.yaml")).studies[paper]
+        load_config(read_mapping(ROOT / "results" / paper / "settings.yaml")).papers[paper]
         == DEFAULTS[paper]
     )
+
+
+@pytest.mark.parametrize("paper", DEFAULTS)
+def test_stored_settings_take_nothing_from_later_defaults(paper, monkeypatch, tmp_path):
+    later = read_mapping(config.DEFAULTS_FILE)
+    later[paper]["readings"] = {"newer": {}, "fitted": {"an_unknown_departure": 1}}
+    (tmp_path / "later.yaml").write_text(yaml.safe_dump(later))
+    monkeypatch.setattr(config, "DEFAULTS_FILE", tmp_path / "later.yaml")
+    assert load_config(DEFAULTS[paper].as_config()).papers[paper] == DEFAULTS[paper]
+
+
+@pytest.mark.parametrize("paper", DEFAULTS)
+def test_the_first_releases_settings_gain_only_what_keeps_their_meaning(paper):
+    stored = read_mapping(REFERENCE / "release1" / "default" / f"{paper}.yaml")
+    now, added = load_config(stored).papers[paper].as_config(), config._added_settings(paper)
+    assert now == {"seed": 1, paper: stored[paper] | added}
+
+
+def test_the_first_reading_named_is_the_headline():
+    assert section("readings: {mine: {steps: 5}, printed: {}}").headline == "mine"
+    assert section("readings: {mine: {steps: 5}, fitted: null}").headline == "printed"
+
+
+def test_an_output_folder_may_start_from_home():
+    assert load_config({"output": "~/x"}).paths.results == Path.home() / "x" / "results"
+
+
+def test_the_schema_takes_every_shipped_config_and_refuses_a_bad_one():
+    schema = yaml.safe_load((ROOT / "workflow" / "schemas" / "config.schema.yaml").read_text())
+    files = [*ROOT.glob("config/*.yaml"), *ROOT.glob("results/*/settings.yaml")]
+    for path in [*files, *REFERENCE.glob("release1/default/*.yaml")]:
+        jsonschema.validate(yaml.safe_load(path.read_text()), schema)
+    for bad in ({"sead": 1}, {"enberg2006": {"harvest_rate": 2}}, {"shard_size": 250}):
+        with pytest.raises(jsonschema.ValidationError):
+            jsonschema.validate(bad, schema)
 
 
 def test_yaml_traps(tmp_path):
@@ -82,11 +123,9 @@ def test_yaml_traps(tmp_path):
 )
 def test_a_shard_is_its_blocks(paper, experiment):
     def simulated(*shards):
-        return pack(
-            r
-            for shard in shards
-            for r in DEFAULTS[paper].shard("printed", experiment, shard).simulate()
-        )
+        first = DEFAULTS[paper].shards("printed", experiment)[0]
+        parts = (first.model_copy(update={"start": s.start, "stop": s.stop}) for s in shards)
+        return pack(rows for part in parts for rows in part.simulate())
 
     np.testing.assert_equal(simulated(range(250)), simulated(range(200), range(200, 250)))
 
