@@ -8,7 +8,12 @@ from harvestlab._pipeline.analysis import Shards, Tables, select
 from harvestlab._statistics.glm import fit_statsmodels
 from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
 from harvestlab.papers.enberg2006 import regressions
-from harvestlab.papers.enberg2006.design import RESPONSES, TABULATED_MANAGEMENTS, TREATMENTS
+from harvestlab.papers.enberg2006.design import (
+    ARBITRARY_BYCATCH,
+    RESPONSES,
+    TABULATED_MANAGEMENTS,
+    TREATMENTS,
+)
 from harvestlab.papers.enberg2006.settings import Settings
 
 CELL = ["management", "community", "target", "species"]
@@ -16,14 +21,16 @@ NOISE_CELL = ["community", "noise", "harvest"]
 
 
 def analyse(settings: Settings, shards: Shards) -> Tables:
-    tables = _count_management(shards) | _count_noise(shards)
+    tables = _count_management(settings, shards) | _count_noise(shards)
     return tables | _table1(tables["noise"]) | _table2(tables["extinctions"])
 
 
-def _count_management(shards: Shards) -> Tables:
+def _count_management(settings: Settings, shards: Shards) -> Tables:
+    unused = ARBITRARY_BYCATCH if settings.bycatch_main_catch == "target" else "bycatch"
     outcomes, patterns, sampling = Tally(), Tally(), Tally()
     for shard in shards("management"):
-        found = shard["outcomes"]
+        found = shard["outcomes"][shard["outcomes"]["management"] != unused]
+        found = found.replace({"management": {ARBITRARY_BYCATCH: "bycatch"}})
         outcomes.add(found.drop(columns="replicate"))
         sampling.add(shard["sampling"])
         tabulated = found[found["management"].isin(TABULATED_MANAGEMENTS)]

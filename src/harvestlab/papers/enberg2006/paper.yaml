@@ -8,9 +8,9 @@ summary: >-
 
 experiments:
   management:
-    simulations: {management: Simulation}
+    simulations: {stable_management: Management, unstable_management: UnstableManagement}
   noise:
-    simulations: {noise: Simulation}
+    simulations: {stable_noise: Noise, unstable_noise: UnstableNoise}
 
 tables:
   table1:

@@ -18,23 +18,35 @@ from harvestlab._settings import (
 Species = Annotated[Count, Field(ge=2, le=50)]
 
 
-class Simulation(Strict):
-    species: Annotated[Increasing[Species], Field(min_length=2)]
+ADDED_SETTINGS = {"nudge": 0.0}  # at the values that give the first release's results
+
+
+class Dynamics(Strict):
     growth_rate: Annotated[Positive, Field(le=10)]
     steps: Annotated[Count, Field(le=10_000)]
     threshold: NonNegative
-    unstable_radius: Annotated[Number, Field(ge=1)]
     hold_equilibrium: bool
+
+
+class Unstable(Strict):
+    unstable_radius: Annotated[Number, Field(ge=1)]
+
+
+class Management(Dynamics):
+    species: Annotated[Increasing[Species], Field(min_length=2)]
     harvest_rate: Share
     bycatch_rate: Share
-    bycatch_main_catch: Literal["target", "arbitrary"]
     stocking_rate: Share
+
+
+class Noise(Dynamics):
     noise_species: Species
     noise_levels: Increasing[Share]
     harvest_levels: Increasing[Share]
     noise_autocorrelation: Autocorrelation
     noise_spread: Annotated[Positive, Field(le=10)]
     noise_sharing: Literal["shared", "per_species"]
+    nudge: Annotated[NonNegative, Field(le=0.1)]
 
     @field_validator("noise_levels", "harvest_levels")
     @classmethod
@@ -44,6 +56,15 @@ class Simulation(Strict):
         return levels
 
 
-class Settings(Simulation):
+class UnstableManagement(Unstable, Management):
+    pass
+
+
+class UnstableNoise(Unstable, Noise):
+    pass
+
+
+class Settings(Unstable, Noise, Management):
+    bycatch_main_catch: Literal["target", "arbitrary"]
     paper_replicates: Annotated[Count, Field(le=10**6)]
     between_test: Literal["interaction", "intercepts"]

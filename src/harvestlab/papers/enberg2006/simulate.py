@@ -1,7 +1,11 @@
-"""The two experiments: management without noise (Table 2), and harvest with it (Table 1)."""
+"""The two experiments: management without noise (Table 2), and harvest with it (Table 1).
+
+Stable and unstable communities are simulated apart, so that readings can share the stable ones.
+"""
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
@@ -13,20 +17,25 @@ from harvestlab._pipeline.random_streams import Block
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise
-from harvestlab.papers.enberg2006.design import COMMUNITIES, MANAGEMENTS, TARGETS
-from harvestlab.papers.enberg2006.settings import Simulation
+from harvestlab.papers.enberg2006.design import ARBITRARY_BYCATCH, MANAGEMENTS, TARGETS
+from harvestlab.papers.enberg2006.settings import Dynamics, Management, Noise, Unstable
 
 
-def management(settings: Simulation, block: Block) -> Iterator[Rows]:
+def _management(community: str, settings: Management, block: Block) -> Iterator[Rows]:
     """Every management of every target, each applied to the same communities."""
-    for community, species in product(COMMUNITIES, settings.species):
+    for species in settings.species:
         drawn, draws = _draw(settings, block, community, species)
         place: dict[str, str | int] = {"community": community, "species": species}
         yield rows("sampling", **place, draws=draws)
-        for action, target in product(MANAGEMENTS, TARGETS):
-            is_target = _mark(drawn, target)
-            harvest, addition = _rates(settings, action, is_target, drawn.density)
-            lost = _project(settings)(drawn, harvest=harvest, addition=addition) == 0
+        # Species are drawn in no particular order, so the first is an arbitrary one.
+        arbitrary = _losses(settings, drawn, "bycatch", np.asarray(np.arange(species) == 0))
+        for action, target in product([*MANAGEMENTS, ARBITRARY_BYCATCH], TARGETS):
+            is_target = drawn.most_abundant() if target == "most" else drawn.least_abundant()
+            lost = (
+                arbitrary
+                if action == ARBITRARY_BYCATCH
+                else _losses(settings, drawn, action, is_target)
+            )
             yield rows(
                 "outcomes",
                 **place,
@@ -38,37 +47,47 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
             )
 
 
-def noise(settings: Simulation, block: Block) -> Iterator[Rows]:
+def _noise(community: str, settings: Noise, block: Block) -> Iterator[Rows]:
     """The most abundant species is harvested; all cells share communities and noise series."""
     species = settings.noise_species
-    for community in COMMUNITIES:
-        drawn, _ = _draw(settings, block, community, species)
-        most, least = _mark(drawn, "most"), _mark(drawn, "least")
-        series = environmental_noise(
-            block.rng("noise", community),
-            (block.size, settings.steps, 1 if settings.noise_sharing == "shared" else species),
-            autocorrelation=settings.noise_autocorrelation,
-            spread=settings.noise_spread,
+    drawn, _ = _draw(settings, block, community, species)
+    most, least = drawn.most_abundant(), drawn.least_abundant()
+    series = environmental_noise(
+        block.rng("noise", community),
+        (block.size, settings.steps, 1 if settings.noise_sharing == "shared" else species),
+        autocorrelation=settings.noise_autocorrelation,
+        spread=settings.noise_spread,
+    )
+    # Shared noise scales all species alike, so without a nudge only round-off would dislodge them.
+    offsets = settings.nudge * block.rng("nudge", community).standard_normal(drawn.density.shape)
+    nudged = replace(drawn, density=drawn.density * (1 + offsets))
+    for strength, rate in product(settings.noise_levels, settings.harvest_levels):
+        start, forcing = (nudged, Forcing(series, strength)) if strength else (drawn, None)
+        lost = _project(settings)(start, harvest=rate * most, forcing=forcing) == 0
+        yield rows(
+            "outcomes",
+            community=community,
+            replicate=block.replicates,
+            noise=strength,
+            harvest=rate,
+            most_lost=lost[most],
+            least_lost=lost[least],
+            species_lost=lost.sum(axis=(1, 2), dtype=np.int8),
         )
-        for strength, rate in product(settings.noise_levels, settings.harvest_levels):
-            forcing = Forcing(series, strength) if strength else None
-            lost = _project(settings)(drawn, harvest=rate * most, forcing=forcing) == 0
-            yield rows(
-                "outcomes",
-                community=community,
-                replicate=block.replicates,
-                noise=strength,
-                harvest=rate,
-                most_lost=lost[most],
-                least_lost=lost[least],
-                species_lost=lost.sum(axis=(1, 2), dtype=np.int8),
-            )
+
+
+stable_management = partial(_management, "stable")
+unstable_management = partial(_management, "unstable")
+stable_noise = partial(_noise, "stable")
+unstable_noise = partial(_noise, "unstable")
 
 
 def _draw(
-    settings: Simulation, block: Block, community: str, species: int
+    settings: Dynamics, block: Block, community: str, species: int
 ) -> tuple[Communities, Ints]:
-    radius = (-math.inf, 1.0) if community == "stable" else (settings.unstable_radius, math.inf)
+    radius = (-math.inf, 1.0)
+    if isinstance(settings, Unstable):
+        radius = (settings.unstable_radius, math.inf)
     return draw_feasible(
         block.rng(community, species),
         block.size,
@@ -78,7 +97,7 @@ def _draw(
     )
 
 
-def _project(settings: Simulation) -> partial[Floats]:
+def _project(settings: Dynamics) -> partial[Floats]:
     return partial(
         project,
         growth_rate=settings.growth_rate,
@@ -88,21 +107,14 @@ def _project(settings: Simulation) -> partial[Floats]:
     )
 
 
-def _mark(communities: Communities, target: str) -> Flags:
-    return communities.most_abundant() if target == "most" else communities.least_abundant()
-
-
-def _rates(
-    settings: Simulation, action: str, is_target: Flags, equilibrium: Floats
-) -> tuple[Floats | float, Floats | float]:
-    """The management ratio h of Eq. 1, and the fixed density added each step."""
-    if action == "harvest":
-        return np.where(is_target, settings.harvest_rate, 0.0), 0.0
-    if action == "bycatch":
-        # Species are drawn in no particular order, so the first is an arbitrary one.
-        first = np.arange(is_target.shape[-1]) == 0
-        main_catch = is_target if settings.bycatch_main_catch == "target" else first
-        return np.where(main_catch, settings.harvest_rate, settings.bycatch_rate), 0.0
-    if action == "stocking":
-        return np.where(is_target, -settings.stocking_rate, 0.0), 0.0
-    return 0.0, settings.stocking_rate * equilibrium * is_target
+def _losses(settings: Management, drawn: Communities, action: str, managed: Flags) -> Flags:
+    """`harvest` is the management ratio h of Eq. 1, and `addition` a density added each step."""
+    on_target, on_others = {
+        "harvest": (settings.harvest_rate, 0.0),
+        "bycatch": (settings.harvest_rate, settings.bycatch_rate),
+        "stocking": (-settings.stocking_rate, 0.0),
+        "fixed_stocking": (0.0, 0.0),
+    }[action]
+    addition = settings.stocking_rate * drawn.density * managed * (action == "fixed_stocking")
+    harvest = np.where(managed, on_target, on_others)
+    return np.asarray(_project(settings)(drawn, harvest=harvest, addition=addition) == 0)
