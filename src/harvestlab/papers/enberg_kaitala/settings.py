@@ -18,6 +18,8 @@ Steps = Annotated[Count, Field(ge=2, le=10_000)]
 Range = Annotated[Increasing[Share], Field(min_length=2, max_length=2)]
 Target = Literal["most", "least", "random"]
 
+ADDED_SETTINGS = {"harvest_rule": "proportional"}  # as in the first release
+
 
 class Simulation(Strict):
     species: Increasing[Annotated[Count, Field(ge=2, le=50)]]
@@ -37,6 +39,7 @@ class Simulation(Strict):
     bounding: Literal["rescale", "clip"]
     harvest_target: Target
     stocking_target: Target
+    harvest_rule: Literal["proportional", "quota"]
     stocking_rule: Literal["proportional", "additive"]
 
 

@@ -86,8 +86,9 @@ def intervention(
         autocorrelation=settings.autocorrelation,
         bounding=settings.bounding,
     )
-    return is_target, Forcing(
-        lowest + (highest - lowest) * series,
-        swing=managed * (-1.0 if harvesting else 1.0),
-        additive=not harvesting and settings.stocking_rule == "additive",
-    )
+    rates = lowest + (highest - lowest) * series
+    if not harvesting:
+        return is_target, Forcing(rates, managed * 1.0, settings.stocking_rule == "additive")
+    if settings.harvest_rule == "quota":  # a share of the density at which management began
+        return is_target, Forcing(rates, managed * -communities.density, additive=True)
+    return is_target, Forcing(rates, managed * -1.0)
