@@ -12,7 +12,7 @@ other_seeds: 10  # how many other seeds `snakemake sensitivity` tries
 #   alternatives  other values of unstated choices, for `snakemake sensitivity`
 
 enberg2006:
-  replicates: 2000  # communities per cell; the experiments are `management` and `noise`
+  replicates: {management: 5000, noise: 10000}  # communities per cell
   species: [4, 5, 6, 7, 8, 9, 10]
   growth_rate: 1.75  # r
   steps: 1000
@@ -29,18 +29,20 @@ enberg2006:
   noise_autocorrelation: 0  # kappa
   noise_spread: 0.5  # standard deviation of the shocks, as a share of w
   noise_sharing: shared  # or per_species
+  nudge: 1.0e-12  # relative SD of the start about the equilibrium, under noise
   paper_replicates: 500  # the size of experiment that Table 2 is compared at
   between_test: interaction  # or intercepts: the test compared with Table 2's last rows
   readings:
     printed: {}
     fitted:
-      unstable_radius: 1.05
+      unstable_radius: 1.06
       bycatch_main_catch: arbitrary
       harvest_levels: [0, 0.05, 0.2]
       paper_replicates: 100
       between_test: intercepts
   alternatives:
     hold_equilibrium: [false]
+    nudge: [1.0e-6, 1.0e-3]
     noise_levels: [[0, 0.25, 0.5, 0.75]]
     noise_spread: [0.33]
     noise_sharing: [per_species]
@@ -65,6 +67,7 @@ enberg_kaitala:
   bounding: rescale  # or clip: how the series is kept within its range
   harvest_target: most  # most or least abundant, or random
   stocking_target: least
+  harvest_rule: proportional  # N (1 - h); quota is N - h N0, with N0 the density at the start
   stocking_rule: proportional  # N (1 + h); additive is N + h
   cascade: two_or_more  # species lost; or any, or non_target
   readings:
@@ -84,44 +87,60 @@ enberg_kaitala:
     layout: [equidistant]
     layout_size: [20]
     bounding: [clip]
+    harvest_rule: [quota]
     cascade: [non_target]
 
 matsuda2006:
-  replicates: {three_species: 10000, six_species: 2000}  # webs per column, and per part
+  replicates: 10000  # webs per column (three_species), and per part (six_species)
+  drop_saddles: false  # redraw webs whose unfished equilibrium is a saddle
+  climb_tries: 1000  # mutants, before a web is discarded
+  ties: fewer_species  # or more_species
+  exploited_above: 1.0e-6  # the least effort that counts as a fishery
   weak_competition: symmetric  # Table 1 (ii) and (v); or independent
   strong_competition_limit: 2  # Table 1 (iii)
-  drop_saddles: false  # redraw webs whose unfished equilibrium is a saddle
   chain_climb_step: 0  # Table 2's hill climb; 0 redraws a web that does not coexist
-  chain_self_limitation: fixed  # Table 2 (iii) and (iv): 0.1; or random
+  chain_basal_limitation: fixed  # Table 2's -a11 is 1; or random, from 0 to 1
+  chain_self_limitation: fixed  # (iii) and (iv): 0.1; or random_consumers; or random, for all three
+  chain_price_limits: [10, 100]  # the highest prices of Table 2's species 2 and 3
   link_probability: 0.5  # from here on, the six-species webs
   competition_probability: 0.5  # between the two basal species
+  basal_start: null  # their growth rate before the climb; null draws it from 0 to 1
+  mutation: additive  # r + U(-step, step), keeping its sign and |r| < 1; or proportional
   climb_step: 0.1  # the largest mutation of a growth rate
-  climb_tries: 1000
-  price_base: 10  # the highest price rises by this factor with each trophic level
-  price_cap: null
-  ties: fewer_species  # or more_species
+  price_rule: by_level  # or by_number: what a species' highest price rises with
+  price_base: 10  # the factor by which it rises
+  price_cap: null  # a limit to that rise
   penalty_weight: 1  # of Eq. 9
-  exploited_above: 1.0e-6  # the least effort that counts as a fishery
   trophic_levels: among_survivors  # or original
+  cost_price_limits: null  # part C's own highest prices, of basal species and consumers
+  cost_basal_limitation: fixed  # part C's basal -a_ii is 1; or random, from 0 to 1
+  unfished_webs: left_out  # of part C's species, links and constrained columns; or counted
   top_predator_ban: any  # or all: how many must go unfished to count as a ban
   readings:
     printed: {}
     fitted:
       weak_competition: independent
-      chain_climb_step: 0.035
-      chain_self_limitation: random
+      chain_basal_limitation: random
+      chain_self_limitation: random_consumers
+      chain_price_limits: [3, 10]
       competition_probability: 1
+      basal_start: 10
+      mutation: proportional
       climb_step: 0.3
-      price_cap: 100
+      price_rule: by_number
+      price_base: 2.5
+      trophic_levels: original
+      cost_price_limits: [2, 3]
+      cost_basal_limitation: random
   alternatives:
     strong_competition_limit: [1.5, 3]
     drop_saddles: [true]
-    climb_step: [1]
-    price_base: [5]
+    chain_climb_step: [0.035]
+    price_cap: [100]
     ties: [more_species]
     penalty_weight: [0.01]
     exploited_above: [0.01]
-    trophic_levels: [original]
+    unfished_webs: [counted]
     top_predator_ban: [all]
 
 ghosh2014:

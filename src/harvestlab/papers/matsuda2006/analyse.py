@@ -47,7 +47,11 @@ def _six_species(settings: Settings, shards: Shards) -> Tables:
         webs = shard["outcomes"]
         ratio = design.RATIO_STEPS * webs["constrained_revenue"] / webs["revenue"]
         webs["ratio"] = ratio.where(webs["revenue"] > 0).round().fillna(-1).astype(np.int64)
-        patterns.add(webs[["part", *design.TABLE3_QUANTITIES]])
+        tabulated = webs[["part", *design.TABLE3_QUANTITIES]]
+        if settings.unfished_webs == "left_out":
+            unfished = (webs["part"] == "C") & (webs["exploited_species"] == 0)
+            tabulated.loc[unfished, design.OF_FISHED_WEBS] = design.LEFT_OUT
+        patterns.add(tabulated)
         outcomes.add(_outcomes(webs))
         kinds = webs[["intentional", "unintentional"]].clip(upper=1)
         ratios.add(webs[["part", "ratio"]].join(kinds))
@@ -55,7 +59,7 @@ def _six_species(settings: Settings, shards: Shards) -> Tables:
         examples = pd.concat([examples, drawable]).drop_duplicates("ratio")
     return {
         "table3": pd.concat(_histograms(patterns.counts)),
-        "quoted": pd.DataFrame(_quoted(outcomes.counts, ratios.counts, settings.top_predator_ban)),
+        "quoted": pd.DataFrame(_quoted(outcomes.counts, ratios.counts, settings)),
         "patterns": patterns.counts,
         "outcomes": outcomes.counts,
         "ratios": ratios.counts,
@@ -86,11 +90,13 @@ def _histograms(patterns: pd.DataFrame) -> Iterator[pd.DataFrame]:
             yield pd.DataFrame(place | {"value": counts.index, "count": counts.to_numpy()})
 
 
-def _quoted(outcomes: pd.DataFrame, ratios: pd.DataFrame, ban: str) -> Iterator[dict[str, object]]:
+def _quoted(
+    outcomes: pd.DataFrame, ratios: pd.DataFrame, settings: Settings
+) -> Iterator[dict[str, object]]:
     for part in design.PARTS:
         webs, earning = select(outcomes, part=part), select(ratios, part=part)
         for tally, means in (
-            (webs, quoted.of_outcomes(webs, ban)),
+            (webs, quoted.of_outcomes(webs, settings)),
             (earning, quoted.of_ratios(earning)),
         ):
             for quantity, (value, among) in means.items():

@@ -32,6 +32,12 @@ TABLE3_QUANTITIES = {
     "constrained_exploited_species": "Constrained: exploited species",
     "constrained_exploited_levels": "Constrained: exploited levels",
 }
+# Part C's printed sums show that these columns leave out the webs that are not worth fishing.
+OF_FISHED_WEBS = [
+    *("extant_species", "extant_links"),
+    *("constrained_exploited_species", "constrained_exploited_levels"),
+]
+LEFT_OUT = -1
 TABLE3_ROWS = ("0", "1", "2", "3", "4", "5", "≥6")
 # The paper subtracts these from the initial links. It says 3 for C, but its counts imply 4.
 LINK_OFFSETS = {"A": 4, "B": 3, "C": 4}

@@ -35,12 +35,14 @@ def table2(results: Results[Settings]) -> pd.DataFrame:
 
 
 def table3_column(results: Results[Settings], part: str, quantity: str) -> list[float]:
-    """Webs per thousand in each row, and then the mean."""
+    """Webs per thousand in each row, and then the mean. As in the paper, all webs divide both."""
     seen = results.rows("table3", part=part, quantity=quantity).query("count > 0")
-    share, values = seen["count"] / seen["count"].sum(), seen["value"].to_numpy()
-    rows = design.table3_row(part, quantity, values)
-    per_thousand = 1000 * np.bincount(rows, share, len(design.TABLE3_ROWS))
-    return [*per_thousand, (seen["count"] * values).sum() / seen["count"].sum()]
+    webs = results.rows("patterns", part=part)["count"].sum()
+    values = seen["value"].to_numpy()
+    counts = np.bincount(
+        design.table3_row(part, quantity, values), seen["count"], len(design.TABLE3_ROWS)
+    )
+    return [*(1000 * counts / webs), (seen["count"] * values).sum() / webs]
 
 
 def table3(results: Results[Settings]) -> pd.DataFrame:

@@ -9,9 +9,9 @@ summary: >-
 
 experiments:
   three_species:
-    simulations: {three_species: Simulation}
+    simulations: {two_prey: TwoPrey, three_levels: ThreeLevels}
   six_species:
-    simulations: {six_species: Simulation}
+    simulations: {without_costs: SixSpecies, with_costs: WithCosts}
 
 tables:
   table1:

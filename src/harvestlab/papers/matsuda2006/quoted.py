@@ -8,6 +8,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from harvestlab.papers.matsuda2006.design import RATIO_STEPS
+from harvestlab.papers.matsuda2006.settings import Settings
 
 
 class Mean(NamedTuple):
@@ -27,20 +28,21 @@ def _classes(webs: pd.DataFrame) -> dict[str, pd.Series]:
     }
 
 
-def of_outcomes(webs: pd.DataFrame, ban: str) -> dict[str, Mean]:
+def of_outcomes(webs: pd.DataFrame, settings: Settings) -> dict[str, Mean]:
     classes, every = _classes(webs), webs["count"] > 0
     extinct = webs["intentional"] + webs["unintentional"]
+    described = (webs["exploited_species"] > 0) | (settings.unfished_webs == "counted")
     shares = classes | {
         "not_fished": webs["exploited_species"] == 0,
         "more_exploited": webs["added_species"] > 0,
         "fewer_exploited": webs["added_species"] < 0,
         "more_levels": webs["added_levels"] > 0,
-        "top_predator_ban": webs[f"{ban}_banned"],
+        "top_predator_ban": webs[f"{settings.top_predator_ban}_banned"],
         "unfished_top_predator": webs["unfished_top_predator"],
     }
     return {f"percent_{name}": Mean(100 * share, every) for name, share in shares.items()} | {
-        "extinct": Mean(extinct, every),
-        "intentional": Mean(webs["intentional"], every),
+        "extinct": Mean(extinct, described),
+        "intentional": Mean(webs["intentional"], described),
         "extinct_if_unintentional_only": Mean(extinct, classes["unintentional_only"]),
         "extinct_if_intentional_only": Mean(extinct, classes["intentional_only"]),
         "intentional_if_both": Mean(webs["intentional"], classes["both_kinds"]),

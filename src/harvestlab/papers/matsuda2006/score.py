@@ -135,8 +135,8 @@ def _quoted_of_table3(results: Results[Settings], rng: np.random.Generator) -> I
 
 def _quoted_means(results: Results[Settings], rng: np.random.Generator) -> Iterator[Comparison]:
     for part, tally in product(design.PARTS, ("outcomes", "ratios")):
-        webs, ban = results.rows(tally, part=part), results.settings.top_predator_ban
-        means = quoted.of_ratios(webs) if tally == "ratios" else quoted.of_outcomes(webs, ban)
+        webs, settings = results.rows(tally, part=part), results.settings
+        means = quoted.of_ratios(webs) if tally == "ratios" else quoted.of_outcomes(webs, settings)
         names = [name for name, (_, by) in published.QUOTED.items() if name in means and part in by]
         if not names:
             continue

@@ -6,24 +6,60 @@ from pydantic import Field
 
 from harvestlab._settings import Count, NonNegative, Number, Positive, Share, Strict
 
+Price = Annotated[Positive, Field(le=1e6)]
+TwoPrices = Annotated[list[Price], Field(min_length=2, max_length=2)]
+Limitation = Literal["fixed", "random"]
 
-class Simulation(Strict):
+# At the values that give the first release's results.
+ADDED_SETTINGS = {
+    "chain_basal_limitation": "fixed",
+    "chain_price_limits": [10.0, 100.0],
+    "mutation": "additive",
+    "basal_start": None,
+    "price_rule": "by_level",
+    "cost_price_limits": None,
+    "cost_basal_limitation": "fixed",
+    "unfished_webs": "counted",
+}
+
+
+class AnyWeb(Strict):
+    drop_saddles: bool
+    climb_tries: Annotated[Count, Field(le=10_000)]
+    ties: Literal["fewer_species", "more_species"]
+    exploited_above: NonNegative
+
+
+class TwoPrey(AnyWeb):
     weak_competition: Literal["symmetric", "independent"]
     strong_competition_limit: Annotated[Number, Field(gt=1, le=100)]
-    drop_saddles: bool
+
+
+class ThreeLevels(AnyWeb):
     chain_climb_step: Share
-    chain_self_limitation: Literal["fixed", "random"]
+    chain_basal_limitation: Limitation
+    chain_self_limitation: Literal["fixed", "random_consumers", "random"]
+    chain_price_limits: TwoPrices
+
+
+class SixSpecies(AnyWeb):
     link_probability: Annotated[Share, Field(gt=0)]
     competition_probability: Share
+    basal_start: Annotated[Positive, Field(le=1000)] | None
+    mutation: Literal["additive", "proportional"]
     climb_step: Share
-    climb_tries: Annotated[Count, Field(le=10_000)]
+    price_rule: Literal["by_level", "by_number"]
     price_base: Annotated[Positive, Field(le=1000)]
     price_cap: Positive | None
-    ties: Literal["fewer_species", "more_species"]
     penalty_weight: Annotated[Positive, Field(le=1e6)]
-    exploited_above: NonNegative
     trophic_levels: Literal["among_survivors", "original"]
 
 
-class Settings(Simulation):
+class WithCosts(SixSpecies):
+    cost_price_limits: TwoPrices | None
+    cost_basal_limitation: Limitation
+
+
+class Settings(WithCosts, ThreeLevels, TwoPrey):
+    unfished_webs: Literal["left_out", "counted"]
     top_predator_ban: Literal["any", "all"]

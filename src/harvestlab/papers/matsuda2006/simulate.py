@@ -1,6 +1,7 @@
 """Finds the optima of random webs, and records who survives and who is fished."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -10,29 +11,39 @@ from harvestlab._pipeline.random_streams import Block
 from harvestlab.foodweb._optima import Harvests, Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import among, feeding_links, top_predators, trophic_levels
 from harvestlab.papers.matsuda2006 import webs as draw
-from harvestlab.papers.matsuda2006.design import PARTS, THREE_SPECIES_WEBS, as_bits
-from harvestlab.papers.matsuda2006.settings import Simulation
+from harvestlab.papers.matsuda2006.design import COLUMNS, as_bits
+from harvestlab.papers.matsuda2006.settings import AnyWeb, SixSpecies, ThreeLevels, TwoPrey
 
 
-def three_species(settings: Simulation, block: Block) -> Iterator[Rows]:
-    for table, column in THREE_SPECIES_WEBS:
-        family = draw.two_prey if table == "table1" else draw.three_levels
-        best = _best(settings, family(settings, block.rng(table, column), block.size, column))
-        extant = best.abundance > 0
-        state = extant.astype(np.int8) + (best.mortality > settings.exploited_above)
-        yield rows(
-            "outcomes",
-            table=table,
-            column=column,
-            state=(state @ [9, 3, 1]).astype(np.int8),  # its place in design.state_names()
-            intentional=_count(~extant & (best.invasion_rate > 0)),
-        )
+def two_prey(settings: TwoPrey, block: Block) -> Iterator[Rows]:
+    for column in COLUMNS["table1"]:
+        webs = draw.two_prey(settings, block.rng("table1", column), block.size, column)
+        yield _solutions(settings, webs, "table1", column)
 
 
-def six_species(settings: Simulation, block: Block) -> Iterator[Rows]:
-    for part in PARTS:
+def three_levels(settings: ThreeLevels, block: Block) -> Iterator[Rows]:
+    for column in COLUMNS["table2"]:
+        webs = draw.three_levels(settings, block.rng("table2", column), block.size, column)
+        yield _solutions(settings, webs, "table2", column)
+
+
+def states(settings: AnyWeb, best: Harvests) -> np.typing.NDArray[np.int8]:
+    """Each three-species optimum's place in design.state_names()."""
+    state = (best.abundance > 0).astype(np.int8) + (best.mortality > settings.exploited_above)
+    return np.asarray(state @ [9, 3, 1], dtype=np.int8)
+
+
+def _solutions(settings: AnyWeb, webs: Webs, table: str, column: str) -> Rows:
+    best = best_harvests(settings, webs)
+    on_purpose = _count((best.abundance <= 0) & (best.invasion_rate > 0))
+    state = states(settings, best)
+    return rows("outcomes", table=table, column=column, state=state, intentional=on_purpose)
+
+
+def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Rows]:
+    for part in parts:
         webs = draw.six_species(settings, block.rng(part), block.size, part)
-        best = _best(settings, webs)
+        best = best_harvests(settings, webs)
         conserving = conserve_species(webs, penalty_weight=settings.penalty_weight)
         extant, on_purpose = best.abundance > 0, best.invasion_rate > 0
         fished, fished_conserving = (
@@ -68,7 +79,11 @@ def six_species(settings: Simulation, block: Block) -> Iterator[Rows]:
         )
 
 
-def _best(settings: Simulation, webs: Webs) -> Harvests:
+without_costs = partial(_six_species, "AB")
+with_costs = partial(_six_species, "C")
+
+
+def best_harvests(settings: AnyWeb, webs: Webs) -> Harvests:
     return maximise_revenue(webs, ties_keep_species=settings.ties == "more_species")
 
 

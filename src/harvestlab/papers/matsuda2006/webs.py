@@ -10,13 +10,19 @@ from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs
 from harvestlab.foodweb._structure import feeding_links, trophic_levels
 from harvestlab.papers.matsuda2006.design import BASAL_SPECIES, SPECIES
-from harvestlab.papers.matsuda2006.settings import Simulation
+from harvestlab.papers.matsuda2006.settings import (
+    AnyWeb,
+    SixSpecies,
+    ThreeLevels,
+    TwoPrey,
+    WithCosts,
+)
 
 CHAIN_SELF_LIMITATION = 0.1
 LOWEST_CHAIN_CONVERSION = 0.8
 
 
-def two_prey(settings: Simulation, rng: np.random.Generator, count: int, column: str) -> Webs:
+def two_prey(settings: TwoPrey, rng: np.random.Generator, count: int, column: str) -> Webs:
     """Table 1: two prey and their predator."""
 
     def interactions(candidates: int) -> Floats:
@@ -37,7 +43,7 @@ def two_prey(settings: Simulation, rng: np.random.Generator, count: int, column:
     return Webs(a, r, price=rng.random(r.shape) * [1, 1, 10], cost=np.zeros(r.shape))
 
 
-def three_levels(settings: Simulation, rng: np.random.Generator, count: int, column: str) -> Webs:
+def three_levels(settings: ThreeLevels, rng: np.random.Generator, count: int, column: str) -> Webs:
     """Table 2: a food chain, with omnivory in columns ii and iv."""
 
     def interactions(candidates: int) -> Floats:
@@ -47,45 +53,66 @@ def three_levels(settings: Simulation, rng: np.random.Generator, count: int, col
             attack = rng.random(candidates)
             a[:, prey, predator] = -attack
             a[:, predator, prey] = attack * rng.uniform(LOWEST_CHAIN_CONVERSION, 1, candidates)
-        if column in ("iii", "iv") and settings.chain_self_limitation == "fixed":
+        if column in ("iii", "iv"):
+            limited = {"fixed": [], "random_consumers": [1, 2], "random": [0, 1, 2]}[
+                settings.chain_self_limitation
+            ]
             a[:, 1, 1] = a[:, 2, 2] = -CHAIN_SELF_LIMITATION
-        elif column in ("iii", "iv"):
-            a[:, range(3), range(3)] = -rng.random((candidates, 3))
+            a[:, limited, limited] = -rng.random((candidates, len(limited)))
+        if settings.chain_basal_limitation == "random":
+            a[:, 0, 0] = -rng.random(candidates)
         return a
 
     draw = _coexisting(settings, rng, count)
     a, r = draw(interactions, basal=1, climb_step=settings.chain_climb_step)
-    price = rng.random(r.shape) * [0, 10, 100] + [1, 0, 0]
+    price = rng.random(r.shape) * [0, *settings.chain_price_limits] + [1, 0, 0]
     return Webs(a, r, price, cost=np.zeros(r.shape))
 
 
-def six_species(settings: Simulation, rng: np.random.Generator, count: int, part: str) -> Webs:
+def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part: str) -> Webs:
     """Table 3: consumers limit themselves in parts B and C, and fishing has a cost in C."""
-    consumers = range(BASAL_SPECIES, SPECIES)
+    basal, consumers = range(BASAL_SPECIES), range(BASAL_SPECIES, SPECIES)
+    with_costs = settings if isinstance(settings, WithCosts) and part == "C" else None
+    random_basal = bool(with_costs and with_costs.cost_basal_limitation == "random")
     could_eat = np.tri(SPECIES, k=-1, dtype=bool) & (np.arange(SPECIES) >= BASAL_SPECIES)[:, None]
 
     def interactions(candidates: int) -> Floats:
         strength, chance = rng.random((2, candidates, SPECIES, SPECIES))
         gains = strength * (could_eat & (chance < settings.link_probability))
         a: Floats = gains - gains.swapaxes(1, 2)
-        a[:, 0, 0] = a[:, 1, 1] = -1
+        a[:, basal, basal] = -strength[:, basal, basal] if random_basal else -1
         compete = chance[:, 0, 1] < settings.competition_probability
         a[:, 0, 1] = a[:, 1, 0] = -strength[:, 0, 1] * compete
         if part != "A":
             a[:, consumers, consumers] = -strength[:, consumers, consumers]
         return a
 
-    draw = _coexisting(settings, rng, count)
-    a, r = draw(interactions, basal=BASAL_SPECIES, climb_step=settings.climb_step)
-    highest_price = np.cumprod([1.0] + [settings.price_base] * SPECIES).clip(
-        0, settings.price_cap or np.inf
+    a, r = _coexisting(settings, rng, count)(
+        interactions,
+        basal=BASAL_SPECIES,
+        basal_start=settings.basal_start,
+        mutation=settings.mutation,
+        climb_step=settings.climb_step,
+        # Only weakly limited basal species can make a saddle, and the text has none.
+        drop_saddles=settings.drop_saddles or random_basal,
     )
-    price = rng.random(r.shape) * highest_price[trophic_levels(feeding_links(a)) - 1]
+    highest_price = _highest_prices(settings, a)
+    if with_costs and with_costs.cost_price_limits:
+        highest_price = np.repeat(with_costs.cost_price_limits, [len(basal), len(consumers)])
+    price = rng.random(r.shape) * highest_price
     return Webs(a, r, price, cost=rng.random(r.shape) * (part == "C"))
 
 
+def _highest_prices(settings: SixSpecies, interactions: Floats) -> Floats:
+    ladder = np.cumprod([1.0] + [settings.price_base] * (SPECIES - 1))
+    ladder = ladder.clip(0, settings.price_cap or np.inf)
+    if settings.price_rule == "by_number":
+        return np.asarray(ladder)
+    return np.asarray(ladder[trophic_levels(feeding_links(interactions)) - 1])
+
+
 def _coexisting(
-    settings: Simulation, rng: np.random.Generator, count: int
+    settings: AnyWeb, rng: np.random.Generator, count: int
 ) -> Callable[..., tuple[Floats, Floats]]:
     return partial(
         draw_coexisting,
