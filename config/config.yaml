@@ -5,11 +5,15 @@ output: .  # results/, figures/ and logs/ are made in this folder
 shard_size: 5000  # replicates per job, a multiple of 200; no effect on any result
 pdf_figures: true  # a PDF beside each PNG
 other_seeds: 10  # how many other seeds `snakemake sensitivity` tries
+allowed_readings: 128  # how many readings it draws from each paper's open choices
 
-# A paper's section holds its settings and three special keys:
-#   replicates    one number, or one per experiment
-#   readings      named sets of departures from the settings; the first is the headline
-#   alternatives  other values of unstated choices, for `snakemake sensitivity`
+# A paper's section holds its settings and these special keys:
+#   replicates            one number, or one per experiment
+#   readings              named sets of departures from the settings; the first is the headline
+# and, for `snakemake sensitivity`:
+#   alternatives          other values, tried one at a time
+#   open_choices          what the text leaves open, varied all together; never what it states
+#   screening_replicates  for each reading drawn from those
 
 enberg2006:
   replicates: {management: 5000, noise: 10000}  # communities per cell
@@ -47,6 +51,29 @@ enberg2006:
     noise_spread: [0.33]
     noise_sharing: [per_species]
     noise_autocorrelation: [0.7]
+  screening_replicates: {management: 2000, noise: 4000}
+  open_choices:
+    noise_levels:
+      range: {low: [0, 0.01, 0.16, 0.31], high: [0, 0.15, 0.3, 0.9]}
+      reason: Three levels above zero are implied, and none is given. Beyond 1, densities turn negative.
+    harvest_levels:
+      range: {low: [0, 0.01, 0.16], high: [0, 0.15, 0.4]}
+      reason: Two levels above zero are implied. The only rate that the paper uses by name is 0.2.
+    noise_spread:
+      range: {low: 0.2, high: 2, log: true}
+      reason: The shocks are normal within their limits, from a narrow bell to nearly flat.
+    noise_sharing:
+      options: [shared, per_species]
+      reason: Eq. 2 has no species index, but the text does not rule out a series for each.
+    nudge:
+      range: {low: 1.0e-15, high: 1.0e-3, log: true}
+      reason: From round-off to a start that was kept to three digits.
+    paper_replicates:
+      options: [500, 71]
+      reason: The 500 communities may be those of each of the seven sizes, or of all together.
+    between_test:
+      options: [interaction, intercepts]
+      reason: The test between treatments is not defined.
 
 enberg_kaitala:
   replicates: 2000  # accepted communities per size
@@ -89,6 +116,35 @@ enberg_kaitala:
     bounding: [clip]
     harvest_rule: [quota]
     cascade: [non_target]
+  screening_replicates: 600
+  open_choices:
+    growth_rate:
+      range: {low: 0.1, high: 2.6}
+      reason: Not given. This runs from slow growth to the onset of chaos.
+    threshold:
+      range: {low: 1.0e-12, high: 1.0e-2, log: true}
+      reason: Not given. This runs from nearly zero to a hundredth of a patch's capacity.
+    start_density:
+      options: [null, 0.01, 0.1, 0.5]
+      reason: Not given; random, or the same for every species.
+    emigration:
+      range: {low: 0.001, high: 0.5, log: true}
+      reason: Not given. This runs from nearly isolated patches to well-mixed ones.
+    distance_decay:
+      range: {low: 0.05, high: 5, log: true}
+      reason: Not given. Migrants go anywhere, or only to the nearest patch.
+    layout:
+      options: [random, line, equidistant]
+      reason: The distances between patches are not given.
+    layout_size:
+      range: {low: 1, high: 20, log: true}
+      reason: Nor is their unit.
+    bounding:
+      options: [rescale, clip]
+      reason: Eq. 5 has no bounds, and the text does not say how its rates keep to their range.
+    cascade:
+      options: [two_or_more, non_target]
+      reason: The single extinctions that Table 1 omits may be any one loss, or the target's alone.
 
 matsuda2006:
   replicates: 10000  # webs per column (three_species), and per part (six_species)
@@ -142,6 +198,50 @@ matsuda2006:
     exploited_above: [0.01]
     unfished_webs: [counted]
     top_predator_ban: [all]
+  screening_replicates: 4000
+  open_choices:
+    strong_competition_limit:
+      range: {low: 1.1, high: 5, log: true}
+      reason: It is only said to be stronger than a species' effect on itself.
+    chain_basal_limitation:
+      options: [fixed, random]
+      reason: Table 2's a11 is not given.
+    chain_climb_step:
+      options: [0, 0, 0.03, 0.3]
+      reason: Table 2's webs were redrawn as for Table 1 (half the readings), or climbed as for Table 3.
+    competition_probability:
+      options: [0, 0.5, 1]
+      reason: The basal species' competition is said to be symmetric, but not how often it occurs.
+    basal_start:
+      options: [null, 1, 10]
+      reason: The growth rates from which the climb starts are not given.
+    mutation:
+      options: [additive, proportional]
+      reason: Growth rates are only said to change slightly.
+    climb_step:
+      range: {low: 0.02, high: 0.5, log: true}
+      reason: The same.
+    price_base:
+      range: {low: 1.5, high: 30, log: true}
+      reason: Price depends on trophic level. The paper's own examples are factors of 10 and 30.
+    price_cap:
+      options: [null, 10, 100]
+      reason: Its prices of three species stop at 10 and at 100.
+    penalty_weight:
+      range: {low: 0.01, high: 100, log: true}
+      reason: Eq. 9's weight is 1, but the unit of price is not given. Part C's costs stay as they are.
+    ties:
+      options: [fewer_species, more_species]
+      reason: Nothing says which of two equal optima is counted.
+    exploited_above:
+      range: {low: 1.0e-9, high: 1.0e-2, log: true}
+      reason: A numerical solution needs some cut-off for an effort of zero.
+    trophic_levels:
+      options: [among_survivors, original]
+      reason: Fished levels may be counted in the web that remains, or in the original.
+    top_predator_ban:
+      options: [any, all]
+      reason: The text speaks both of the top predator and of one or more.
 
 ghosh2014:
   replicates: 200  # random cycling systems of each model
@@ -196,7 +296,8 @@ ghosh2014:
 zhang2016:
   n_species: 10
   min_asymptotic_size: 10
-  max_asymptotic_size: 40000  # the target is the largest species
+  max_asymptotic_size: 40000  # of the target
+  species_above_target: 0  # larger species that continue the ladder
   beta: 100  # preferred predator-prey mass ratio
   sigma: 1.3  # the width of that preference
   recruitment_scale: 50
@@ -208,6 +309,7 @@ zhang2016:
   depletion_level: 0.1  # share of the pristine SSB at which the fishery closes
   closure_years: 100
   species_range: [2, 30]  # from here on, the five experiments
+  species_range_top: null  # the largest species of that experiment; null is the size above
   target_sizes: [1000, 5000, 10000, 20000, 40000, 80000]
   target_betas: [10, 30, 100, 300, 500, 1000]
   bycatch_rates: [0, 0.1, 0.25, 0.5, 1]  # as a share of the effort
@@ -215,10 +317,14 @@ zhang2016:
   pulse_years: 5
   pulse_knife_edge_size: 10
   forage_size: 1000  # divides small fish and species from large ones
+  recovered_at: 50  # or 80: the percentage of the pristine SSB that the claims use
   readings:
     reconstructed: {}
   alternatives:
     max_asymptotic_size: [30000]
+    species_above_target: [1]
+    species_range_top: [30000]
+    recovered_at: [80]
     recruitment_scale: [500]
     n_bins: [200]
     dt: [0.05]
@@ -226,3 +332,49 @@ zhang2016:
     knife_edge_size: [100]
     pulse_effort: [0.25]
     pulse_years: [2]
+  open_choices:
+    n_species:
+      range: {low: 5, high: 20, whole: true}
+      reason: The baseline community is in the missing Table 1.
+    max_asymptotic_size:
+      range: {low: 35000, high: 45000}
+      reason: The target weighs around 40 kg.
+    species_above_target:
+      options: [0, 1, 2]
+      reason: Nothing says that the target is the largest species.
+    species_range_top:
+      options: [30000]
+      reason: Stated for that experiment, so every reading has it.
+    beta:
+      range: {low: 30, high: 300, log: true}
+      reason: In the missing Table S2, as are the next three. It spans a factor of ten about mizer's.
+    sigma:
+      range: {low: 1, high: 2}
+      reason: From a narrow diet to a broad one; mizer's is 1.3.
+    max_intake_coef:
+      range: {low: 20, high: 60, log: true}
+      reason: From slow to fast growth; mizer's is 30.
+    recruitment_scale:
+      range: {low: 10, high: 1000, log: true}
+      reason: From weak to strong coupling among the fish; mizer's is 50.
+    n_bins:
+      range: {low: 60, high: 200, log: true, whole: true}
+      reason: The grid is not given.
+    dt:
+      options: [0.05, 0.1, 0.2]
+      reason: Nor is the time step.
+    effort:
+      range: {low: 0.3, high: 3, log: true}
+      reason: Fishing is only said to be heavy.
+    knife_edge_size:
+      range: {low: 100, high: 5000, log: true}
+      reason: The gear is not described.
+    pulse_effort:
+      range: {low: 0.1, high: 2, log: true}
+      reason: The intervention is only said to be fishing that modifies the size structure.
+    pulse_years:
+      range: {low: 1, high: 10, whole: true}
+      reason: The same.
+    recovered_at:
+      options: [50, 80]
+      reason: Our copy does not define recovery.

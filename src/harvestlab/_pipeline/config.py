@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, StringConstraints
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
+from harvestlab._pipeline.open_choices import OpenChoice
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import known_papers, paper_info, stage
 from harvestlab._pipeline.paths import Paths
@@ -35,25 +36,36 @@ class General(Strict):
     output: Folder
     shard_size: Annotated[Count, Field(multiple_of=BLOCK_SIZE, le=20_000)]
     other_seeds: Annotated[Whole, Field(le=1000)]
+    allowed_readings: Annotated[Whole, Field(le=2**16)]
     pdf_figures: bool
     written_by: str | None = None
 
 
-class Design(Strict):
+class Reruns(Strict):
+    """The keys of a paper's section that only the sensitivity run reads."""
+
+    alternatives: dict[str, list[Any]]
+    open_choices: dict[str, OpenChoice | None]
+    screening_replicates: dict[str, Replicates]
+
+    @property
+    def choices(self) -> dict[str, OpenChoice]:
+        """Those that are not switched off."""
+        return {name: choice for name, choice in self.open_choices.items() if choice}
+
+
+class Design(Reruns):
     """The keys of a paper's section that are not settings of its model."""
 
     replicates: dict[str, Replicates]
     readings: dict[ReadingName, dict[str, Any] | None]
-    alternatives: dict[str, list[Any]]
 
 
 @dataclass(frozen=True)
 class Config:
-    """`alternatives[paper][setting]` lists the other values that the sensitivity run tries."""
-
     general: General
     papers: dict[str, PaperConfig]
-    alternatives: dict[str, dict[str, list[Any]]]
+    reruns: dict[str, Reruns]
 
     @property
     def paths(self) -> Paths:
@@ -65,7 +77,7 @@ class Config:
     def as_changes(self) -> dict[str, Any]:
         """What gives this config again, wherever its outputs go."""
         sections = {
-            name: paper.as_config()[name] | {"alternatives": self.alternatives[name]}
+            name: paper.as_config()[name] | self.reruns[name].model_dump(mode="json")
             for name, paper in self.papers.items()
         }
         return self.general.model_dump(exclude={"output", "written_by"}) | sections
@@ -81,9 +93,12 @@ def combined(*layers: Mapping[str, Any]) -> dict[str, Any]:
     for layer in layers:
         sections = {key: layer[key] for key in known_papers() if isinstance(layer.get(key), dict)}
         counts = {
-            paper: {"replicates": _by_experiment(paper, section["replicates"])}
+            paper: {
+                key: _by_experiment(paper, key, section[key])
+                for key in ("replicates", "screening_replicates")
+                if key in section
+            }
             for paper, section in sections.items()
-            if "replicates" in section
         }
         result = merged(result, merged(layer, counts))
         for paper, section in sections.items():
@@ -91,16 +106,16 @@ def combined(*layers: Mapping[str, Any]) -> dict[str, Any]:
     return result
 
 
-def _by_experiment(paper: str, given: object) -> Mapping[str, object]:
+def _by_experiment(paper: str, key: str, given: object) -> Mapping[str, object]:
     """One number stands for all of a paper's experiments."""
     names = [name for name, e in paper_info(paper).experiments.items() if e.replicated]
     if not names and given != {}:
-        raise InputError(f"{paper}.replicates: this paper's model has no randomness to replicate")
+        raise InputError(f"{paper}.{key}: this paper's model has no randomness to replicate")
     if not isinstance(given, Mapping):
         return dict.fromkeys(names, given)
     for name in given:
         if name not in names:
-            raise InputError(f"{paper}.replicates: {unknown_name('experiment', name, names)}")
+            raise InputError(f"{paper}.{key}: {unknown_name('experiment', name, names)}")
     return given
 
 
@@ -127,7 +142,7 @@ def load_config(changes: Mapping[str, Any]) -> Config:
     return Config(
         general,
         {name: paper for name, (paper, _) in sections.items()},
-        {name: alternatives for name, (_, alternatives) in sections.items()},
+        {name: reruns for name, (_, reruns) in sections.items()},
     )
 
 
@@ -145,9 +160,7 @@ def _is_complete(paper: str, section: object) -> bool:
     return isinstance(section, Mapping) and section.keys() >= {*settings, "readings"}
 
 
-def _section(
-    name: str, section: object, general: General
-) -> tuple[PaperConfig, dict[str, list[Any]]]:
+def _section(name: str, section: object, general: General) -> tuple[PaperConfig, Reruns]:
     if not isinstance(section, Mapping):
         raise InputError(f"{name}: should hold keys with values (it is {section!r})")
     model: type[Strict] = stage(name, "settings").Settings
@@ -181,7 +194,14 @@ def _section(
         key: [typed({key: value}, f"{name}.alternatives")[key] for value in others]
         for key, others in design.alternatives.items()
     }
-    return paper, alternatives
+    for key, choice in design.choices.items():
+        for value in choice.extremes():
+            typed({key: value}, f"{name}.open_choices")
+    return paper, Reruns(
+        alternatives=alternatives,
+        open_choices=design.open_choices,
+        screening_replicates=design.screening_replicates,
+    )
 
 
 def _only(values: Mapping[str, Any], named: Mapping[str, Any]) -> dict[str, Any]:

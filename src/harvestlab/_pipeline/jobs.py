@@ -95,7 +95,7 @@ class PaperJobs:
     @cached_property
     def reruns(self) -> list[Job]:
         """Those of the sensitivity run."""
-        jobs, alternatives = [], self.config.alternatives[self.name]
+        jobs, alternatives = [], self.config.reruns[self.name].alternatives
         for variant in variants(self.paper, alternatives, self.config.general.other_seeds):
             arguments = {"variant": variant.model_dump(mode="json")}
             name = f"{variant.setting}-{fingerprint(arguments)}"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from harvestlab.papers.zhang2016.settings import Simulation
+from harvestlab.spectrum import Scenario
 
 RECOMPUTED, FIXED = "search recomputed", "search unchanged"
 NO_PULSE, MAIN_PULSE = "no pulse", "non-target fish"
@@ -30,8 +31,11 @@ def _pulses(settings: Simulation) -> dict[str, dict[str, Any]]:
 
 def treatments(settings: Simulation) -> Iterator[Treatment]:
     fewest, most = settings.species_range
+    # The text ends this ladder with the target, however the other experiments are built.
+    top = settings.species_range_top or settings.max_asymptotic_size
+    ladder = {"max_asymptotic_size": top, "species_above_target": 0}
     for count in range(fewest, most + 1):
-        yield Treatment("species", "", count, {"n_species": count})
+        yield Treatment("species", "", count, {"n_species": count} | ladder)
     for size in settings.target_sizes:
         edge = settings.knife_edge_size * size / settings.max_asymptotic_size
         yield Treatment("size", "", size, {"max_asymptotic_size": size, "knife_edge_size": edge})
@@ -45,3 +49,13 @@ def treatments(settings: Simulation) -> Iterator[Treatment]:
     for variant, changes in _pulses(settings).items():
         effort = settings.pulse_effort
         yield Treatment("pulse", variant, effort, {"pulse_effort": effort} | changes)
+
+
+def scenario(settings: Simulation, changes: dict[str, Any]) -> Scenario:
+    """The settings give the target's size. Larger species, if any, continue the same ladder."""
+    given = settings.model_dump() | {"pulse_effort": 0} | changes
+    if above := given["species_above_target"]:
+        target = given["target_index"] = given["n_species"] - 1 - above
+        span = given["max_asymptotic_size"] / given["min_asymptotic_size"]
+        given["max_asymptotic_size"] *= span ** (above / target)
+    return Scenario(**{key: given[key] for key in Scenario.model_fields})

@@ -7,9 +7,9 @@ import numpy as np
 
 from harvestlab._files.raw import Rows, rows
 from harvestlab._pipeline.random_streams import Block
-from harvestlab.papers.zhang2016.design import treatments
+from harvestlab.papers.zhang2016 import design
 from harvestlab.papers.zhang2016.settings import Simulation
-from harvestlab.spectrum import Recovery, Scenario
+from harvestlab.spectrum import Recovery
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import check_length, deplete_and_close
 from harvestlab.spectrum._running import Pristine, settle
@@ -19,11 +19,10 @@ WATCHED_SIZES = (1, 10_000)  # grams: the part of the spectrum whose change is m
 
 
 def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
-    baseline = settings.model_dump(include=set(Scenario.model_fields)) | {"pulse_effort": 0}
     burn_ins: dict[str, Pristine] = {}
 
     def recovery(changes: dict[str, Any]) -> Recovery:
-        scenario = Scenario(**baseline | changes)
+        scenario = design.scenario(settings, changes)
         check_length(scenario, scenario.n_species)
         community = scenario.model_dump_json(
             exclude=set(Fishing.model_fields) - {"knife_edge_size"}
@@ -33,7 +32,7 @@ def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
         return deplete_and_close(burn_ins[community], scenario)
 
     yield from _in_detail(recovery({}))
-    for experiment, variant, value, changes in treatments(settings):
+    for experiment, variant, value, changes in design.treatments(settings):
         found = recovery(changes)
         yield rows(
             "recovery",
