@@ -19,6 +19,7 @@ enberg2006:
   replicates: {management: 5000, noise: 10000}  # communities per cell
   species: [4, 5, 6, 7, 8, 9, 10]
   growth_rate: 1.75  # r
+  competition_skew: 0  # from -1 to 1; at 0 the competition coefficients are uniform
   steps: 1000
   threshold: 1.0e-6  # a density at or below this is extinct
   unstable_radius: 1.0  # unstable communities have a spectral radius above this
@@ -45,6 +46,7 @@ enberg2006:
       paper_replicates: 100
       between_test: intercepts
   alternatives:
+    competition_skew: [-0.25]
     hold_equilibrium: [false]
     nudge: [1.0e-6, 1.0e-3]
     noise_levels: [[0, 0.25, 0.5, 0.75]]
@@ -53,6 +55,9 @@ enberg2006:
     noise_autocorrelation: [0.7]
   screening_replicates: {management: 2000, noise: 4000}
   open_choices:
+    competition_skew:
+      options: [-0.5, 0, 0, 0.5]
+      reason: Only the coefficients' range is given. Their mean is 0.42, 0.5 (half the readings) or 0.58.
     noise_levels:
       range: {low: [0, 0.01, 0.16, 0.31], high: [0, 0.15, 0.3, 0.9]}
       reason: Three levels above zero are implied, and none is given. Beyond 1, densities turn negative.
@@ -152,6 +157,7 @@ matsuda2006:
   climb_tries: 1000  # mutants, before a web is discarded
   ties: fewer_species  # or more_species
   exploited_above: 1.0e-6  # the least effort that counts as a fishery
+  prey_limitation: fixed  # Table 1's -a11 and -a22 are 1; or random, from 0 to 1
   weak_competition: symmetric  # Table 1 (ii) and (v); or independent
   strong_competition_limit: 2  # Table 1 (iii)
   chain_climb_step: 0  # Table 2's hill climb; 0 redraws a web that does not coexist
@@ -161,9 +167,10 @@ matsuda2006:
   link_probability: 0.5  # from here on, the six-species webs
   competition_probability: 0.5  # between the two basal species
   basal_start: null  # their growth rate before the climb; null draws it from 0 to 1
-  mutation: additive  # r + U(-step, step), keeping its sign and |r| < 1; or proportional
+  mutation: additive  # r + U(-step, step), keeping its sign, and |r| < 1 if it was; or proportional
   climb_step: 0.1  # the largest mutation of a growth rate
   price_rule: by_level  # or by_number: what a species' highest price rises with
+  price_unit: 1  # the highest price of a basal species
   price_base: 10  # the factor by which it rises
   price_cap: null  # a limit to that rise
   penalty_weight: 1  # of Eq. 9
@@ -189,7 +196,9 @@ matsuda2006:
       cost_price_limits: [2, 3]
       cost_basal_limitation: random
   alternatives:
+    prey_limitation: [random]
     strong_competition_limit: [1.5, 3]
+    price_unit: [10]
     drop_saddles: [true]
     chain_climb_step: [0.035]
     price_cap: [100]
@@ -200,6 +209,9 @@ matsuda2006:
     top_predator_ban: [all]
   screening_replicates: 4000
   open_choices:
+    prey_limitation:
+      options: [fixed, random]
+      reason: Table 1's a11 and a22 are not given.
     strong_competition_limit:
       range: {low: 1.1, high: 5, log: true}
       reason: It is only said to be stronger than a species' effect on itself.
@@ -210,7 +222,7 @@ matsuda2006:
       options: [0, 0, 0.03, 0.3]
       reason: Table 2's webs were redrawn as for Table 1 (half the readings), or climbed as for Table 3.
     competition_probability:
-      options: [0, 0.5, 1]
+      options: [0.5, 1]
       reason: The basal species' competition is said to be symmetric, but not how often it occurs.
     basal_start:
       options: [null, 1, 10]
@@ -219,7 +231,7 @@ matsuda2006:
       options: [additive, proportional]
       reason: Growth rates are only said to change slightly.
     climb_step:
-      range: {low: 0.02, high: 0.5, log: true}
+      range: {low: 0.02, high: 0.3, log: true}
       reason: The same.
     price_base:
       range: {low: 1.5, high: 30, log: true}
@@ -227,9 +239,9 @@ matsuda2006:
     price_cap:
       options: [null, 10, 100]
       reason: Its prices of three species stop at 10 and at 100.
-    penalty_weight:
-      range: {low: 0.01, high: 100, log: true}
-      reason: Eq. 9's weight is 1, but the unit of price is not given. Part C's costs stay as they are.
+    price_unit:
+      range: {low: 0.1, high: 10, log: true}
+      reason: The unit of price is not given. It sets the force of Eq. 9's penalty, and of part C's costs.
     ties:
       options: [fewer_species, more_species]
       reason: Nothing says which of two equal optima is counted.

@@ -68,7 +68,7 @@ def climb(a, r, step, tries, proportional, rng):
         if rarest(r) > 0:
             break
         change = step * (2 * rng.random(len(r)) - 1)
-        allowed = ((r + change) * r > 0) & (np.abs(r + change) < 1)
+        allowed = ((r + change) * r > 0) & ((np.abs(r + change) < 1) | (np.abs(r) >= 1))
         mutant = r * (1 + change) if proportional else np.where(allowed, r + change, r)
         r = mutant if rarest(mutant) > rarest(r) else r
     return r

@@ -42,14 +42,20 @@ def draw_feasible(
     species: int,
     growth_rate: float,
     radius_between: tuple[float, float],
+    skew: float = 0.0,
 ) -> tuple[Communities, Ints]:
-    """Feasible communities at equilibrium with a spectral radius in the range, and their draws."""
+    """Feasible communities at equilibrium with a spectral radius in the range, and their draws.
+
+    A competition coefficient is u + skew u (1 - u), with u uniform: its mean is 1/2 + skew / 6.
+    """
     lowest, highest = radius_between
     # One array serves every batch, since fresh memory costs more than the numbers that fill it.
     uniform = np.empty((max(1, RANDOM_NUMBERS_PER_BATCH // species**2), species**2))
 
     def draw(candidates: int) -> Candidates:
         alpha = _competition_matrices(fill_uniform(rng, uniform[:candidates]), species)
+        if skew:
+            alpha += skew * alpha * (1 - alpha)
         density = unchecked_equilibrium(alpha)
         accepted = feasible_with_radius(alpha, density, growth_rate, lowest, highest)
         return accepted, {"alpha": alpha, "density": density[:, None, :]}

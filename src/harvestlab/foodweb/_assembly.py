@@ -27,8 +27,7 @@ def draw_coexisting(
     """Interactions, and growth rates from U(0, 1) that are negative after the `basal` species.
 
     With a `climb_step` of zero, rates that fail are redrawn along with their interactions.
-    `basal_start` replaces the basal species' random rates. An additive mutation is refused if it
-    leaves a rate at a size of 1 or more, so a start well above 1 moves only by proportional ones.
+    `basal_start` replaces the basal species' random rates.
     """
     climb_rules = (climb_step, climb_tries if climb_step else 0, mutation == "proportional")
 

@@ -69,8 +69,8 @@ def climb(
 ):
     """Keeps each mutation that raises the rarest species, until all are positive.
 
-    A mutation adds U(-step, step) to each rate that then keeps its sign and a size below 1.
-    A proportional one multiplies each by 1 + U(-step, step), without bounds.
+    A mutation adds U(-step, step) to each rate that then keeps its sign, and a size below 1 if it
+    had one. A proportional one multiplies each by 1 + U(-step, step), without bounds.
     """
     cdef bitgen_t* random = <bitgen_t*>PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator")
     cdef int i, species = interactions.shape[1]
@@ -99,7 +99,7 @@ def climb(
                         mutant[i] = rates[i] * (1 + change)
                     else:
                         mutant[i] = rates[i] + change
-                        if mutant[i] * rates[i] <= 0 or fabs(mutant[i]) >= 1:
+                        if mutant[i] * rates[i] <= 0 or fabs(mutant[i]) >= 1 > fabs(rates[i]):
                             mutant[i] = rates[i]
                 mutant_least = rarest(inverse, mutant, species)
                 if mutant_least > least:

@@ -18,11 +18,12 @@ from harvestlab._settings import (
 Species = Annotated[Count, Field(ge=2, le=50)]
 
 
-ADDED_SETTINGS = {"nudge": 0.0}  # at the values that give the first release's results
+ADDED_SETTINGS = {"nudge": 0.0, "competition_skew": 0.0}  # as in the first release
 
 
 class Dynamics(Strict):
     growth_rate: Annotated[Positive, Field(le=10)]
+    competition_skew: Annotated[Number, Field(ge=-1, le=1)]
     steps: Annotated[Count, Field(le=10_000)]
     threshold: NonNegative
     hold_equilibrium: bool

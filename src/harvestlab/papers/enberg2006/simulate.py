@@ -94,6 +94,7 @@ def _draw(
         species=species,
         growth_rate=settings.growth_rate,
         radius_between=radius,
+        skew=settings.competition_skew,
     )
 
 

@@ -12,11 +12,13 @@ Limitation = Literal["fixed", "random"]
 
 # At the values that give the first release's results.
 ADDED_SETTINGS = {
+    "prey_limitation": "fixed",
     "chain_basal_limitation": "fixed",
     "chain_price_limits": [10.0, 100.0],
     "mutation": "additive",
     "basal_start": None,
     "price_rule": "by_level",
+    "price_unit": 1.0,
     "cost_price_limits": None,
     "cost_basal_limitation": "fixed",
     "unfished_webs": "counted",
@@ -31,6 +33,7 @@ class AnyWeb(Strict):
 
 
 class TwoPrey(AnyWeb):
+    prey_limitation: Limitation
     weak_competition: Literal["symmetric", "independent"]
     strong_competition_limit: Annotated[Number, Field(gt=1, le=100)]
 
@@ -49,6 +52,7 @@ class SixSpecies(AnyWeb):
     mutation: Literal["additive", "proportional"]
     climb_step: Share
     price_rule: Literal["by_level", "by_number"]
+    price_unit: Price
     price_base: Annotated[Positive, Field(le=1000)]
     price_cap: Positive | None
     penalty_weight: Annotated[Positive, Field(le=1e6)]

@@ -37,6 +37,12 @@ def two_prey(settings: TwoPrey, rng: np.random.Generator, count: int, column: st
             a[:, 0, 1] = a[:, 1, 0] = -1 - forth * (settings.strong_competition_limit - 1)
         if column in ("iv", "v"):
             a[:, 2, 2] = -crowding
+        if settings.prey_limitation == "random":
+            own = rng.random((candidates, 2))
+            a[:, [0, 1], [0, 1]] = -own
+            # Weak competition stays below both prey's own limitation, and strong above both.
+            scale = own.max(axis=1) if column == "iii" else own.min(axis=1)
+            a[:, [0, 1], [1, 0]] *= scale[:, None]
         return a
 
     a, r = _coexisting(settings, rng, count)(interactions, basal=2, climb_step=0)
@@ -105,7 +111,7 @@ def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part
 
 def _highest_prices(settings: SixSpecies, interactions: Floats) -> Floats:
     ladder = np.cumprod([1.0] + [settings.price_base] * (SPECIES - 1))
-    ladder = ladder.clip(0, settings.price_cap or np.inf)
+    ladder = settings.price_unit * ladder.clip(0, settings.price_cap or np.inf)
     if settings.price_rule == "by_number":
         return np.asarray(ladder)
     return np.asarray(ladder[trophic_levels(feeding_links(interactions)) - 1])

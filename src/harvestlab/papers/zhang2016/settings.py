@@ -31,4 +31,6 @@ class Simulation(Scenario):
 
 
 class Settings(Simulation):
-    recovered_at: Annotated[Literal[50, 80], BeforeValidator(int)]
+    recovered_at: Annotated[
+        Literal[50, 80], BeforeValidator(lambda v: {"50": 50, "80": 80}.get(str(v), v))
+    ]
