@@ -1,0 +1,3 @@
+from harvestlab._arrays import Floats, Ints
+
+def draw(ends: Ints, guide: Ints, uniform: Floats, added: Ints, counts: Floats) -> None: ...
