@@ -8,8 +8,8 @@ from scipy.stats import binom
 
 from harvestlab._pipeline.analysis import select
 from harvestlab.audit.comparison import Comparison, joint_test
-from harvestlab.audit.findings import Published, claim
-from harvestlab.audit.resampling import simulated_counts
+from harvestlab.audit.findings import Published
+from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg2006 import layout
 from harvestlab.papers.enberg2006 import score as enberg2006
 from harvestlab.papers.enberg_kaitala import layout as enberg_kaitala_layout
@@ -22,6 +22,10 @@ from tests.support import results_of
 SEEDS = range(100, 130)
 
 
+def experiments(seed=0):
+    return Experiments(np.random.default_rng(seed))
+
+
 def reprinted(cell, value):
     """The cell, had the paper found `value` and rounded it as it rounds that cell."""
     decimals = max(0, round(-np.log10(cell.published.unit)))
@@ -30,9 +34,11 @@ def reprinted(cell, value):
 
 
 def assert_calibrated(tables):
-    """Rounded and near-constant cells agree more than 95% of the time, so the bounds lean high."""
-    agreeing = np.mean([cell.finding().verdict == "agrees" for table in tables for cell in table])
-    assert 0.925 <= agreeing <= 0.995
+    """Rounded and near-constant cells lie in range more than 95% of the time."""
+    found = [cell.finding() for table in tables for cell in table if cell.testable]
+    inside = [f.low <= float(f.published) <= f.high for f in found]
+    assert 0.925 <= np.mean(inside) <= 0.995
+    assert np.mean([f.verdict == "differs" for f in found]) < 0.025
     p = np.array([joint_test(table).ours for table in tables])
     assert np.sum(p < 0.05) <= binom.ppf(0.995, len(p), 0.05)
     assert 0.3 < np.median(p) < 0.75
@@ -40,7 +46,7 @@ def assert_calibrated(tables):
 
 def test_cascade_tables_from_our_model_agree():
     ours = results_of("enberg_kaitala", "fitted", replicates=1000)
-    cells, tables = list(enberg_kaitala.table1_cells(ours, np.random.default_rng(0))), []
+    cells, tables = list(enberg_kaitala.table1_cells(ours, experiments())), []
     for seed in SEEDS:
         paper = enberg_kaitala_layout.table1(
             results_of("enberg_kaitala", "fitted", seed, replicates=100)
@@ -50,9 +56,11 @@ def test_cascade_tables_from_our_model_agree():
 
 
 def test_food_web_tables_from_our_model_agree():
-    ours, rng, tables = results_of("matsuda2006", "printed"), np.random.default_rng(0), []
-    cells = {name: list(matsuda2006.solution_cells(ours, rng, name)) for name in design.COLUMNS}
-    cells |= {part: list(matsuda2006.table3_cells(ours, rng, part)) for part in design.PARTS}
+    ours, tables = results_of("matsuda2006", "printed", replicates=3000), []
+    cells = {
+        n: list(matsuda2006.SolutionTable(ours, experiments(), n).cells()) for n in design.COLUMNS
+    }
+    cells |= {p: list(matsuda2006.Table3Part(ours, experiments(), p).cells()) for p in design.PARTS}
     for seed in SEEDS[:6]:
         paper = results_of("matsuda2006", "printed", seed, replicates=1000)
         for name in design.COLUMNS:
@@ -69,7 +77,8 @@ def test_food_web_tables_from_our_model_agree():
 def test_regression_tables_from_our_model_agree():
     """statsmodels fits the pretend papers, and the audit's own fitter its experiments."""
     small = {"species": [4, 5, 6, 7], "steps": 300}
-    ours, rng, tables = results_of("enberg2006", "fitted", **small), np.random.default_rng(0), []
+    ours = results_of("enberg2006", "fitted", replicates=2000, **small)
+    rng, tables = experiments(), []
     simulated = [*enberg2006.table1_cells(ours, rng), *enberg2006.table2_cells(ours, rng)]
     for seed in SEEDS[:8]:
         paper = results_of(
@@ -85,7 +94,7 @@ def test_regression_tables_from_our_model_agree():
             values = [
                 (c, row[c.published.column].item())
                 for c, row in found
-                if len(row) and c.published.column not in enberg2006.DERIVED_COLUMNS
+                if len(row) and not c.published.derived
             ]
             tables.append([reprinted(cell, value) for cell, value in values if np.isfinite(value)])
     assert_calibrated(tables)
@@ -95,44 +104,62 @@ def test_regression_tables_from_our_model_agree():
     ("paper", "scoring"), [("enberg_kaitala", enberg_kaitala), ("enberg2006", enberg2006)]
 )
 def test_a_wrong_growth_rate_makes_the_fitted_tables_differ(paper, scoring):
-    wrong = results_of(paper, "fitted", growth_rate=1.0, replicates=200)
+    wrong = results_of(paper, "fitted", growth_rate=1.0, replicates=400)
     verdicts = [
-        found.verdict
-        for found in scoring.score(wrong, np.random.default_rng(0))
-        if found.kind == "table"
+        found.verdict for found in scoring.score(wrong, experiments()) if found.kind == "table"
     ]
-    assert set(verdicts) == {"differs"}
+    assert "differs" in verdicts
+    assert "agrees" not in verdicts
+
+
+def frequency(text, share, replicates, seed=0):
+    """A percentage of 100 runs, against our share of our replicates."""
+    seen = round(share * replicates)
+    counts = experiments(seed).counts([[1], [0]], [seen, replicates - seen], 100)
+    number = Published("Table", "row", "", text, 100)
+    return Comparison(number, counts[:, 0], replicates, 100 * share, whole=100)
 
 
 def test_the_range_is_the_binomial_one_widened_by_our_own_error():
-    def published_range(replicates):
-        counts = simulated_counts(
-            np.random.default_rng(0), [[1], [0]], [0.3 * replicates, 0.7 * replicates], 100
-        )
-        found = Comparison(Published("Table", "row", "", "30"), counts[:, 0]).finding()
-        return found.low, found.high
+    sharp, blunt = (frequency("30", 0.3, replicates).finding() for replicates in (10**7, 100))
+    assert (sharp.low, sharp.high) == pytest.approx(binom.ppf([0.025, 0.975], 100, 0.3), abs=1)
+    assert blunt.high - blunt.low == pytest.approx(18 * np.sqrt(2), abs=2)
 
-    assert published_range(10**7) == pytest.approx(binom.ppf([0.025, 0.975], 100, 0.3), abs=1)
-    low, high = published_range(100)
-    assert high - low == pytest.approx(18 * np.sqrt(2), abs=2)
+
+def test_a_distance_does_not_depend_on_the_audits_seed_and_grows_smoothly():
+    assert len({frequency("16", 0, 2000, seed).distance for seed in range(5)}) == 1
+    steps = np.diff([frequency("16", seen / 2000, 2000).distance for seen in range(8)])
+    assert ((steps > -0.5) & (steps < 0)).all()
+
+
+def test_a_table_on_its_bound_is_inconclusive_under_nearly_every_seed():
+    """Four percentages of 30 are published, and the true shares put the test at p = 0.05."""
+
+    def table(shares, replicates, seed):
+        return joint_test([frequency("30", p, replicates, (seed, i)) for i, p in enumerate(shares)])
+
+    bound = min(
+        np.arange(0.35, 0.40, 0.002), key=lambda p: abs(table([p] * 4, 10**6, 0).ours - 0.05)
+    )
+    rng = np.random.default_rng(0)
+    for truth, expected in ((0.3, "agrees"), (bound, "inconclusive"), (0.45, "differs")):
+        verdicts = [
+            table(rng.binomial(1000, truth, 4) / 1000, 1000, seed).verdict for seed in range(40)
+        ]
+        assert verdicts.count(expected) >= 38
 
 
 @pytest.mark.parametrize(
     ("text", "ours", "verdict"),
     [
         ("0.20", 0.204, "agrees"),
-        ("0.20", 0.206, "differs"),
+        ("0.20", 0.22, "differs"),
         ("0.2", 0.24, "agrees"),
         ("<0.01", 0.0099, "agrees"),
-        ("<0.01", 0.011, "differs"),
+        ("<0.01", 0.02, "differs"),
         ("5", np.nan, "untestable"),
     ],
 )
-def test_the_printed_rounding_decides_an_exact_number(text, ours, verdict):
-    assert (
-        Comparison(Published("Text", "", "", text), np.array([ours])).finding().verdict == verdict
-    )
-
-
-def test_a_claim_without_its_numbers_is_untestable():
-    assert claim("Text", "It rises", False, f"By {np.nan:.2f}.").verdict == "untestable"
+def test_the_printed_rounding_decides_a_number_that_never_varies(text, ours, verdict):
+    number = Comparison(Published("Text", "", "", text), np.full(2000, ours), np.inf)
+    assert number.finding().verdict == verdict

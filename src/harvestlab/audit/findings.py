@@ -1,7 +1,6 @@
 """The audit's two records: a number as a paper printed it, and one row of the scorecard."""
 
 import math
-import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
@@ -10,13 +9,18 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 
-Verdict = Literal["agrees", "differs", "untestable"]
-Kind = Literal["number", "table", "column", "claim", "erratum", "missing"]
+Verdict = Literal["agrees", "differs", "inconclusive", "untestable"]
+Kind = Literal[
+    "number", "table", "column", "claim", "missing", "finding", "erratum", "damage", "question"
+]
 
 
 @dataclass(frozen=True)
 class Published:
-    """A printed number. `text` is as printed, so "0.20" and "<0.01" carry their own rounding."""
+    """A printed number. `text` is as printed, so "0.20" and "<0.01" carry their own rounding.
+
+    One that is `derived` follows from other printed numbers, or from the design alone.
+    """
 
     item: str
     row: str
@@ -25,6 +29,7 @@ class Published:
     sample_size: int | None = None
     corrected: str | None = None
     reason: str = ""
+    derived: bool = False
 
     @property
     def compared_text(self) -> str:
@@ -51,7 +56,10 @@ class Published:
 
 @dataclass(frozen=True)
 class Finding:
-    """`distance` is in standard errors for a number, and their root mean square for a table."""
+    """`distance` is in standard errors for a number, and their root mean square for a table.
+
+    Only `informative` rows enter the tallies. A claim may carry one of the paper's conclusions.
+    """
 
     kind: Kind
     item: str
@@ -66,17 +74,13 @@ class Finding:
     sample_size: float = math.nan
     row: str = ""
     column: str = ""
+    cause: str = ""
+    informative: bool = False
+    conclusion: str = ""
 
 
-def claim(item: str, statement: str, holds: bool | np.bool_, evidence: str) -> Finding:
-    """A verbal claim, with the numbers that decide it. Without those numbers it is untestable."""
-    if re.search(r"\bnan\b", evidence):
-        return untestable_claim(item, statement, "These settings do not give the numbers it needs.")
-    return Finding("claim", item, statement, "agrees" if holds else "differs", evidence)
-
-
-def untestable_claim(item: str, statement: str, reason: str) -> Finding:
-    return Finding("claim", item, statement, "untestable", reason)
+def untestable_claim(item: str, statement: str, reason: str, conclusion: str = "") -> Finding:
+    return Finding("claim", item, statement, "untestable", reason, conclusion=conclusion)
 
 
 def missing(item: str, what: str, reason: str) -> Finding:
@@ -84,14 +88,21 @@ def missing(item: str, what: str, reason: str) -> Finding:
     return Finding("missing", item, what, "untestable", reason)
 
 
-def inconsistency(item: str, what: str, printed: str, implied: float, note: str) -> Finding:
-    """A printed number, set against what the paper's other numbers or equations imply."""
-    number = Published(item, what, "", printed)
-    same = math.isclose(float(number.as_printed(np.array(implied))), number.value, abs_tol=1e-9)
-    verdict: Verdict = "agrees" if same else "differs"
-    return Finding("erratum", item, what, verdict, note, published=printed, ours=implied)
+def our_finding(what: str, evidence: str) -> Finding:
+    """A result of our own extension, which says nothing for or against the paper."""
+    return Finding("finding", "Our extension", what, "untestable", evidence)
 
 
-def misprint(item: str, what: str, note: str) -> Finding:
-    """A slip of wording or notation, which has no number to check."""
-    return Finding("erratum", item, what, "untestable", note)
+def erratum(item: str, what: str, proof: str) -> Finding:
+    """An error that the paper's own numbers or words prove, allowing for rounding."""
+    return Finding("erratum", item, what, "differs", proof)
+
+
+def damage(item: str, what: str, note: str) -> Finding:
+    """A fault of the kind that converting a page to text causes, so perhaps our copy's alone."""
+    return Finding("damage", item, what, "untestable", note)
+
+
+def question(item: str, what: str, note: str) -> Finding:
+    """Something unclear, which only the authors could settle."""
+    return Finding("question", item, what, "untestable", note)

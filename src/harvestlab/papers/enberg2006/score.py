@@ -1,5 +1,6 @@
 """Compares Tables 1 and 2 with simulated experiments of the paper's size."""
 
+import math
 from collections.abc import Iterator
 from itertools import product
 
@@ -11,61 +12,75 @@ from harvestlab._statistics.binomial import fit_batch
 from harvestlab._statistics.tally import scenario_column
 from harvestlab.audit.comparison import Comparison, joint_test
 from harvestlab.audit.findings import Finding, Published
-from harvestlab.audit.resampling import simulated_totals
+from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg2006 import published, regressions
 from harvestlab.papers.enberg2006.design import COMMUNITIES, RESPONSES, TREATMENTS
 from harvestlab.papers.enberg2006.layout import PART_OF, SOURCES, TABLE1_COLUMNS, TABLE2_COLUMNS
 from harvestlab.papers.enberg2006.settings import Settings
 
-# These follow from the other cells, so a joint test would count their evidence twice.
-DERIVED_COLUMNS = ("d.f.", "Residual d.f.", "P")
+# The other cells follow from these: G² is close to the squared ratio of a slope to its error.
+INDEPENDENT = {"Deviance", "Slope", "SE of slope"}
+ALSO_INDEPENDENT = {("Harvest rate", "Residual deviance"), ("between treatments", "G²")}
+SKEWED = ("deviance", "residual_deviance", "slope_se", "g2")
 # How the paper prints a regression without a single event.
 NO_EVENTS = {"slope": 0.0, "slope_se": 0.0}
 
 
-def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
-    # A stream each, so that a setting cannot move a table that it has no part in.
-    first, second = rng.spawn(2)
+def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
+    first, second = experiments.spawn(2)
     for cells in [*table1_cells(results, first), *table2_cells(results, second)]:
         yield from (cell.finding() for cell in cells)
-        yield joint_test([cell for cell in cells if cell.published.column not in DERIVED_COLUMNS])
-        if slopes := [cell for cell in cells if cell.published.column == "Slope"]:
-            yield joint_test(slopes, "slopes alone", "column")
+        for column in ("Slope", "SE of slope"):
+            if chosen := [cell for cell in cells if cell.published.column == column]:
+                yield joint_test(chosen, column, "column")
+        yield joint_test(cells)
 
 
 def _row(
-    item: str, row: str, headings: dict[str, str], printed: str, ours: dict[str, Floats], size: int
+    place: tuple[str, str],
+    headings: dict[str, str],
+    printed: str,
+    ours: dict[str, Floats],
+    size: int,
+    replicates: float,
 ) -> Iterator[Comparison]:
     for (name, heading), text in zip(headings.items(), printed.split(), strict=True):
         if text != "-":
             corrected, reason = published.CORRECTIONS.get(text, (None, ""))
-            note = "The paper heads this column 'a' (intercept)." if name == "slope_se" else ""
-            number = Published(item, row, heading, text, size, corrected, reason)
-            yield Comparison(number, ours[name], note=note)
+            derived = heading not in INDEPENDENT and (place[1], heading) not in ALSO_INDEPENDENT
+            number = Published(*place, heading, text, size, corrected, reason, derived)
+            # The design fixes the degrees of freedom, so our sampling error has no part in them.
+            basis = math.inf if name.endswith("df") else replicates
+            yield Comparison(number, ours[name], basis, skewed=name in SKEWED)
 
 
 def table1_cells(
-    results: Results[Settings], rng: np.random.Generator
+    results: Results[Settings], experiments: Experiments
 ) -> Iterator[list[Comparison]]:
     settings, size = results.settings, published.TABLE1_REPLICATES
     levels = list(product(settings.noise_levels, settings.harvest_levels))
     for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
         patterns = results.rows("noise_patterns", community=community)
         columns = [scenario_column(loss, *level) for level in levels]
-        totals = simulated_totals(rng, patterns[columns], patterns["count"], size)
+        totals = experiments.counts(patterns[columns], patterns["count"], size)
         events = totals.reshape(len(totals), len(settings.noise_levels), -1)[:, first:, first:]
         table = regressions.analysis_of_deviance(fit_batch, events, size)
         yield [
             cell
             for source, printed in published.TABLE1[part].items()
             for cell in _row(
-                f"Table 1{part}", SOURCES[source], TABLE1_COLUMNS, printed, table[source], size
+                (f"Table 1{part}", SOURCES[source]),
+                TABLE1_COLUMNS,
+                printed,
+                table[source],
+                size,
+                patterns["count"].sum(),
             )
         ]
 
 
 def _simulated_events(
-    results: Results[Settings], rng: np.random.Generator, response: str
+    results: Results[Settings], experiments: Experiments, response: str
 ) -> Floats:
     """Events as (experiments, treatments, sizes)."""
     by_treatment: dict[tuple[str, str, str], list[Floats]] = {key: [] for key in TREATMENTS}
@@ -77,19 +92,23 @@ def _simulated_events(
         patterns = results.rows("management_patterns", community=community, species=species)
         patterns = patterns.groupby(columns, as_index=False)[["count"]].sum()
         size = results.settings.paper_replicates
-        totals = simulated_totals(rng, patterns[columns], patterns["count"], size)
+        totals = experiments.counts(patterns[columns], patterns["count"], size)
         for treatment, events in zip(sharing, totals.T, strict=True):
             by_treatment[treatment].append(events)
     return np.array(list(by_treatment.values())).transpose(2, 0, 1)
 
 
 def table2_cells(
-    results: Results[Settings], rng: np.random.Generator
+    results: Results[Settings], experiments: Experiments
 ) -> Iterator[list[Comparison]]:
     size, test = results.settings.paper_replicates, results.settings.between_test
     sizes = np.array(results.settings.species, dtype=float)
+    replicates = results.rows("extinctions")["replicates"].iloc[0]
     for response in RESPONSES:
-        item, events = f"Table 2{PART_OF[response]}", _simulated_events(results, rng, response)
+        item, events = (
+            f"Table 2{PART_OF[response]}",
+            _simulated_events(results, experiments, response),
+        )
         lines = [
             regressions.size_regression(fit_batch, sizes, e, size) for e in events.swapaxes(0, 1)
         ]
@@ -101,8 +120,13 @@ def table2_cells(
                 name: np.where(line.problem == "no events", value, line.statistics[name])
                 for name, value in NO_EVENTS.items()
             }
-            cells += _row(item, ", ".join(treatment), TABLE2_COLUMNS, printed, ours, size)
+            cells += _row(
+                (item, ", ".join(treatment)), TABLE2_COLUMNS, printed, ours, size, replicates
+            )
         between = regressions.between_treatments(fit_batch, test, sizes, events, size, lines)
         headings = {"df": "d.f.", "g2": "G²", "p": "P"}
         printed = published.BETWEEN_TREATMENTS[response]
-        yield [*cells, *_row(item, "between treatments", headings, printed, between, size)]
+        yield [
+            *cells,
+            *_row((item, "between treatments"), headings, printed, between, size, replicates),
+        ]

@@ -11,6 +11,7 @@ THREE_SPECIES_WEBS = [(table, column) for table in COLUMNS for column in COLUMNS
 PARTS = ("A", "B", "C")
 SPECIES = 6
 BASAL_SPECIES = 2
+MOST_LINKS = 14
 
 # Species 1 to 3 are each extinct (-), unfished (u) or fished (F).
 # Table 1 does not tell its two prey apart, so they are listed in sorted order.

@@ -55,16 +55,19 @@ TABLE3 = {
 
 # By part, quantity and row: what we compare with instead, and why.
 CORRECTIONS = {
-    ("A", "initial_links", "≥6"): (
-        "147",
-        "The column is 52 short; this row seems to omit 11 or more.",
-    ),
     ("A", "constrained_exploited_levels", "≥6"): ("0", "The average has slipped into this row."),
     ("A", "constrained_exploited_levels", "Average"): ("2.44", "That is the column's sum."),
     ("C", "initial_links", "Average"): ("7.779", "The average omits the offset of 4."),
     ("C", "exploited_levels", "0"): ("12", "The 12 unfished webs have slipped to the last row."),
     ("C", "exploited_levels", "≥6"): ("0", "These are the unfished webs, which belong in row 0."),
     ("C", "exploited_levels", "Average"): ("1.271", "The column's own counts give this."),
+}
+
+# By part and quantity, the rows that cannot be right and cannot be corrected. See errata.py.
+UNUSABLE = {
+    ("A", "initial_links"): {"≥6": "The column is 52 webs short, probably in this row."},
+    ("B", "initial_links"): {"all": "This column has webs with too few links to exist."},
+    ("C", "exploited_species"): {"all": "This column counts 1012 webs."},
 }
 
 # Percentages quoted of Tables 1 and 2: the words, the solutions they cover, and by column.
@@ -114,6 +117,9 @@ QUOTED = QUOTED_PER_THOUSAND | {
     "ratio_if_any_unintentional": ("Revenue ratio, some unintentional, %", {"A": "55", "B": "74"}),
 }
 
+# These follow from Table 3, or from the other figures.
+RESTATED = {"extinct", "percent_not_fished", "percent_no_extinction", "percent_both_kinds"}
+
 # Of part A, to which alone the ranges of exploited species and levels can apply.
 QUOTED_MEANS = {"initial_links": "7.9", "initial_levels": "3.9"}
 # The quantity, the parts it covers, and its least and greatest value.
@@ -125,3 +131,7 @@ QUOTED_RANGES = [
 ]
 
 FIG1_RATIOS = (100, 92, 61, 12, 6)
+
+
+def figure(name: str, part: str) -> float:
+    return float(QUOTED[name][1][part])

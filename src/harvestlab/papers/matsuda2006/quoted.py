@@ -17,6 +17,11 @@ class Mean(NamedTuple):
     value: pd.Series
     among: pd.Series
 
+    @property
+    def terms(self) -> tuple[pd.Series, pd.Series]:
+        """The mean is the total of the first over that of the second."""
+        return self.value * self.among, self.among
+
 
 def _classes(webs: pd.DataFrame) -> dict[str, pd.Series]:
     on_purpose, by_accident = webs["intentional"] > 0, webs["unintentional"] > 0
@@ -62,7 +67,7 @@ def of_ratios(webs: pd.DataFrame) -> dict[str, Mean]:
         "_if_any_intentional": webs["intentional"] > 0,
         "_if_any_unintentional": webs["unintentional"] > 0,
     }
-    shares = {"below_10": percent < 10, "above_50": percent > 50, "above_100": percent > 100}
+    shares = {"below_10": percent < 10} | {f"above_{n}": percent > n for n in (50, 100)}
     return {f"ratio{name}": Mean(percent, group & earns) for name, group in groups.items()} | {
         f"percent_ratio_{name}": Mean(100 * share, earns) for name, share in shares.items()
     }

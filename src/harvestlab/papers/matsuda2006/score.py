@@ -6,151 +6,163 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
+from harvestlab._arrays import Floats
 from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.comparison import Comparison, joint_test
+from harvestlab.audit.comparison import Comparison, joint_test, not_compared
 from harvestlab.audit.findings import Finding, Published
-from harvestlab.audit.resampling import simulated_counts, simulated_totals
+from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.matsuda2006 import design, published, quoted
 from harvestlab.papers.matsuda2006.layout import table3_column
 from harvestlab.papers.matsuda2006.published import REPLICATES
 from harvestlab.papers.matsuda2006.settings import Settings
 
 TEXT = "Results"
+MOST_VALUES = design.MOST_LINKS + 1
 
 
-def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
-    # A stream each, so that a setting cannot move a table that it has no part in.
-    streams = iter(rng.spawn(len(design.COLUMNS) + len(design.PARTS)))
-    tables = [
-        *(list(solution_cells(results, next(streams), table)) for table in design.COLUMNS),
-        *(list(table3_cells(results, next(streams), part)) for part in design.PARTS),
-    ]
-    for cells in tables:
+def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
+    streams = iter(experiments.spawn(len(design.COLUMNS) + len(design.PARTS)))
+    solutions = {table: SolutionTable(results, next(streams), table) for table in design.COLUMNS}
+    parts = {part: Table3Part(results, next(streams), part) for part in design.PARTS}
+    tables: list[SolutionTable | Table3Part] = [*solutions.values(), *parts.values()]
+    for cells in (list(table.cells()) for table in tables):
         yield from (cell.finding() for cell in cells)
-        # An average follows from its column, so a joint test would count its evidence twice.
-        counts = [cell for cell in cells if cell.published.row != "Average"]
-        for column in dict.fromkeys(cell.published.column for cell in counts):
-            yield joint_test([c for c in counts if c.published.column == column], column, "column")
-        yield joint_test(counts)
+        for column in dict.fromkeys(cell.published.column for cell in cells):
+            yield joint_test([c for c in cells if c.published.column == column], column, "column")
+        yield joint_test(cells)
     for cell in [
-        *_quoted_solutions(results, rng),
-        *_quoted_of_table3(results, rng),
-        *_quoted_means(results, rng),
+        *(cell for table in solutions.values() for cell in table.quoted()),
+        *_quoted_of_table3(parts),
+        *_quoted_means(results, experiments),
     ]:
         yield cell.finding()
     for panel, ratio in zip("abcde", published.FIG1_RATIOS, strict=True):
-        note = "The authors' web is unknown. Ours was picked for its ratio, which tests nothing."
-        yield Finding(
-            "number", "Fig. 1", f"Revenue ratio of web {panel}, %", "untestable", note, str(ratio)
-        )
+        number = Published("Fig. 1", f"Revenue ratio of web {panel}, %", "", str(ratio))
+        reason = "The authors' web is unknown. Ours was picked for its ratio, which tests nothing."
+        yield not_compared(number, reason).finding()
 
 
-def _simulated_percents(
-    rng: np.random.Generator, column: pd.DataFrame, happened: pd.DataFrame
-) -> pd.DataFrame:
-    counts = np.rint(column["percent"] * column["replicates"] / 100)
-    found = simulated_counts(rng, happened[counts > 0], counts[counts > 0], REPLICATES)
-    return pd.DataFrame(100 * found / REPLICATES, columns=happened.columns)
+def _restated(words: str, text: str) -> Published:
+    """A figure of the text that follows from a table."""
+    return Published(TEXT, words, "", text, REPLICATES, derived=True)
 
 
-def solution_cells(
-    results: Results[Settings], rng: np.random.Generator, table: str
-) -> Iterator[Comparison]:
-    for column, printed in published.SOLUTIONS[table].items():
-        ours = results.rows(table, column=column)
-        simulated = _simulated_percents(rng, ours, pd.get_dummies(ours["solution"]))
-        for name, percent, text in zip(
-            ours["solution"], ours["percent"], printed.split(), strict=True
-        ):
-            number = Published(f"Table {table[-1]}", name, f"({column})", text, REPLICATES)
-            yield Comparison(number, simulated[name].to_numpy(), percent)
+class SolutionTable:
+    """Table 1 or 2, in percent: ours, and each simulated experiment's."""
 
-
-def table3_cells(
-    results: Results[Settings], rng: np.random.Generator, part: str
-) -> Iterator[Comparison]:
-    webs = results.rows("patterns", part=part)
-    values = webs[list(design.TABLE3_QUANTITIES)].to_numpy(dtype=np.int64)
-    in_row = [
-        design.table3_row(part, quantity, values[:, index]) == row
-        for index, quantity in enumerate(design.TABLE3_QUANTITIES)
-        for row in range(len(design.TABLE3_ROWS))
-    ]
-    counts = simulated_counts(rng, np.column_stack(in_row), webs["count"], REPLICATES)
-    counts = counts.reshape(len(counts), values.shape[1], -1)
-    for index, (quantity, heading) in enumerate(design.TABLE3_QUANTITIES.items()):
-        simulated = [*counts[:, index].T, _simulated_mean(results, rng, part, quantity)]
-        printed, ours = (
-            published.TABLE3[part][index].split(),
-            table3_column(results, part, quantity),
-        )
-        for place, row in enumerate([*design.TABLE3_ROWS, "Average"]):
-            correction = published.CORRECTIONS.get((part, quantity, row), (None, ""))
-            number = Published(
-                f"Table 3{part}", row, heading, printed[place], REPLICATES, *correction
+    def __init__(self, results: Results[Settings], experiments: Experiments, table: str) -> None:
+        self.table, self.item = table, f"Table {table[-1]}"
+        self.ours, self.simulated = {}, {}
+        for column in design.COLUMNS[table]:
+            rows = results.rows(table, column=column)
+            self.replicates, self.ours[column] = (
+                rows["replicates"].iloc[0],
+                rows["percent"].to_numpy(),
             )
-            yield Comparison(number, simulated[place], ours[place])
+            counts = np.rint(self.ours[column] * self.replicates / 100)
+            found = experiments.counts(np.eye(len(counts)), counts, REPLICATES)
+            self.simulated[column] = 100 * found / REPLICATES
 
+    def cells(self) -> Iterator[Comparison]:
+        for column, printed in published.SOLUTIONS[self.table].items():
+            names = design.solution_names(self.table)
+            for place, (name, text) in enumerate(zip(names, printed.split(), strict=True)):
+                number = Published(self.item, name, f"({column})", text, REPLICATES)
+                simulated, ours = self.simulated[column][:, place], self.ours[column][place]
+                yield Comparison(number, simulated, self.replicates, ours, whole=100)
 
-def _seen(results: Results[Settings], part: str, quantity: str) -> pd.DataFrame:
-    return results.rows("table3", part=part, quantity=quantity).query("count > 0")
-
-
-def _simulated_mean(
-    results: Results[Settings], rng: np.random.Generator, part: str, quantity: str
-) -> np.ndarray:
-    seen = _seen(results, part, quantity)
-    return simulated_totals(rng, seen["value"], seen["count"], REPLICATES) / REPLICATES
-
-
-def _quoted_solutions(results: Results[Settings], rng: np.random.Generator) -> Iterator[Comparison]:
-    for table, figures in published.QUOTED_SOLUTIONS.items():
-        for words, solutions, by_column in figures:
+    def quoted(self) -> Iterator[Comparison]:
+        for words, solutions, by_column in published.QUOTED_SOLUTIONS[self.table]:
+            covered = np.isin(design.solution_names(self.table), solutions.split())
             for column, text in by_column.items():
-                ours = results.rows(table, column=column)
-                covered = ours[["solution"]].isin(solutions.split())
-                simulated = _simulated_percents(rng, ours, covered)["solution"].to_numpy()
-                number = Published(
-                    TEXT, f"{words}, Table {table[-1]} ({column})", "", text, REPLICATES
+                yield Comparison(
+                    _restated(f"{words}, {self.item} ({column})", text),
+                    self.simulated[column][:, covered].sum(axis=1).clip(0, 100),
+                    self.replicates,
+                    min(100, self.ours[column][covered].sum()),
+                    whole=100,
                 )
-                yield Comparison(number, simulated, ours["percent"][covered["solution"]].sum())
 
 
-def _quoted_of_table3(results: Results[Settings], rng: np.random.Generator) -> Iterator[Comparison]:
+class Table3Part:
+    """`histograms[quantity][experiment, value]` counts the webs of each simulated experiment."""
+
+    def __init__(self, results: Results[Settings], experiments: Experiments, part: str) -> None:
+        self.results, self.experiments, self.part = results, experiments, part
+        webs = results.rows("patterns", part=part)
+        self.replicates = int(webs["count"].sum())
+        has = webs[list(design.TABLE3_QUANTITIES)].to_numpy()[:, :, None] == np.arange(MOST_VALUES)
+        occurs = has.any(axis=0)
+        totals = np.zeros((experiments.count, *occurs.shape))
+        totals[:, occurs] = experiments.totals(has[:, occurs], webs["count"], REPLICATES)
+        self.histograms = dict(zip(design.TABLE3_QUANTITIES, totals.swapaxes(0, 1), strict=True))
+
+    def means(self, quantity: str) -> Floats:
+        return np.asarray(self.histograms[quantity] @ np.arange(MOST_VALUES) / REPLICATES)
+
+    def cells(self) -> Iterator[Comparison]:
+        part, rows = self.part, [*design.TABLE3_ROWS, "Average"]
+        for printed, (quantity, heading) in zip(
+            published.TABLE3[part], design.TABLE3_QUANTITIES.items(), strict=True
+        ):
+            ours = table3_column(self.results, part, quantity)
+            simulated = [*self._counts(quantity, ours[:-1]).T, self.means(quantity)]
+            for row, text, found, value in zip(rows, printed.split(), simulated, ours, strict=True):
+                corrected, why = published.CORRECTIONS.get((part, quantity, row), (None, ""))
+                is_mean = row == "Average"
+                number = Published(
+                    f"Table 3{part}", row, heading, text, REPLICATES, corrected, why, is_mean
+                )
+                unusable = published.UNUSABLE.get((part, quantity), {})
+                if reason := unusable.get(row, unusable.get("all")):
+                    yield not_compared(number, reason)
+                else:
+                    whole = None if is_mean else REPLICATES
+                    yield Comparison(number, found, self.replicates, value, whole=whole)
+
+    def _counts(self, quantity: str, per_thousand: list[float]) -> Floats:
+        row_of_value = design.table3_row(self.part, quantity, np.arange(MOST_VALUES))
+        counts = self.histograms[quantity] @ (row_of_value[:, None] == np.arange(len(per_thousand)))
+        seen = np.rint(np.array(per_thousand) * self.replicates / 1000)
+        return self.experiments.with_surprises(counts, seen, self.replicates, REPLICATES)
+
+
+def _quoted_of_table3(parts: dict[str, Table3Part]) -> Iterator[Comparison]:
+    first = parts["A"]
     for quantity, text in published.QUOTED_MEANS.items():
-        words = f"{design.TABLE3_QUANTITIES[quantity]}, mean, part A"
-        simulated = _simulated_mean(results, rng, "A", quantity)
-        ours = table3_column(results, "A", quantity)[-1]
-        yield Comparison(Published(TEXT, words, "", text, REPLICATES), simulated, ours)
-    for quantity, parts, least, greatest in published.QUOTED_RANGES:
-        met = []
-        for seen in (_seen(results, part, quantity) for part in parts):
-            counts = simulated_totals(rng, np.eye(len(seen)), seen["count"], REPLICATES)
-            met.append(np.where(counts > 0, seen["value"], np.nan))
+        number = _restated(f"{design.TABLE3_QUANTITIES[quantity]}, mean, part A", text)
+        ours = table3_column(first.results, "A", quantity)[-1]
+        yield Comparison(number, first.means(quantity), first.replicates, ours)
+    for quantity, covered, least, greatest in published.QUOTED_RANGES:
+        counts = np.sum([parts[part].histograms[quantity] for part in covered], axis=0)
+        met = np.where(counts > 0, np.arange(MOST_VALUES), np.nan)
         for end, text, extreme in (("least", least, np.nanmin), ("most", greatest, np.nanmax)):
-            words = f"{design.TABLE3_QUANTITIES[quantity]}, {end} in part {', '.join(parts)}"
-            number = Published(TEXT, words, "", text, REPLICATES)
-            yield Comparison(number, extreme(np.hstack(met), axis=1))
+            words = f"{design.TABLE3_QUANTITIES[quantity]}, {end} in part {', '.join(covered)}"
+            # Table 3's last row of links is open, so it does not give their greatest number.
+            derived = (quantity, end) != ("extant_links", "most")
+            number = Published(TEXT, words, "", text, REPLICATES, derived=derived)
+            yield Comparison(number, extreme(met, axis=1), first.replicates)
 
 
-def _quoted_means(results: Results[Settings], rng: np.random.Generator) -> Iterator[Comparison]:
+def _quoted_means(results: Results[Settings], experiments: Experiments) -> Iterator[Comparison]:
     for part, tally in product(design.PARTS, ("outcomes", "ratios")):
         webs, settings = results.rows(tally, part=part), results.settings
         means = quoted.of_ratios(webs) if tally == "ratios" else quoted.of_outcomes(webs, settings)
         names = [name for name, (_, by) in published.QUOTED.items() if name in means and part in by]
         if not names:
             continue
-        sums = [
-            term
-            for name in names
-            for term in (means[name].value * means[name].among, means[name].among)
-        ]
-        totals = simulated_totals(rng, np.column_stack(sums), webs["count"], REPLICATES)
+        sums = pd.concat([term for name in names for term in means[name].terms], axis=1)
+        totals = experiments.totals(sums.astype(float), webs["count"], REPLICATES)
         for name, total, among in zip(names, totals.T[::2], totals.T[1::2], strict=True):
             words, by_part = published.QUOTED[name]
             scale = REPLICATES / 100 if name in published.QUOTED_PER_THOUSAND else 1
+            derived = name in published.RESTATED
             yield Comparison(
-                Published(TEXT, f"{words}, part {part}", "", by_part[part], REPLICATES),
+                Published(
+                    TEXT, f"{words}, part {part}", "", by_part[part], REPLICATES, derived=derived
+                ),
                 scale * total / np.where(among > 0, among, np.nan),
+                webs["count"].sum(),
                 scale * results.value("quoted", "mean", part=part, quantity=name),
+                whole=100 * scale if name.startswith("percent") else None,
             )

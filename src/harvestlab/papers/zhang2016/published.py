@@ -2,6 +2,7 @@
 
 SHORTEST_RECOVERY_YEARS = 10
 LONGEST_RECOVERY_YEARS = 100  # "more than"
+TARGET_SIZE = 40_000  # grams, from section 2.3
 
 MISSING = {
     "Table 1": "The simulation scenarios",

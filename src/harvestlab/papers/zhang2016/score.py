@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.findings import Finding, missing
+from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.zhang2016.published import MISSING
 from harvestlab.papers.zhang2016.settings import Settings
 
 
-def score(results: Results[Settings], rng: np.random.Generator) -> Iterator[Finding]:
+def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
     for item, what in MISSING.items():
         yield missing(item, what, "Our copy ends in section 2.3.")
