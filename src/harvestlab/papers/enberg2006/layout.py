@@ -49,3 +49,8 @@ def table2(results: Results[Settings]) -> pd.DataFrame:
         | {"intercept": "Intercept", "problem": "No estimate because"}
     )
     return shown[list(headings)].rename(columns=headings)
+
+
+def between_treatments(results: Results[Settings]) -> pd.DataFrame:
+    tests = results.rows("between_treatments")
+    return tests.assign(p=tests["p"].map(_probability))

@@ -34,7 +34,10 @@ def analyse(settings: Settings, shards: Shards) -> Tables:
     remaining = outcomes.counts.assign(
         remaining=outcomes.counts["species"] - outcomes.counts["species_lost"]
     )
+    others = outcomes.counts["others_lost"]
+    only_others = (others > 0) & (others == outcomes.counts["species_lost"])
     return {
+        "target_spared": mean_and_variance(outcomes.counts, CELL, others_lost=only_others),
         "table1": table1,
         "extinctions": extinctions,
         "remaining": remaining.groupby([*CELL, "remaining"], as_index=False)[["count"]].sum(),

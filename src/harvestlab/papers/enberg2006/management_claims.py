@@ -1,0 +1,295 @@
+"""The claims about management without noise, which Figs. 2 to 4 and Table 2 carry."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+
+import pandas as pd
+
+from harvestlab._pipeline.analysis import Results, select
+from harvestlab.audit.estimates import Estimate, average, estimates, listed, percent, points, trend
+from harvestlab.audit.findings import Finding, untestable_claim
+from harvestlab.audit.judging import Check, Judge, claim, every, some
+from harvestlab.papers.enberg2006 import published
+from harvestlab.papers.enberg2006.design import (
+    COMMUNITIES,
+    TABULATED_MANAGEMENTS,
+    TARGETS,
+    TREATMENTS,
+)
+from harvestlab.papers.enberg2006.settings import Settings
+
+ALMOST_CERTAIN = 0.95
+RARE = 0.05
+KINDS = list(product(COMMUNITIES, TARGETS))
+RANK = {"least": "rarest", "most": "commonest"}
+BY_TARGET = "with the rarest and the commonest species as the target"
+
+
+class _Cells:
+    """Looks up a treatment's mean over community sizes, or its trend per added species."""
+
+    def __init__(self, results: Results[Settings]) -> None:
+        table = results.rows("extinctions").copy()
+        for share, count in (("share_lost", "species_lost"), ("others_share", "non_targets_lost")):
+            table[share] = table[count] / table["species"]
+            table[f"{share}_variance"] = table[f"{count}_variance"] / table["species"] ** 2
+        self.results, self.judge = results, Judge(results.settings.paper_replicates)
+        self.by_treatment = dict(list(table.groupby(["management", "community", "target"])))
+
+    def rows(self, *treatment: str) -> pd.DataFrame:
+        return self.by_treatment[treatment]
+
+    def mean(self, column: str, *treatment: str) -> Estimate:
+        return average(self.rows(*treatment), column)
+
+    def trend(self, column: str, *treatment: str) -> Estimate:
+        return trend(self.rows(*treatment), column, along="species")
+
+    def slopes(self, response: str, *treatments: tuple[str, str, str]) -> str:
+        """A sentence that sets our logistic slopes beside those of the paper's Table 2."""
+        lines = select(self.results.rows("table2"), response=response)["slope"].tolist()
+        places = [TREATMENTS.index(treatment) for treatment in treatments]
+        ours = ("none" if pd.isna(lines[i]) else f"{lines[i]:.2f}" for i in places)
+        theirs = (published.TABLE2[response][i].split()[0] for i in places)
+        return f"As logistic slopes, we have {listed(ours)}, and the paper {listed(theirs)}."
+
+
+def _per_species(*slopes: Estimate) -> str:
+    return f"Each added species changes it by {listed(map(points, slopes))}"
+
+
+def management_claims(results: Results[Settings]) -> Iterator[Finding]:
+    cells = _Cells(results)
+    yield from _community_size(cells)
+    yield from _target_rank(cells)
+    yield from _target_losses(cells)
+    yield from _non_target_losses(cells)
+    yield from _bycatch(cells)
+    yield from _stocking(cells)
+
+
+def _community_size(cells: _Cells) -> Iterator[Finding]:
+    about, judge, lost = partial(claim, "Fig. 2"), cells.judge, partial(cells.mean, "share_lost")
+    pairs = list(product(TABULATED_MANAGEMENTS, TARGETS))
+    stable, unstable = ([lost(action, kind, t) for action, t in pairs] for kind in COMMUNITIES)
+
+    def span(shares: list[Estimate]) -> str:
+        return " to ".join(percent(end(s.value for s in shares)) for end in (min, max))
+
+    yield about(
+        "Unstable communities lose more of their species",
+        every(judge.rises(more - fewer) for more, fewer in zip(unstable, stable, strict=True)),
+        f"Over the six treatments they lose {span(unstable)}, and stable ones {span(stable)}.",
+        carries="stability",
+    )
+    harvest, stocking = (lost(action, "stable", "most") for action in ("harvest", "stocking"))
+    yield about(
+        "The kind of management affects the change in community size",
+        judge.changes(harvest - stocking),
+        f"A stable community loses {percent(harvest)} of its species if the commonest is "
+        f"harvested, and {percent(stocking)} if it is stocked.",
+    )
+    least, most = (cells.trend("share_lost", "harvest", "stable", target) for target in TARGETS)
+    yield claim(
+        "Discussion",
+        "In stable communities the share lost grows with size if the commonest species is "
+        "harvested, and shrinks if the rarest is",
+        every([judge.rises(most), judge.falls(least)]),
+        f"{_per_species(most, least)}.",
+    )
+    slopes = [cells.trend("others_share", "harvest", "unstable", target) for target in TARGETS]
+    yield about(
+        "Under harvest the share of an unstable community lost as non-targets grows with size",
+        every(map(judge.rises, slopes)),
+        f"{_per_species(*slopes)}, {BY_TARGET}.",
+        reworded="it also covered stable communities, but the passage is about unstable ones",
+    )
+
+
+def _target_rank(cells: _Cells) -> Iterator[Finding]:
+    about, judge, lost = partial(claim, "Fig. 2"), cells.judge, partial(cells.mean, "share_lost")
+
+    def effects(action: str) -> list[Estimate]:
+        return [lost(action, kind, "most") - lost(action, kind, "least") for kind in COMMUNITIES]
+
+    def evidence(action: str) -> str:
+        stable, unstable = map(points, effects(action))
+        return (
+            f"Targeting the commonest species instead of the rarest changes the share lost by "
+            f"{stable} in stable communities, and {unstable} in unstable ones."
+        )
+
+    yield about(
+        "The target's rank affects the change in size under harvest",
+        some(map(judge.changes, effects("harvest"))),
+        evidence("harvest"),
+        carries="target",
+    )
+    limit = max(abs(effect.value) for effect in effects("harvest")) / 2
+    is_one_run = cells.results.settings.bycatch_main_catch == "arbitrary"
+    for action in ("bycatch", "stocking"):
+        yield about(
+            f"The target's rank does not affect the change in size under {action}",
+            every(judge.within(effect, -limit, limit) for effect in effects(action)),
+            f"{evidence(action)} We allow half of its largest effect under harvest.",
+            uninformative="both ranks are one simulation" * (is_one_run and action == "bycatch"),
+            reworded="it applied a test, pooled over all sizes, that the paper never made",
+        )
+
+
+def _target_losses(cells: _Cells) -> Iterator[Finding]:
+    about, judge = partial(claim, "Fig. 3"), cells.judge
+    risk, slope = partial(cells.mean, "target_lost"), partial(cells.trend, "target_lost")
+    for community, word, test in zip(
+        COMMUNITIES, ("rises", "falls"), (judge.rises, judge.falls), strict=True
+    ):
+        treatments = [("harvest", community, target) for target in TARGETS]
+        slopes = [slope(*treatment) for treatment in treatments]
+        yield about(
+            f"A harvested target's risk {word} with size in {community} communities",
+            every(map(test, slopes)),
+            f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('target', *treatments)}",
+        )
+    least, most = (risk("harvest", "stable", target) for target in TARGETS)
+    yield about(
+        "In stable communities a rare harvested target is at more risk than a common one",
+        judge.rises(least - most),
+        f"The rarest is lost in {percent(least)} of them, the commonest in {percent(most)}.",
+        carries="target",
+    )
+    stocked = ("stocking", "unstable", "least")
+    yield about(
+        "A rare stocked species can die out in unstable communities, more often in large ones",
+        every([judge.rises(risk(*stocked)), judge.rises(slope(*stocked))]),
+        f"Its risk is {percent(risk(*stocked))}. {_per_species(slope(*stocked))}. "
+        + cells.slopes("target", stocked),
+    )
+
+
+def _non_target_losses(cells: _Cells) -> Iterator[Finding]:
+    about, judge = partial(claim, "Fig. 4"), cells.judge
+    risk, slope = partial(cells.mean, "non_target_lost"), partial(cells.trend, "non_target_lost")
+    treatments = [("harvest", "stable", target) for target in TARGETS]
+    least, most = (risk(*treatment) for treatment in treatments)
+    yield claim(
+        "Abstract",
+        "Harvesting one species of a stable community drives others extinct",
+        every(map(judge.rises, (least, most))),
+        f"Another is lost in {percent(least)} and {percent(most)} of them, {BY_TARGET}.",
+        carries="beyond",
+    )
+    yield about(
+        "In stable communities non-target losses are likelier with a common target",
+        judge.rises(most - least),
+        f"They occur in {percent(most)} of them, against {percent(least)} with a rare one.",
+        carries="target",
+    )
+    slopes = [slope(*treatment) for treatment in treatments]
+    yield about(
+        "In stable communities the risk of non-target losses rises with size",
+        every(map(judge.rises, slopes)),
+        f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('non_target', *treatments)}",
+        carries="beyond",
+    )
+    by_size = cells.rows("harvest", "unstable", "most")
+    yield about(
+        "Harvesting an unstable community's commonest species almost certainly costs another",
+        every(judge.within(e, ALMOST_CERTAIN) for e in estimates(by_size, "non_target_lost")),
+        f"At the safest size it does in {percent(by_size['non_target_lost'].min())} of them; we "
+        f"take almost certain to be {ALMOST_CERTAIN:.0%}.",
+    )
+    rare = ("harvest", "unstable", "least")
+    yield about(
+        "In unstable communities with a rare target, the risk of non-target losses rises with size",
+        judge.rises(slope(*rare)),
+        f"{_per_species(slope(*rare))}. {cells.slopes('non_target', rare)}",
+    )
+
+
+def _bycatch(cells: _Cells) -> Iterator[Finding]:
+    judge = cells.judge
+    yield untestable_claim(
+        "Fig. 3",
+        "With bycatch the target's risk shows no clear trend with size",
+        "The paper's own Table 2a has one; see the errata. Its slopes are compared as numbers.",
+    )
+    risks = [cells.mean("target_lost", "bycatch", *kind) for kind in KINDS]
+    yield claim(
+        "Fig. 3",
+        "With bycatch a rare target is at more risk, and a stable community's commonest is safest",
+        every(judge.rises(risks[high] - risks[low]) for high, low in ((0, 1), (2, 3), (3, 1))),
+        f"The rarest and the commonest are lost in {listed(map(percent, risks[:2]))} of stable "
+        f"communities, and in {listed(map(percent, risks[2:]))} of unstable ones.",
+    )
+    for target, word, test in (("most", "slows", judge.falls), ("least", "speeds", judge.rises)):
+        treatments = [(action, "stable", target) for action in ("bycatch", "harvest")]
+        mixed, alone = (cells.trend("non_target_lost", *treatment) for treatment in treatments)
+        yield claim(
+            "Fig. 4",
+            f"Bycatch {word} the rise of non-target losses with size, if a stable community's "
+            f"{RANK[target]} species is the target",
+            test(mixed - alone),
+            f"Each added species changes their risk by {points(mixed)} with bycatch, and by "
+            f"{points(alone)} without. {cells.slopes('non_target', *treatments)}",
+            reworded="it used the logit scale, unlike the next claim" * (target == "most"),
+        )
+
+
+def _stocking(cells: _Cells) -> Iterator[Finding]:
+    judge, risk = cells.judge, partial(cells.mean, "non_target_lost")
+
+    def risks(community: str) -> tuple[list[Estimate], list[Estimate], str]:
+        stocked, harvested = (
+            [risk(action, community, target) for target in TARGETS]
+            for action in ("stocking", "harvest")
+        )
+        evidence = (
+            f"Another species is lost in {listed(map(percent, stocked))} of them under stocking, "
+            f"and in {listed(map(percent, harvested))} under harvest, {BY_TARGET}."
+        )
+        return stocked, harvested, evidence
+
+    stocked, harvested, evidence = risks("stable")
+    yield claim(
+        "Fig. 4",
+        "Stocking costs stable communities fewer non-targets than harvest",
+        every(judge.falls(s - h) for s, h in zip(stocked, harvested, strict=True)),
+        evidence,
+    )
+    yield claim(
+        "Abstract",
+        "Stocking by 2.5% can drive other species extinct",
+        judge.rises(stocked[1]),
+        f"It does in {percent(stocked[1])} of stable communities whose commonest is stocked.",
+        carries="stocking",
+    )
+    stocked, harvested, evidence = risks("unstable")
+    yield claim(
+        "Fig. 4",
+        "Like harvest, stocking usually costs an unstable community another species",
+        every(judge.within(found, 0.5) for found in (*stocked, *harvested)),
+        evidence,
+        reworded="it needed the two within 10 points, which the paper's Table 2b would fail",
+    )
+    for loss, words in (("any_lost", "any loss"), ("target_lost", "the target's loss")):
+        pairs = {
+            kind: [cells.mean(loss, action, *kind) for action in ("fixed_stocking", "stocking")]
+            for kind in KINDS
+        }
+        community, target = widest = max(
+            pairs, key=lambda k: abs((pairs[k][0] - pairs[k][1]).value)
+        )
+        yield claim(
+            "Methods",
+            f"Fixed and proportional stocking are qualitatively alike for {words}",
+            every(_both_rare_or_neither(judge, pair) for pair in pairs.values()),
+            f"They differ most for the {RANK[target]} species of {community} communities, where "
+            f"the risks are {listed(map(percent, pairs[widest]))}. We take alike to mean that both "
+            f"or neither are below {RARE:.0%}.",
+        )
+
+
+def _both_rare_or_neither(judge: Judge, pair: list[Estimate]) -> Check:
+    rare = every(judge.within(risk, high=RARE) for risk in pair)
+    return some([rare, every(judge.within(risk, low=RARE) for risk in pair)])
