@@ -46,11 +46,14 @@ def basins(settings: Simulation) -> Iterator[Rows]:
     fishery = Fishery(settings.food_chains[0], FISHED["predator"])
     predators = _midpoints(2 * fishery.unfished[1], count)
     starts = np.stack(np.meshgrid(prey, predators), axis=-1).reshape(-1, 2)
-    unfished, fished = (
-        _prey_survives(
-            settings, settings.food_chains[0], starts, fishery.mortality(effort), BASIN_DURATION
+    both = Fishery(settings.food_chains[0], FISHED["both"])
+    unfished, fished, at_total_yield = (
+        _prey_survives(settings, settings.food_chains[0], starts, fishing, BASIN_DURATION)
+        for fishing in (
+            fishery.mortality(0.0),
+            fishery.mortality(fishery.peak.effort),
+            both.mortality(both.peak.effort),
         )
-        for effort in (0.0, fishery.peak.effort)
     )
     yield rows(
         "predator_basin",
@@ -58,6 +61,7 @@ def basins(settings: Simulation) -> Iterator[Rows]:
         predators=starts[:, 1],
         survives_unfished=unfished,
         survives=fished,
+        survives_total=at_total_yield,
     )
 
 

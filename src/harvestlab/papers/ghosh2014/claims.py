@@ -7,14 +7,15 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.evidence import listed
-from harvestlab.audit.findings import Finding, claim
+from harvestlab.audit.estimates import listed, percent
+from harvestlab.audit.findings import Finding, our_finding, untestable_claim
+from harvestlab.audit.judging import Check, claim, exactly
 from harvestlab.papers.ghosh2014.design import TITLES, chain_name
 from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
 from harvestlab.papers.ghosh2014.settings import Settings
 
 ARRIVED = 0.001  # of the carrying capacity
-LIMIT = " That is a limit of the claim, not an error: the authors' models are unknown."
+TEXTBOOK = "a textbook property of the model, which could test only our arithmetic"
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
@@ -34,15 +35,18 @@ def _ending(
     runs: pd.DataFrame,
     at: float,
     note: str = "",
+    carries: str = "",
 ) -> Finding:
     """The claim that every one of these runs ends at the given stock."""
     lowest, highest = runs["final"].agg(["min", "max"])
     return claim(
         item,
         statement,
-        max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity,
+        exactly(max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity),
         f"{len(runs)} starts from {runs['start'].min():g} to {runs['start'].max():g} end between "
         f"{lowest:.2f} and {highest:.2f}; the claim needs {at:.2f}. {note}".strip(),
+        carries=carries,
+        uninformative=TEXTBOOK * (not carries),
     )
 
 
@@ -57,8 +61,10 @@ def _logistic(results: Results[Settings]) -> Iterator[Finding]:
     yield claim(
         "Fig. 1b",
         "The MSY is at effort r/2q and stock K/2",
-        np.allclose(found, stated, rtol=1e-6),
-        f"A numerical search gives {listed(found)}, and the formulas {listed(stated)}.",
+        exactly(np.allclose(found, stated, rtol=1e-6)),
+        f"A search finds it at effort {found[0]:.4g} and stock {found[1]:.4g}; the formulas give "
+        f"{stated[0]:.4g} and {stated[1]:.4g}.",
+        uninformative=TEXTBOOK,
     )
     yield ending(
         "Section 2",
@@ -93,46 +99,54 @@ def _allee(results: Results[Settings]) -> Iterator[Finding]:
     viable = unfished[unfished["start"] > THRESHOLD]
     yield ending("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
     yield claim(
-        "Fig. 2a", "The MSY is at a stock above K/2", stock > capacity / 2, f"It is at {stock:.2f}."
+        "Fig. 2a",
+        "The MSY is at a stock above K/2",
+        exactly(stock > capacity / 2),
+        f"It is at {stock:.2f}.",
+        uninformative=TEXTBOOK,
     )
     yield ending(
-        "Fig. 2b",
+        "Section 3",
         "At the MSY's effort, starts above 50 reach its stock",
         fished[fished["start"] > safe],
         stock,
+        carries="start",
     )
     doomed = fished[fished["start"].between(THRESHOLD, safe, inclusive="neither")]
     exact = results.value("reference_points", "value", model="allee", quantity="minimum_start")
-    note = f"The threshold is exactly {exact:.2f}, and is scored as a number."
-    yield ending("Fig. 2c-d", "At that effort, starts between 20 and 50 die out", doomed, 0, note)
+    note = (
+        f"Our threshold is {exact:.2f}. Since our parameters were inferred from the printed 50, "
+        "neither this row nor that number is tested more closely than 2%."
+    )
+    statement = "At that effort, starts between 20 and 50 die out"
+    yield ending("Fig. 2c-d", statement, doomed, 0, note, carries="start")
 
 
 def _starts(results: Results[Settings]) -> Iterator[Finding]:
-    def share_lost(basin: pd.DataFrame) -> float:
-        return 1 - float(
-            basin["survives"][basin["start"] > results.settings.allee_threshold].mean()
-        )
+    def share_lost(basin: pd.DataFrame, survives: str = "survives") -> float:
+        return 1 - float(basin[survives][basin["start"] > results.settings.allee_threshold].mean())
 
     alone, basin = share_lost(results.rows("msy_basin")), results.rows("predator_basin")
-    yield claim(
-        "Abstract",
-        "The starting stock decides whether the MSY is reached",
-        0 < alone < 1,
-        f"Of the starts between L and K, {alone:.1%} die out at the MSY's effort.",
-    )
     usual = results.value(
         "reference_points", "value", model=chain_name(2), quantity="predators_unfished"
     )
-    hunted = share_lost(basin[basin["predators"] <= usual])
-    ruined = (basin["survives_unfished"] & ~basin["survives"]).mean()
-    yield claim(
-        "Abstract",
-        "The start matters less with a predator",
-        hunted < alone,
-        f"At the predator's MSY, {hunted:.1%} of those starts die out with predators up to their "
-        f"unfished number, against {alone:.1%} alone. The fishing itself ruins {ruined:.1%} of "
-        "the map. This rests on fishing only the predator.",
-    )
+    for survives, policy in (
+        ("survives", "the predator's MSY"),
+        ("survives_total", "the maximum total yield"),
+    ):
+        hunted = share_lost(basin[basin["predators"] <= usual], survives)
+        crowded = share_lost(basin, survives)
+        is_clear = (hunted < alone) == (crowded < alone)
+        yield claim(
+            "Abstract",
+            f"With a predator, the start matters less to {policy}",
+            exactly(hunted < alone) if is_clear else Check("inconclusive", "The two disagree."),
+            f"Of the prey's starts between L and K, {percent(hunted)} die out with up to the "
+            f"unfished number of predators, and {percent(crowded)} with up to "
+            f"twice that. Alone at its MSY, {percent(alone)} do.",
+            carries="predator",
+            reworded="it looked only at the smaller numbers of predators",
+        )
 
 
 def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
@@ -146,38 +160,46 @@ def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
         for chain in results.settings.food_chains
     }
     found = (
-        f"{n} levels: {'never' if np.isnan(e) else f'from {e:.3f}'}" for n, e in collapse.items()
+        f"{'none' if np.isnan(e) else f'{e:.3g}'} with {n} levels" for n, e in collapse.items()
     )
     yield claim(
         "Abstract",
         "Fishing the top predator can kill every species if the number of levels is odd",
-        all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items()),
-        f"Effort that kills all when applied at once: {'; '.join(found)}.",
+        exactly(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
+        f"The least effort that kills all, if applied at once, is {listed(found)}.",
+        carries="odd_chains",
     )
 
 
 def _cycles(results: Results[Settings]) -> Iterator[Finding]:
     chosen, sample = results.rows("cycles"), results.rows("random_systems")
-    for statement, cases, failures in (
-        (
-            "Fishing the prey, the predator or both ends cycles",
-            chosen,
-            chosen["hopf_effort"].isna(),
-        ),
-        ("It ends them in random cycling systems too", sample, 1 - sample["cycles_end"]),
-        (
-            "The stock is stable at the MSY and at the maximum total yield",
-            chosen,
-            chosen["stability"] == "unstable",
-        ),
-        ("It is stable there in random cycling systems too", sample, sample["peak_unstable"]),
+
+    def named(cases: pd.DataFrame) -> list[str]:
+        pairs = zip(cases["model"], cases["fished"], strict=True)
+        return [f"{TITLES[model]} with {fished} fished" for model, fished in pairs]
+
+    reason = "This is said of the authors' two models, which our copy lacks. See our own findings."
+    for statement, conclusion in (
+        ("Fishing the prey, the predator or both ends cycles", "cycles"),
+        ("The stock is stable at the MSY and at the maximum total yield", "stability"),
     ):
-        systems = cases["replicates"].iloc[0] if cases is sample else 1
-        exceptions = [
-            f"{TITLES[model]} with {fished} fished"
-            + (f", in {round(share * systems)} of {systems} systems" if cases is sample else "")
-            for model, fished, share in zip(cases["model"], cases["fished"], failures, strict=True)
-            if share
-        ]
-        evidence = f"Exceptions in {len(cases) * systems} cases: {'; '.join(exceptions) or 'none'}."
-        yield claim("Abstract", statement, not exceptions, evidence + LIMIT * bool(exceptions))
+        yield untestable_claim("Abstract", statement, reason, conclusion)
+    yield our_finding(
+        "Fishing and cycles in two standard models",
+        f"It ends them in {chosen['hopf_effort'].count()} of our {len(chosen)} cases.",
+    )
+    states = chosen["stability"]
+    yield our_finding(
+        "Stability at the largest yield depends on the model",
+        f"Of our {len(chosen)} cases, {(states == 'stable').sum()} are stable there, and in "
+        f"{(states == 'boundary').sum()} a species is dying out. The unstable: "
+        f"{listed(named(chosen[states == 'unstable']))}.",
+    )
+    unstable = sample[sample["peak_unstable"] > 0]
+    shares = map("{}, in {}".format, named(unstable), map(percent, unstable["peak_unstable"]))
+    yield our_finding(
+        "Random cycling systems",
+        f"Among {sample['replicates'].iloc[0]} systems of each model, fishing ends the cycles in "
+        f"{percent(sample['cycles_end'].mean())} of cases. The largest yield is unstable for: "
+        f"{listed(shares)}.",
+    )

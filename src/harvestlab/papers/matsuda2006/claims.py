@@ -3,204 +3,97 @@
 from collections.abc import Iterator
 from functools import partial
 
-import numpy as np
-
 from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.evidence import Estimate, average, could_go_unseen, listed
-from harvestlab.audit.findings import Finding, claim, untestable_claim
-from harvestlab.papers.matsuda2006.design import COLUMNS, PARTS, SPECIES
-from harvestlab.papers.matsuda2006.published import REPLICATES
+from harvestlab.audit.estimates import Estimate, listed, percent, points, ratio, share
+from harvestlab.audit.findings import Finding, untestable_claim
+from harvestlab.audit.judging import Judge, claim, every
+from harvestlab.papers.matsuda2006 import design, published
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.papers.matsuda2006.six_species_claims import six_species_claims
 
-ROUGHLY_HALF = (0.4, 0.6)
-NO_COSTS = ("A", "B")
-UNFISHED_TOP = {"table1": ["C4", "C7", "C8"], "table2": ["C2", "C5", "C8", "C9", "C11"]}
+UNFISHED_TOP = {"table1": "C4 C7 C8", "table2": "C2 C5 C8 C9 C11"}
+LARGE_FRACTION = 1 / 3
+UNTESTABLE = [
+    (
+        "Abstract",
+        "Independent harvesting causes fewer extinctions",
+        "The paper gives no model of it.",
+    ),
+    (
+        "Discussion",
+        "Cheaper top predators go extinct more often",
+        "The prices tried are not given.",
+    ),
+    (
+        "Discussion",
+        "Other parameter ranges give the same conclusions",
+        "The ranges are not given. The sensitivity run tries ranges of our own.",
+    ),
+    (
+        "Methods",
+        "The constraint never raises revenue, and costs nothing where no species is lost",
+        "This follows from the definitions, so it could test only our optimiser.",
+    ),
+]
+
+judge = Judge(published.REPLICATES)
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
-    yield from _general_conclusions(results)
     yield from _three_species(results)
-    yield from _extinctions(results)
-    yield from _constraint(results)
-    for statement, reason in {
-        "Independent harvesting causes fewer extinctions": "The paper gives no model of it.",
-        "Cheaper top predators go extinct more often": "The prices tried are not given.",
-        "Other parameter ranges give the same conclusions": (
-            "The ranges are not given. The sensitivity run counts the claims that our own change."
-        ),
-    }.items():
-        yield untestable_claim("Discussion", statement, reason)
+    yield from six_species_claims(results)
+    yield from (untestable_claim(*row) for row in UNTESTABLE)
 
 
-def _quoted(
-    results: Results[Settings], quantity: str, parts: tuple[str, ...] = PARTS
-) -> list[Estimate]:
-    return [average(results.rows("quoted", part=p, quantity=quantity), "mean") for p in parts]
-
-
-def _mean(results: Results[Settings], quantity: str, part: str) -> Estimate:
-    seen = results.rows("table3", part=part, quantity=quantity)
-    mean = float(np.average(seen["value"], weights=seen["count"]))
-    variance = float(np.average((seen["value"] - mean) ** 2, weights=seen["count"]))
-    return Estimate(mean, variance, seen["count"].sum())
-
-
-def _share_up_to(results: Results[Settings], quantity: str, highest: int) -> list[float]:
-    every = [results.rows("table3", part=part, quantity=quantity) for part in PARTS]
-    return [seen["count"][seen["value"] <= highest].sum() / seen["count"].sum() for seen in every]
-
-
-def _shares(results: Results[Settings], table: str, solutions: list[str]) -> list[float]:
-    covered = results.rows(table)[results.rows(table)["solution"].isin(solutions)]
-    return [
-        covered["percent"][covered["column"] == column].sum() / 100 for column in COLUMNS[table]
-    ]
-
-
-def _general_conclusions(results: Results[Settings]) -> Iterator[Finding]:
-    about = partial(claim, "Discussion")
-    shares = _share_up_to(results, "exploited_levels", 2)
-    yield about(
-        "Conclusion 1: most optima fish only one or two trophic levels",
-        min(shares) > 0.5,
-        f"Share of webs in parts A, B and C: {listed(shares)}.",
-    )
-    shares = _share_up_to(results, "extant_species", SPECIES - 2)
-    yield about(
-        "Conclusion 2: most optima lose a large fraction of the species",
-        min(shares) > 0.5,
-        f"Share of webs that lose a third or more, in parts A, B and C: {listed(shares)}.",
-    )
-    small = max(max(_shares(results, table, names)) for table, names in UNFISHED_TOP.items())
-    large = [percent.value / 100 for percent in _quoted(results, "percent_unfished_top_predator")]
-    yield about(
-        "Conclusion 3: no optimum keeps an unfished top predator",
-        all(could_go_unseen(share, REPLICATES) for share in (small, *large)),
-        f"At most {small:.4f} of three-species webs; in parts A, B and C, "
-        f"{listed(large, '.4f')}. Like the paper, we set aside webs not worth fishing.",
-    )
-    gains = [
-        _mean(results, q, "B") - _mean(results, q, "A")
-        for q in ("exploited_species", "exploited_levels")
-    ]
-    yield about(
-        "Conclusion 4: self-limited consumers mean that more species and levels are fished",
-        all(gain.positive for gain in gains),
-        f"Part B less part A, species and levels: {listed(gains)}.",
-    )
-    shares = _share_up_to(results, "exploited_levels", 1)
-    yield claim(
-        "Abstract",
-        "Most optima fish one trophic level",
-        min(shares) > 0.5,
-        f"Share of webs in parts A, B and C: {listed(shares)}.",
-    )
+def _shares(results: Results[Settings], table: str, solutions: str) -> list[Estimate]:
+    """Of the webs in each column, those with one of these solutions."""
+    columns = [results.rows(table, column=column) for column in design.COLUMNS[table]]
+    covered = [rows[rows["solution"].isin(solutions.split())] for rows in columns]
+    return [share(rows["percent"].sum() / 100, rows["replicates"].iloc[0]) for rows in covered]
 
 
 def _three_species(results: Results[Settings]) -> Iterator[Finding]:
+    shares = partial(_shares, results)
+    spared = [found for table, names in UNFISHED_TOP.items() for found in shares(table, names)]
+    yield claim(
+        "Results",
+        "No optimum of a three-species web keeps an unfished top predator",
+        every(map(judge.never, spared)),
+        f"In the worst column, {percent(max(found.value for found in spared))} of webs do.",
+        carries="top_predators",
+    )
     for table, everything, unlimited in (("table1", "C11", 3), ("table2", "C14", 2)):
-        shares = _shares(results, table, [everything])
+        found, place = shares(table, everything), design.solution_names(table).index(everything)
+        theirs = [column.split()[place] + "%" for column in published.SOLUTIONS[table].values()]
         yield claim(
             f"Table {table[-1]}",
             "All three species are fished only if consumers limit themselves",
-            could_go_unseen(max(shares[:unlimited]), REPLICATES) and max(shares[unlimited:]) > 0,
-            f"Share of webs by column: {listed(shares, '.4f')}.",
+            every(map(judge.never, found[:unlimited])),
+            f"Without that, they are in {percent(max(f.value for f in found[:unlimited]))} "
+            f"of webs. With it, they are in {listed(map(percent, found[unlimited:]))}, where the "
+            f"paper has {listed(theirs[unlimited:])}.",
+            reworded="it also asked for a case in every column with self-limitation, then in one",
         )
-    table2 = results.rows("table2").sort_values("percent", kind="stable")
-    commonest = table2.groupby("column")["solution"].last()[list(COLUMNS["table2"])]
+    bottom, rivals = shares("table2", "C1"), design.solution_names("table2")[1:]
+    best_rival = [
+        max(column, key=lambda e: e.value)
+        for column in zip(*(shares("table2", name) for name in rivals), strict=True)
+    ]
+    leads = [ours - rival for ours, rival in zip(bottom, best_rival, strict=True)]
+    theirs = [column.split()[0] + "%" for column in published.SOLUTIONS["table2"].values()]
     yield claim(
         "Table 2",
-        "Keeping only the bottom level (C1) is the commonest solution in every column",
-        (commonest == "C1").all(),
-        f"Commonest by column: {', '.join(commonest)}.",
+        "Keeping only the bottom level is the commonest solution in every column",
+        every(map(judge.rises, leads)),
+        f"It is the optimum of {listed(map(percent, bottom))} of webs, where the paper has "
+        f"{listed(theirs)}. Its smallest lead is {points(min(lead.value for lead in leads))}.",
     )
-    alone = results.rows("three_species_outcomes", table="table2", state="F--")
-    share = alone["count"][alone["intentional"] > 0].sum() / max(alone["count"].sum(), 1)
+    webs = results.rows("three_species_outcomes", table="table2")
+    alone = webs["state"] == "F--"
+    removed = ratio(webs["count"], alone & (webs["intentional"] > 0), alone)
     yield claim(
         "Table 2",
-        "In a large fraction of those webs a higher level must be removed on purpose",
-        share >= 1 / 3,
-        f"In {share:.3f} of them; large is a third or more.",
-    )
-
-
-def _extinctions(results: Results[Settings]) -> Iterator[Finding]:
-    about, (low, high) = partial(claim, "Discussion"), ROUGHLY_HALF
-    extinct, on_purpose = (_quoted(results, name, NO_COSTS) for name in ("extinct", "intentional"))
-    for statement, shares in {
-        "Close to half of the species are lost": [lost.value / SPECIES for lost in extinct],
-        "Roughly half of the losses are intentional": [
-            some.value / lost.value for some, lost in zip(on_purpose, extinct, strict=True)
-        ],
-    }.items():
-        evidence = f"Parts A and B: {listed(shares)}; half is {low} to {high}."
-        yield about(statement, all(low <= share <= high for share in shares), evidence)
-    yield about(
-        "Self-limited consumers mean fewer extinctions",
-        extinct[0].exceeds(extinct[1]),
-        f"Species lost in parts A and B: {listed(extinct)}.",
-    )
-    top, several = (
-        _quoted(results, f"extinct_if_{case}_fished", NO_COSTS)
-        for case in ("only_highest", "several")
-    )
-    yield about(
-        "Fishing only the top level loses fewer species than fishing several species",
-        all(many.exceeds(few) for few, many in zip(top, several, strict=True)),
-        f"Species lost in parts A and B: {listed(top)} against {listed(several)}.",
-    )
-    counted = ("exploited_species", "exploited_levels", "extant_species")
-    changes = [_mean(results, name, "C") - _mean(results, name, "B") for name in counted]
-    yield claim(
-        "Results",
-        "Costs lower the numbers of exploited species, exploited levels and survivors",
-        all(change.negative for change in changes),
-        f"Part C less part B: {listed(changes)}.",
-    )
-
-
-def _constraint(results: Results[Settings]) -> Iterator[Finding]:
-    def percents(quantity: str) -> list[float]:
-        return [estimate.value for estimate in _quoted(results, quantity, NO_COSTS)]
-
-    for item, statement, quantity, bound in (
-        ("Abstract", "The constraint usually adds fished species", "percent_more_exploited", 50),
-        ("Abstract", "The constraint usually adds fished levels", "percent_more_levels", 50),
-        (
-            "Abstract",
-            "Most webs keep over half their revenue under it",
-            "percent_ratio_above_50",
-            50,
-        ),
-        ("Abstract", "Some webs lose over 90% of their revenue to it", "percent_ratio_below_10", 0),
-        ("Discussion", "Its optimum may spare a top predator", "percent_top_predator_ban", 0),
-        ("Results", "Without extinctions the two optima coincide", "ratio_if_no_extinction", 99),
-        (
-            "Discussion",
-            "Where some loss is intentional, it costs under 20% of revenue on average",
-            "ratio_if_any_intentional",
-            80,
-        ),
-    ):
-        measure = "Share of webs" if quantity.startswith("percent") else "Mean revenue ratio"
-        evidence = f"{measure} in parts A and B: {listed(percents(quantity), '.1f')}%"
-        yield claim(
-            item,
-            statement,
-            min(percents(quantity)) > bound,
-            f"{evidence}; it must exceed {bound}%.",
-        )
-    above = percents("percent_ratio_above_100")
-    yield claim(
-        "Methods",
-        "The constraint never raises revenue",
-        max(above) == 0,
-        f"It does in {listed(above, '.2f')}% of the webs of parts A and B.",
-    )
-    without, limited = _quoted(results, "ratio", NO_COSTS)
-    yield claim(
-        "Discussion",
-        "The constraint costs less when consumers limit themselves",
-        limited.exceeds(without),
-        f"Mean revenue ratio {limited:.1f}% against {without:.1f}%.",
+        "Where only the bottom level is kept, a higher one must often be removed on purpose",
+        Judge(published.REPLICATES * len(bottom)).within(removed, LARGE_FRACTION),
+        f'That is so in {percent(removed)} of them; we take "a large fraction" to be a third.',
     )

@@ -1,12 +1,14 @@
-"""The abstract's claims, as predicates on our reconstruction. They use the time to 50%."""
+"""The abstract's claims, as predicates on our reconstruction. All use one meaning of recovery."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.findings import Finding, claim
+from harvestlab._pipeline.analysis import Results, select
+from harvestlab.audit.findings import Finding
+from harvestlab.audit.judging import Check, claim, exactly
 from harvestlab.papers.zhang2016 import design, published
 from harvestlab.papers.zhang2016.settings import Settings
 
@@ -17,68 +19,121 @@ about = partial(claim, "Abstract")
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
-    runs = partial(results.rows, "recovery")
-    yield from _timescale(results)
-    species = runs(experiment="species")
-    yield _trend("More species prolong recovery", species, "t50", +1)
-    yield _trend("More species smooth the community's dynamics", species, "variability", -1)
-    yield _trend("Larger species recover more slowly", runs(experiment="size"), "t50", +1)
-    for variant in (design.RECOMPUTED, design.FIXED):
-        statement = f"Species that prefer small prey recover more slowly ({variant})"
-        yield _trend(statement, runs(experiment="beta", variant=variant), "t50", +1)
-    for column, words in (("t50", "recovery rate"), ("shift_at_closure", "community structure")):
-        least, most = runs(experiment="bycatch")[column].iloc[[0, -1]]
-        yield about(
-            f"Bycatch has a substantial influence on {words}",
-            abs(most - least) >= SUBSTANTIAL * least,
-            f"{column} goes from {least:.3g} to {most:.3g}; substantial is {SUBSTANTIAL:.0%}.",
-        )
-    pulses = runs(experiment="pulse").set_index("variant")["t50"]
-    without, pulsed = pulses[design.NO_PULSE], pulses[design.MAIN_PULSE]
-    helpful = (pulses <= (1 - SUBSTANTIAL) * without).sum()
-    yield about(
-        "Reshaping the size structure can greatly speed rebuilding",
-        pulsed <= (1 - SUBSTANTIAL) * without,
-        f"t50 is {pulsed:.1f} years with a pulse on non-target fish and {without:.1f} without. "
-        f"{helpful} of {len(pulses) - 1} pulses shorten it by {SUBSTANTIAL:.0%} or more.",
-    )
+    runs, settings = results.rows("recovery"), results.settings
+    timed = runs["status"].isin(["recovered", "not recovered"])
+    # A stock that has not recovered by the end takes longer than any that has.
+    runs = runs.assign(years=runs[f"t{settings.recovered_at}"].fillna(math.inf).where(timed))
+    yield from _timescale(runs, settings)
+    yield from _community_and_traits(runs)
+    yield from _fishing(runs)
 
 
-def _timescale(results: Results[Settings]) -> Iterator[Finding]:
-    settings, runs = results.settings, results.rows("recovery")
-    runs = runs[runs["status"].isin(["recovered", "not recovered"])]
-    # The claim is about the cod-sized target.
-    runs = runs[(runs["experiment"] != "size") | (runs["value"] >= settings.max_asymptotic_size)]
-    baseline = results.value("recovery", "t50", variant=design.NO_PULSE)
+def _years(time: float) -> str:
+    return "longer than the closure" if math.isinf(time) else f"{time:.1f} years"
+
+
+def _timescale(runs: pd.DataFrame, settings: Settings) -> Iterator[Finding]:
+    baseline = select(runs, variant=design.NO_PULSE)["years"].item()
     yield about(
         "A large, depleted target can recover",
-        baseline < settings.closure_years,
-        f"It regains half its pristine stock {baseline:.1f} years after closure.",
+        exactly(baseline < math.inf),
+        f"Regaining {settings.recovered_at}% of its pristine stock takes {_years(baseline)}.",
+        carries="timescale",
+        ours=min(baseline, settings.closure_years),
     )
-    shortest, longest = runs["t50"].min(), runs["t80"].fillna(settings.closure_years).max()
+    # The claim is about the cod-sized target.
+    years = runs["years"][(runs["experiment"] != "size") | (runs["value"] >= published.TARGET_SIZE)]
     low, high = published.SHORTEST_RECOVERY_YEARS, published.LONGEST_RECOVERY_YEARS
     yield about(
         f"Recovery takes from {low} to more than {high} years",
-        low / 2 <= shortest <= low * 2 and longest >= high,
-        f"The shortest t50 is {shortest:.1f} years (within a factor of two counts), and "
-        f"{(runs['status'] == 'not recovered').sum()} of {len(runs)} scenarios do not reach 80% in "
-        f"{settings.closure_years:g} years. Our copy does not define recovery.",
+        exactly(low / 2 <= years.min() <= low * 2 and years.max() >= high),
+        f"Over {years.count()} scenarios, regaining {settings.recovered_at}% takes from "
+        f"{_years(years.min())} to {_years(years.max())}. We allow a factor of two at the lower "
+        "end. Our copy does not define recovery, and this row depends on our definition.",
+        carries="timescale",
+        reworded="it timed the lower end to 50% and the upper end to 80%",
     )
 
 
-def _trend(statement: str, runs: pd.DataFrame, column: str, direction: int) -> Finding:
+def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tuple[Check, str]:
     known = runs.dropna(subset=column)
-    ends = known.iloc[[0, -1]] if len(known) > 1 else runs.iloc[[0, -1]]
     ranks = known[["value", column]].rank()
-    correlation = (
-        ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else float("nan")
+    if len(known) < 3 or (known[column] == math.inf).all():
+        return exactly(False), f"{math.nan}"
+    correlation = ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else 0.0
+    show = _years if column == "years" else "{:.2g}".format
+    ends = [
+        f"{show(y)} {unit.format(x)}" for x, y in known[["value", column]].iloc[[0, -1]].to_numpy()
+    ]
+    return exactly(direction * correlation >= CLEAR_TREND - 1e-9), (
+        f"goes from {ends[0]} to {ends[1]}, with a rank correlation of {correlation:.2f} over "
+        f"{len(known)} scenarios"
     )
-    course = " to ".join(
-        f"{y:.3g} at {x:g}" for x, y in zip(ends["value"], ends[column], strict=True)
+
+
+def _community_and_traits(runs: pd.DataFrame) -> Iterator[Finding]:
+    clear = f"We take a clear trend to be {CLEAR_TREND} in size."
+    species, sizes = select(runs, experiment="species"), select(runs, experiment="size")
+    for statement, subject, (check, course), conclusion in (
+        (
+            "More species prolong recovery",
+            "Recovery",
+            _trend(species, "years", "with {:g} species"),
+            "community",
+        ),
+        (
+            "More species smooth the community's dynamics",
+            "The SD of the community's log density",
+            _trend(species, "variability", "with {:g} species", -1),
+            "community",
+        ),
+        (
+            "Larger species recover more slowly",
+            "Recovery",
+            _trend(sizes, "years", "at {:g} g"),
+            "traits",
+        ),
+    ):
+        yield about(statement, check, f"{subject} {course}. {clear}", carries=conclusion)
+    (first, recomputed), (second, unchanged) = (
+        _trend(select(runs, experiment="beta", variant=variant), "years", "at a mass ratio of {:g}")
+        for variant in (design.RECOMPUTED, design.FIXED)
     )
-    return about(
-        statement,
-        direction * correlation >= CLEAR_TREND,
-        f"{column} goes from {course}, with a rank correlation of {correlation:.2f} over "
-        f"{len(known)} of {len(runs)} scenarios; a clear trend is {direction * CLEAR_TREND}.",
+    undecided = Check("inconclusive", "The two disagree, and our copy does not say which was used.")
+    yield about(
+        "Species that prefer small prey recover more slowly",
+        first if first == second else undecided,
+        f"With the search rate recomputed for each diet, recovery {recomputed}. With it unchanged, "
+        f"recovery {unchanged}. {clear}",
+        carries="traits",
+        reworded="each search rate had a row of its own",
+    )
+
+
+def _fishing(runs: pd.DataFrame) -> Iterator[Finding]:
+    substantial = f"We take substantial to be {SUBSTANTIAL:.0%}."
+    for column, words, subject, show in (
+        ("years", "recovery rate", "recovery", _years),
+        ("shift_at_closure", "community structure", "the shift in log density", "{:.2g}".format),
+    ):
+        least, most = select(runs, experiment="bycatch")[column].iloc[[0, -1]]
+        # Two stocks that both fail to recover show nothing either way.
+        most = math.nan if least == most == math.inf else most
+        yield about(
+            f"Bycatch has a substantial influence on {words}",
+            exactly(not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL)),
+            f"From the least bycatch to the most, {subject} goes from {show(least)} to "
+            f"{show(most)}. {substantial}",
+            carries="bycatch",
+        )
+    pulses = select(runs, experiment="pulse").set_index("variant")["years"]
+    without, pulsed = pulses[design.NO_PULSE], pulses[design.MAIN_PULSE]
+    helpful = (pulses <= (1 - SUBSTANTIAL) * without) & (pulses < math.inf)
+    yield about(
+        "Reshaping the size structure can greatly speed rebuilding",
+        exactly(helpful[design.MAIN_PULSE]),
+        f"Recovery takes {_years(pulsed)} with a pulse of fishing on non-target fish, and "
+        f"{_years(without)} without. Of our {len(pulses) - 1} pulses, {helpful.sum()} shorten it "
+        f"by {SUBSTANTIAL:.0%} or more.",
+        carries="reshaping",
     )
