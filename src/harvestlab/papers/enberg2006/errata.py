@@ -1,68 +1,56 @@
-"""Places where the paper contradicts itself, checked from its own numbers where they allow."""
+"""The paper against itself: proven errors, probable damage in our copy, and open questions."""
 
 import math
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, inconsistency, misprint
+from harvestlab.audit.findings import Finding, damage, erratum, question
 from harvestlab.papers.enberg2006.published import CORRECTIONS, TABLE2
 
 
 def errata() -> Iterator[Finding]:
     rows = [row.split() for response in TABLE2.values() for row in response]
-    slope, error, g2, _ = next(row for row in rows if row[0] in CORRECTIONS)
-    yield inconsistency(
-        "Table 2a",
-        "Slope for bycatch, stable, least",
-        slope,
-        float(error) * math.sqrt(float(g2)),
-        "A slope is about its standard error times the root of G². We compare with 0.19.",
-    )
     ratios = [
         (float(b) / float(a)) ** 2 / float(g2)
         for b, a, g2, _ in rows
         if b not in CORRECTIONS and float(g2) > 0
     ]
-    yield Finding(
-        "erratum",
+    yield erratum(
         "Table 2",
         "Column a is called the intercept",
-        "differs" if min(ratios) > 0.5 and max(ratios) < 2 else "agrees",
-        f"It behaves as the slope's standard error: (b/a)² is {min(ratios):.2f} to "
-        f"{max(ratios):.2f} times G² in all {len(ratios)} usable rows. We compare it with ours.",
+        f"It is the slope's standard error: (b/a)² is {min(ratios):.2f} to {max(ratios):.2f} times "
+        f"G² in all {len(ratios)} usable rows. We compare it as such.",
     )
-    colour = 0.8
-    yield inconsistency(
+    slope, error, g2, p = next(row for row in rows if row[0] in CORRECTIONS)
+    yield erratum(
+        "Results",
+        'With bycatch the target\'s risk has "no clear trend" with size',
+        f"That fits three of the four treatments. For a stable community's rarest species, Table "
+        f"2a prints G² = {g2} and P {p.replace('<', '< ')}.",
+    )
+    yield damage(
+        "Table 2a",
+        f"The slope for bycatch, stable, least is {slope}",
+        f"Its standard error and G² imply about {float(error) * math.sqrt(float(g2)):.2f}. We "
+        f"compare with {CORRECTIONS[slope][0]}.",
+    )
+    yield damage("Eq. 1", "The whole bracket is divided by K", "Only the sum should be; K is 1.")
+    yield damage("Table 1", "The caption gives part (c) twice", "The second is the full one.")
+    yield damage("Table 1", "The last column is headed P(>c²)", "It means chi-square.")
+    yield question(
+        "Table 2",
+        "How many communities of each size were there?",
+        'The Methods give "500 (deterministic model)" replicates, without saying whether for each '
+        "size. The printed standard errors are those of about 100 for each.",
+    )
+    yield question(
+        "Table 1a",
+        "Does it count any loss, or the target's?",
+        "The caption says any species, and the Results the target. We follow the caption, since "
+        "our stable communities lose the target too rarely for so large a deviance.",
+    )
+    yield question(
         "Eq. 2",
-        "Mean of the noise factor at an autocorrelation of 0.8",
-        "1",
-        math.sqrt(1 - colour**2) / (1 - colour),
-        "With shocks centred on 1, the factor's mean is 1 only for white noise. We centre the "
-        "shocks on 0 and add 1.",
+        "How was coloured noise kept about 1?",
+        "With shocks centred on 1, the factor's mean is 1 only for the white noise that the paper "
+        "shows. We centre the shocks on 0 and add 1.",
     )
-    for item, what, note in (
-        (
-            "Eq. 1",
-            "The whole bracket is divided by K",
-            "Only the sum should be. Harmless at K = 1.",
-        ),
-        ("Table 1", "The caption gives part (c) twice", "The second wording is the full one."),
-        ("Table 1", "The last column is headed P(>c²)", "It means chi-square."),
-        (
-            "Table 1a",
-            "The text says target loss, the caption any loss",
-            "We follow the caption. Stable targets are lost too rarely for so large a deviance.",
-        ),
-        (
-            "Table 2",
-            "The text gives 500 communities per size",
-            "The printed standard errors are those of about 100. The printed reading compares at "
-            "500 and the fitted one at 100; their standard-error cells show the difference.",
-        ),
-        (
-            "Table 2a",
-            "One row is all zeros",
-            "Stocking a stable community's commonest species evidently gave no events. Simulated "
-            "experiments without events are written the same way.",
-        ),
-    ):
-        yield misprint(item, what, note)

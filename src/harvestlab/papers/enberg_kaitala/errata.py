@@ -1,15 +1,20 @@
-"""Places where the paper contradicts itself."""
+"""The paper against itself. Nothing in it is a proven error."""
 
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, misprint
+from harvestlab.audit.findings import Finding, damage, question
 
 
 def errata() -> Iterator[Finding]:
-    yield misprint("Eq. 2", "The sum runs to s", "It means the number of patches.")
-    yield misprint(
+    yield damage("Eq. 2", "The sum runs to s", "It means the number of patches.")
+    yield damage("Fig. 1", "Stocking is said to fill panels d-e", "Three sizes need d-f.")
+    yield question(
         "Eq. 5",
-        "The series has mean zero",
-        "The text gives it a mean of 10% or 2.5%, so it must have been rescaled in some way.",
+        "How was the series brought into its range?",
+        "The equation has mean zero and no bounds, while the text gives means of 10% and 2.5%.",
     )
-    yield misprint("Fig. 1", "Stocking is said to fill panels d-e", "Three sizes need d-f.")
+    yield question(
+        "Methods",
+        "What were r, m, c, the distances and the threshold of extinction?",
+        "None is given, and whether stocking causes extinctions depends on them.",
+    )

@@ -1,20 +1,19 @@
-"""Places where the paper contradicts itself, checked from its own numbers where they allow."""
+"""The paper against itself."""
 
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, inconsistency, misprint
-from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
+from harvestlab.audit.findings import Finding, erratum, question
 
 
 def errata() -> Iterator[Finding]:
-    stock, effort, start = (text for _, text in ALLEE.values())
-    # The two fished equilibria sum to K + L.
-    capacity = float(stock) + float(start) - THRESHOLD
-    yield inconsistency(
-        "Section 3",
-        "Effort that holds the stock at 70",
-        effort,
-        2 * (1 - float(stock) / capacity) * (float(stock) / THRESHOLD - 1),
-        "With the inferred K = 100 and r/q = 2, the printed stock and effort do not match.",
+    yield erratum(
+        "Section 2",
+        "The yield is written as effort times stock",
+        "The same section defines the harvest as qex. The optimal effort is unaffected.",
     )
-    yield misprint("Section 2", "The yield is written Y = e x", "It lacks the catchability q.")
+    yield question(
+        "Section 3",
+        "What were r, q and K?",
+        "Our copy gives none. With K = 100 and r/q = 1.98, an effort of 1.485 has its equilibria "
+        "at exactly 70 and 50, and the exact peak of the yield is at a stock of 70.55.",
+    )

@@ -1,111 +1,146 @@
-"""Places where the paper contradicts itself, checked from its own numbers where they allow."""
+"""The paper against itself: proven errors, probable damage in our copy, and open questions."""
 
 from collections.abc import Iterator
-from itertools import product
+from functools import partial
 
-import numpy as np
-
-from harvestlab.audit.findings import Finding, inconsistency, misprint
+from harvestlab.audit.findings import Finding, damage, erratum, question
 from harvestlab.papers.matsuda2006 import design
-from harvestlab.papers.matsuda2006.published import (
-    QUOTED,
-    QUOTED_SOLUTIONS,
-    REPLICATES,
-    SOLUTIONS,
-    TABLE3,
-)
+from harvestlab.papers.matsuda2006.published import REPLICATES, TABLE3, figure
 
-MOST_LINKS = 14
-SLIPS = [
-    ("Eq. 2", "The matrix form lacks a minus sign", "The line above it is right."),
-    ("Eq. 8", "The growth rate is written r_1", "It means r_j."),
-    ("Methods", "One definition of a_ij has its indices reversed", "We take j's effect on i."),
-    ("Methods", "Feeding links are given a_ij = a_ji", "It means equal size and opposite sign."),
-    ("Methods", "Both omnivory coefficients get one sign", "The prey's must be negative."),
-    ("Methods", "The chain's -a_ij is drawn for i > j", "It means i < j."),
-    ("Methods", "Every growth rate is drawn from 0 to 1", "A consumer's must be negated."),
-    ("Methods", "2915 types of solution", "Unexplained; 665 cases cover six species."),
-    ("Results", "C2 is listed as having an unfished predator", "Table 1's C2 has no predator."),
-    ("Results", "The 91% ratio is named upside down", "It is constrained over unconstrained."),
-    ("Results", "1 to 3 species and 1 to 2 levels are fished", "Only in A. B reaches 5 and 4."),
-    ("Table 2", "C8's third effort is blank", "Its predator is present, so it should be 0."),
+IN_WORDS = [
     (
         "Table 3",
-        "The headings of A and B are swapped",
-        "The text's counts (9 and 55 whole webs) put self-limitation in B and C, as we do.",
+        "The headings of parts A and B are swapped, and C's follows B's",
+        "The Results put self-limitation in B and C, and their 9 and 55 webs without extinction "
+        "are those of A and B. We follow the Results.",
     ),
     (
-        "Table 3B",
-        "18 webs have three links",
-        "Four consumers need four. B and C should also share one distribution of links.",
+        "Results",
+        'Fished species and levels are said to range "from 1 to 3 and 1 to 2"',
+        "Part B has webs with 4 fished levels and 5 fished species. Those ranges fit part A.",
     ),
-    ("Table 3C", "Links are said to be less 3", "The counts match part A's, which are less 4."),
+    (
+        "Results",
+        "C2 is listed as having an unfished predator",
+        "The Methods and Table 1 both define C2 as having no predator.",
+    ),
+    (
+        "Results",
+        "The ratio of 91% is called unconstrained over constrained",
+        "The Methods say that the former is never the smaller, so it is the other way up.",
+    ),
+    (
+        "Methods",
+        "Two definitions of a_ij have opposite indices",
+        "One is the effect of j on i, as in Eq. 1, which we follow. The other is that of i on j.",
+    ),
+    (
+        "Methods",
+        "Feeding links are given a_ij = a_ji, and both omnivory coefficients one sign",
+        "The Methods also make the effect on the prey negative and that on the predator positive. "
+        "We take equal sizes and opposite signs.",
+    ),
+]
+PROBABLE_DAMAGE = [
+    ("Eq. 2", "The matrix form lacks a minus sign", "The line above it has one."),
+    ("Eq. 8", "The growth rate is written r_1", "It means r_j."),
+    ("Methods", "The chain's -a_ij is drawn for i > j", "It means i < j."),
+    ("Methods", "Growth rates are drawn from 0 to 1", "A consumer's is also said to be negative."),
+    ("Table 2", "C8's third effort is blank", "Its predator is present, so it should be 0."),
+    (
+        "Table 3A",
+        "The last column ends in 2.44 and 1000",
+        "Its average and its sum have each moved up a row. We put them back.",
+    ),
+    (
+        "Table 3C",
+        "Exploited levels has 12 webs in its last row, and an average of 2",
+        "The 12 unfished webs belong in row 0, and the counts give an average of 1.271.",
+    ),
 ]
 
 
 def errata() -> Iterator[Finding]:
-    yield from _percentages()
     yield from _table3()
-    yield from _text()
-    yield from (misprint(*slip) for slip in SLIPS)
+    yield from _revenue_ratios()
+    yield from (erratum(*row) for row in IN_WORDS)
+    yield from (damage(*row) for row in PROBABLE_DAMAGE)
+    yield from _questions()
 
 
-def _percents(table: str, column: str) -> dict[str, float]:
-    printed = map(float, SOLUTIONS[table][column].split())
-    return dict(zip(design.solution_names(table), printed, strict=True))
-
-
-def _percentages() -> Iterator[Finding]:
-    for table, column in design.THREE_SPECIES_WEBS:
-        total = sum(_percents(table, column).values())
-        note = "Rounding can explain a gap of about one."
-        yield inconsistency(f"Table {table[-1]}", f"Sum of column ({column})", "100", total, note)
-    for table, figures in QUOTED_SOLUTIONS.items():
-        for words, solutions, by_column in figures:
-            for column, text in by_column.items():
-                total = sum(_percents(table, column)[name] for name in solutions.split())
-                what = f"{words}, Table {table[-1]} ({column})"
-                yield inconsistency("Results", what, text, total, "The text against the table.")
+def _counts(part: str, quantity: str) -> list[int]:
+    column = TABLE3[part][list(design.TABLE3_QUANTITIES).index(quantity)]
+    return [int(text) for text in column.split()[:-1]]
 
 
 def _table3() -> Iterator[Finding]:
-    for part, (index, quantity) in product(design.PARTS, enumerate(design.TABLE3_QUANTITIES)):
-        *cells, printed_mean = TABLE3[part][index].split()
-        counts, heading = np.array(cells, dtype=float), design.TABLE3_QUANTITIES[quantity]
-        item, note = f"Table 3{part}", "From the column's own cells."
-        yield inconsistency(item, f"Sum of {heading}", str(REPLICATES), counts.sum(), note)
-        values = np.arange(len(counts)) + design.LINK_OFFSETS[part] * (quantity == "initial_links")
-        least = float(counts @ values) / REPLICATES
-        greatest = least
-        if "links" in quantity:
-            # The last row is open, so these cells fix their mean only within a range.
-            uncounted = REPLICATES - counts[:-1].sum()
-            greatest = float(counts[:-1] @ values[:-1] + uncounted * MOST_LINKS) / REPLICATES
-            note = f"The column's cells allow {least:.3f} to {greatest:.3f}; ours is the nearest."
-        nearest = float(np.clip(float(printed_mean), least, greatest))
-        yield inconsistency(item, f"Average of {heading}", printed_mean, nearest, note)
-
-
-def _text() -> Iterator[Finding]:
-    def figure(name: str, part: str) -> float:
-        return float(QUOTED[name][1][part])
-
-    survivors = list(design.TABLE3_QUANTITIES).index("extant_species")
-    for part, text in QUOTED["extinct"][1].items():
-        lost = design.SPECIES - float(TABLE3[part][survivors].split()[-1])
-        yield inconsistency("Results", f"Species lost, part {part}", text, lost, "Against Table 3.")
-    for part, text in QUOTED["ratio"][1].items():
-        whole, on_purpose = (
-            figure(f"percent_{n}", part) for n in ("no_extinction", "intentional_only")
+    for part, quantity in (("A", "initial_links"), ("C", "exploited_species")):
+        yield erratum(
+            f"Table 3{part}",
+            f"{design.TABLE3_QUANTITIES[quantity]} does not count {REPLICATES} webs",
+            f"The column sums to {sum(_counts(part, quantity))}.",
         )
-        mean = (
-            whole * 100
-            + on_purpose * figure("ratio_if_intentional_only", part)
-            + (REPLICATES - whole - on_purpose) * figure("ratio_if_any_unintentional", part)
-        ) / REPLICATES
-        # Each subgroup's ratio is itself rounded, by up to a half.
-        nearest = float(np.clip(float(text), mean - 0.5, mean + 0.5))
-        note = f"The subgroups' ratios imply {mean:.1f}, give or take 0.5; ours is the nearest."
-        yield inconsistency("Results", f"Revenue ratio, part {part}", text, nearest, note)
-    note = "Half of the 14 possible feeding links."
-    yield inconsistency("Results", "Links expected by chance", "7", MOST_LINKS / 2, note)
+    yield erratum(
+        "Table 3B",
+        f"{_counts('B', 'initial_links')[0]} webs start with three links",
+        "The Results say that four consumers need at least four. The column's average confirms "
+        "that it counts from three, so it cannot be right, and we leave it out of the test.",
+    )
+    yield erratum(
+        "Table 3C",
+        "Initial links are said to be less 3",
+        f"Then {_counts('C', 'initial_links')[0]} webs would have three links, where four are "
+        "needed. We take them as less 4, like part A's. The printed average omits the offset.",
+    )
+
+
+def _revenue_ratios() -> Iterator[Finding]:
+    implied, with_some_meant = {}, {}
+    for part in "AB":
+        printed = partial(figure, part=part)
+        meant, mixed = printed("percent_intentional_only"), printed("percent_both_kinds")
+        unmeant, whole = printed("percent_unintentional_only"), printed("percent_no_extinction")
+        kept_if_meant = meant * printed("ratio_if_intentional_only")
+        kept_if_not = (mixed + unmeant) * printed("ratio_if_any_unintentional")
+        implied[part] = (100 * whole + kept_if_meant + kept_if_not) / REPLICATES
+        # At best, webs with only unintentional losses keep nothing, and ratios were rounded down.
+        with_some_meant[part] = (kept_if_meant + kept_if_not + REPLICATES / 2) / (meant + mixed)
+    yield erratum(
+        "Results",
+        f"Part B's webs are said to keep {figure('ratio', 'B'):.0f}% of their revenue",
+        f"The counts and ratios of its three groups give {implied['B']:.1f}%, give or take 0.5.",
+    )
+    yield question(
+        "Discussion",
+        "For which webs does the constraint cost under 20% on average?",
+        'It is said of "the large majority of webs where at least some" losses were intentional. '
+        f"By the Results, all such webs of part A lose at least {100 - with_some_meant['A']:.0f}% "
+        "on average. Only those whose every loss is intentional are shown to lose under 20%.",
+    )
+
+
+def _questions() -> Iterator[Finding]:
+    survivors = _counts("C", "extant_species")
+    lost = design.SPECIES - sum(n * count for n, count in enumerate(survivors)) / sum(survivors)
+    yield question(
+        "Table 3C",
+        "Which webs do the constrained columns count?",
+        f"Each sums to {sum(_counts('C', 'constrained_exploited_species'))} with 12 unfished webs "
+        "in row 0. We take them to omit the 12 that are unfished without the constraint, as the "
+        "columns of species and links do.",
+    )
+    yield question(
+        "Results",
+        f"How was part C's loss of {figure('extinct', 'C')} species found?",
+        f"Its {sum(survivors)} fished webs lose {lost:.2f}, which is very near.",
+    )
+    yield question(
+        "Methods",
+        "What are the 2915 types of solution?",
+        "We count 665 sets of survivors and fisheries for six species.",
+    )
+    yield question(
+        "Methods",
+        "What were the prices of the six-species webs?",
+        "They are said only to be random, and to depend on trophic level.",
+    )

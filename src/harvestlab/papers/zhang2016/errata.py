@@ -1,13 +1,14 @@
-"""Places where the paper contradicts itself."""
+"""The paper against itself. Our two pages hold no error."""
 
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, misprint
+from harvestlab.audit.findings import Finding, question
 
 
 def errata() -> Iterator[Finding]:
-    yield misprint(
+    yield question(
         "Section 2.3",
-        "The target reaches about 40 kg, but the largest species 30 kg",
-        "We run the ladder of species up to 40 kg. The sensitivity run tries 30 kg.",
+        "Is the target the largest species?",
+        "It weighs around 40 kg, while the ladder of the first scenario ends at 30 kg. The missing "
+        "Table 1 may say.",
     )
