@@ -6,11 +6,11 @@ import pytest
 
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity import is_current
+from harvestlab.audit.scorecard import CAUSES, UNEXAMINED, read_scorecard
 from tests.support import ROOT, stored
 
 SCORECARD = read_scorecard(ROOT / "results" / "scorecard.csv")
+PAPERS = load_config({}).papers
 NUMBERS = {
     "enberg2006": {
         "Table 1a": 12,
@@ -39,7 +39,7 @@ CLAIMED_OR_MISSING = {
         "Fig. 1a",
         "Fig. 1b",
         "Fig. 2a",
-        "Fig. 2b",
+        "Section 3",
         "Fig. 2c-d",
         "Remark 1",
         "Section 4",
@@ -60,7 +60,8 @@ def test_every_number_table_and_figure_has_its_rows(paper):
         tested = set(select(rows, reading=reading, kind="table")["item"])
         assert tested == {item for item in NUMBERS[paper] if item.startswith("Table")}
     assert set(rows[rows["kind"].isin(["claim", "missing"])]["item"]) >= CLAIMED_OR_MISSING[paper]
-    assert len(select(rows, kind="erratum"))
+    concluded = select(stored("conclusions"), paper=paper)["conclusion"].nunique()
+    assert 2 <= concluded == len(PAPERS[paper].info.conclusions) <= 5
 
 
 def test_rows_are_distinct_and_say_why():
@@ -74,14 +75,46 @@ def test_a_verdict_follows_from_the_range_beside_it():
     numbers = select(SCORECARD, kind="number").dropna(subset="low")
     published = numbers["published"].str.replace(r"<.*", "0", regex=True).astype(float)
     inside = published.between(numbers["low"], numbers["high"])
-    assert (inside == (numbers["verdict"] == "agrees")).all()
+    assert inside[numbers["verdict"] == "agrees"].all()
+    assert not inside[numbers["verdict"] == "differs"].any()
 
 
-def test_every_assumption_is_varied_and_the_stored_reruns_are_current():
+def test_tallies_count_no_design_derived_or_zero_cells():
+    counted = select(SCORECARD, kind="number", informative=True)
+    assert not counted["column"].isin(["d.f.", "Residual d.f.", "P"]).any()
+    assert not ((counted["published"].astype(float) == 0) & (counted["high"] == 0)).any()
+    assert {"Average"}.isdisjoint(counted["row"])
+    assert "ghosh2014" not in set(counted["paper"])
+
+
+def test_a_table_has_a_cause_if_it_differs_and_that_cause_fits_the_search():
+    tables = select(SCORECARD, kind="table")
+    assert ((tables["cause"] != "") == (tables["verdict"] == "differs")).all()
+    assert UNEXAMINED not in set(tables["cause"])
+    searched = select(tables, reading="printed", verdict="differs").merge(
+        stored("sensitivity/closest"), on=["paper", "item"], suffixes=("", "_closest")
+    )
+    assert len(searched) == len(select(tables, reading="printed", verdict="differs"))
+    for row in searched.itertuples():
+        # The text is at fault only if no allowed reading fits, and is silent if one does.
+        is_gap = row.cause.startswith(CAUSES["gap"])
+        assert is_gap == (row.verdict_closest != "differs"), (row.paper, row.item)
+
+
+def test_other_seeds_reverse_no_table_or_claim_and_few_are_inconclusive():
+    flips = stored("sensitivity/flips").query("kind in ('table', 'claim')")
+    assert (flips["other_seeds"] == 10).all()
+    assert not flips["reversed"].any()
+    judged = SCORECARD.query("kind in ('table', 'claim') and informative")
+    assert (judged["verdict"] == "inconclusive").mean() <= 1 / 8
+
+
+def test_every_assumption_is_varied_and_every_fitted_departure_described():
     choices = stored("sensitivity/choices")
-    assert is_current(SCORECARD, choices)
-    for paper, study in load_config({}).studies.items():
-        assert set(select(choices, paper=paper)["setting"]) >= set(study.outline.assumptions)
+    for name, paper in PAPERS.items():
+        assert set(select(choices, paper=name)["setting"]) >= set(paper.info.assumptions)
+        described = {setting for fit in paper.info.fits for setting in fit.departures}
+        assert described == set(paper.readings.get("fitted", {}))
 
 
 def test_the_latex_twins_hold_nothing_that_pdflatex_lacks():

@@ -1,4 +1,4 @@
-"""Joins the papers' scorecards into one."""
+"""Joins the papers' scorecards into one, and judges their conclusions."""
 
 from typing import Any
 
@@ -8,4 +8,4 @@ from harvestlab.audit.scorecard_files import write_joint_tables
 
 
 def main(order: Order, config: dict[str, Any]) -> None:
-    write_joint_tables(order.paths, load_config(config).papers)
+    write_joint_tables(load_config(config).placed(order.paths.output))

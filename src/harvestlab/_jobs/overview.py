@@ -11,5 +11,5 @@ from harvestlab.audit.scorecard import read_scorecard
 def main(order: Order, config: dict[str, Any]) -> None:
     use_style()
     figure = draw_overview(read_scorecard(order.paths.scorecard))
-    title = "How far each published number lies from ours"
+    title = "How far each informative published number lies from ours"
     save(figure, order.paths.overview, title=title, with_pdf=config["pdf_figures"])

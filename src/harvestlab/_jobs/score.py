@@ -11,8 +11,11 @@ from harvestlab.audit.scorecard import score_errata, score_reading
 from harvestlab.audit.scorecard_files import write_paper_scorecard
 
 
-def main(order: Order, paper: dict[str, Any]) -> None:
+def main(order: Order, paper: dict[str, Any], examined: dict[str, str]) -> None:
     config, paths = PaperConfig(**paper), order.paths
     by_reading = read_results(paths.analysed(config.name), config)
-    readings = [score_reading(config, name, found) for name, found in by_reading.items()]
+    readings = [
+        score_reading(config, name, found, examined_as=examined.get(name))
+        for name, found in by_reading.items()
+    ]
     write_paper_scorecard(paths, config, pd.concat([*readings, score_errata(config)]))

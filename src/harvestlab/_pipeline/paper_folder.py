@@ -5,7 +5,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -41,14 +41,56 @@ class Assumption(Part):
     reason: str
 
 
+class Conclusion(Strict):
+    """`rebuilt` means that our copy lacks its pages, so only a reconstruction can test it."""
+
+    statement: str
+    source: str
+    rebuilt: bool = False
+
+
+class Cause(Strict):
+    kind: Literal["contradiction", "gap", "misprint", "unknown"]
+    why: str
+
+
+class PublishedTable(Strict):
+    """`causes` says why it differs under each shipped reading under which it does."""
+
+    experiment: str
+    causes: dict[str, Cause] = Field(default_factory=dict)
+
+
+class Departure(Strict):
+    change: str
+    text: Literal["contradicts", "gap"]
+
+
+class Fit(Strict):
+    """The departures of the shipped fitted reading that were chosen to match some tables."""
+
+    tables: list[str]
+    departures: dict[str, Departure]
+    tried: str
+    firmness: str
+
+
 class PaperInfo(Strict):
+    """`readings_ordered_by` names the number that stands in for a distance, if there is none."""
+
     short_title: str
     citation: str
     summary: str
+    model: str
+    conclusions: dict[str, Conclusion]
     experiments: dict[str, Experiment]
     tables: dict[str, Output]
     figures: dict[str, Output]
     assumptions: dict[str, Assumption]
+    published_tables: dict[str, PublishedTable] = Field(default_factory=dict)
+    fits: list[Fit] = Field(default_factory=list)
+    checks: dict[str, Output] = Field(default_factory=dict)
+    readings_ordered_by: str | None = None
 
 
 def known_papers() -> list[str]:

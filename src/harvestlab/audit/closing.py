@@ -1,17 +1,34 @@
 """The lines that end a run: what it found, and where to read more."""
 
+from collections import Counter
 from collections.abc import Iterator
 
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.jobs import Jobs
-from harvestlab.audit.scorecard import read_scorecard, verdicts_by_paper
+from harvestlab.audit.conclusions import conclusions, headline_conclusions
+from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.audit.summaries import tally
+
+VERDICTS = {
+    "stands": "stand",
+    "conditional": "conditional",
+    "fails": "fail",
+    "untestable": "untestable",
+}
 
 
 def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
     whole = jobs.report in ran
-    for name, paper in jobs.papers.items():
-        if whole or paper.score in ran:
-            row = verdicts_by_paper(read_scorecard(jobs.paths.table(name, "scorecard"))).iloc[0]
-            yield f"{row['Paper']}: " + "; ".join(f"{k}: {v}" for k, v in row.iloc[2:].items())
+    for name, paper in jobs.config.papers.items():
+        if whole or jobs.papers[name].score in ran:
+            scorecard = read_scorecard(jobs.paths.table(name, "scorecard"))
+            found = conclusions(paper, scorecard, current_table(jobs.config, "robustness"))
+            counts = Counter(headline_conclusions(found)["verdict"])
+            verdicts = ", ".join(f"{counts[v]} {word}" for v, word in VERDICTS.items() if counts[v])
+            tables = select(scorecard, kind="table", reading=paper.headline)
+            agreeing = f"; {paper.headline} tables that agree: {tally(tables)}" * (len(tables) > 0)
+            yield f"{paper.info.short_title}: conclusions: {verdicts}{agreeing}"
     if whole:
         yield f"Report: {jobs.paths.report}"

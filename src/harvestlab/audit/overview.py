@@ -1,4 +1,4 @@
-"""One figure of every published number's distance from ours."""
+"""One figure of each informative published number's distance from ours."""
 
 import numpy as np
 import pandas as pd
@@ -10,16 +10,20 @@ from harvestlab._pipeline.paper_folder import paper_info
 from harvestlab.audit.comparison import Z_AT_LEVEL
 
 TICKS = (2, 5, 10, 30, 100, 300, 1000)
-LOOKS = {"agrees": ("o", style.BLUE), "differs": ("x", style.ORANGE)}
+LOOKS = {
+    "agrees": ("o", style.BLUE),
+    "inconclusive": ("s", style.GREY),
+    "differs": ("x", style.ORANGE),
+}
 GOLDEN_RATIO = (1 + 5**0.5) / 2
 
 
 def draw_overview(scorecard: pd.DataFrame) -> Figure:
-    numbers = select(scorecard, kind="number").dropna(subset="distance")
+    numbers = select(scorecard, kind="number", informative=True)
     strips = list(numbers.groupby(["paper", "reading"], sort=False))
     figure, (panel,) = style.panels(1, 1, height=1.2 + 0.42 * len(strips))
     panel.axvspan(
-        -Z_AT_LEVEL, Z_AT_LEVEL, color=style.PALE, lw=0, label="95% range at the paper's size"
+        -Z_AT_LEVEL, Z_AT_LEVEL, color=style.PALE, lw=0, label="Within 1.96 standard errors"
     )
     labels = []
     for place, ((paper, reading), strip) in enumerate(strips):

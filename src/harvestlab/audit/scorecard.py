@@ -1,103 +1,68 @@
-"""Gathers a paper's findings into the scorecard, and sums it up."""
+"""Gathers a paper's findings into its scorecard."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, fields
+from dataclasses import fields, replace
 from pathlib import Path
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results, select
+from harvestlab._pipeline.analysis import Results
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import optional_function, paper_info, stage
+from harvestlab._pipeline.paper_folder import optional_function, stage
 from harvestlab._pipeline.random_streams import random_stream
-from harvestlab._settings import Strict, setting_text
+from harvestlab._settings import Strict
 from harvestlab.audit.findings import Finding
+from harvestlab.audit.resampling import EXPERIMENTS, Experiments
 
 COLUMNS = [
-    *(
-        "paper",
-        "item",
-        "quantity",
-        "reading",
-        "published",
-        "ours",
-        "low",
-        "high",
-        "verdict",
-        "note",
-    ),
-    *("kind", "distance", "sample_size", "row", "column"),
+    *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict"),
+    *("note", "kind", "distance", "sample_size", "row", "column"),
+    *("cause", "informative", "conclusion"),
 ]
 NUMERIC = [field.name for field in fields(Finding) if field.type is float]
+CAUSES = {
+    "contradiction": "The text contradicts the table",
+    "gap": "The text does not say enough",
+    "misprint": "A misprint",
+    "unknown": "Unknown",
+}
+UNEXAMINED = f"{CAUSES['unknown']}: we have not examined this table under these settings."
 
 
-def _as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFrame:
-    records = [asdict(finding) | {"paper": paper, "reading": reading} for finding in findings]
-    return pd.DataFrame(records, columns=COLUMNS).astype(dict.fromkeys(NUMERIC, float))
+def as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFrame:
+    records = [vars(finding) | {"paper": paper, "reading": reading} for finding in findings]
+    types = dict.fromkeys(NUMERIC, float) | {"informative": bool}
+    return pd.DataFrame(records, columns=COLUMNS).astype(types)
 
 
-def score_reading(paper: PaperConfig, reading: str, results: Results[Strict]) -> pd.DataFrame:
-    rng = random_stream(paper.seed, paper.name, "audit")
-    numbers = stage(paper.name, "score").score(results, rng)
-    claims = stage(paper.name, "claims").claims(results)
-    return _as_rows(paper.name, reading, [*numbers, *claims])
+def score_reading(
+    paper: PaperConfig,
+    reading: str,
+    results: Results[Strict],
+    *,
+    examined_as: str | None = None,
+    experiments: int = EXPERIMENTS,
+) -> pd.DataFrame:
+    """`examined_as` names the shipped reading with these settings, whose causes then apply."""
+
+    def with_cause(finding: Finding) -> Finding:
+        if (finding.kind, finding.verdict) != ("table", "differs"):
+            return finding
+        cause = paper.info.published_tables[finding.item].causes.get(examined_as or "")
+        return replace(finding, cause=f"{CAUSES[cause.kind]}: {cause.why}" if cause else UNEXAMINED)
+
+    simulated = Experiments(random_stream(paper.seed, paper.name, "audit"), experiments)
+    numbers = map(with_cause, stage(paper.name, "score").score(results, simulated))
+    return as_rows(paper.name, reading, [*numbers, *stage(paper.name, "claims").claims(results)])
 
 
 def score_errata(paper: PaperConfig) -> pd.DataFrame:
     """Errata concern the paper alone, so they stand once, under the headline reading."""
     errata = optional_function(paper.name, "errata", "errata")
-    return _as_rows(paper.name, paper.active_readings[0], errata() if errata else [])
+    return as_rows(paper.name, paper.headline, errata() if errata else [])
 
 
 def read_scorecard(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path, dtype=str, keep_default_na=False)
-    return table.assign(**{name: pd.to_numeric(table[name]) for name in NUMERIC})
-
-
-def _share_agreeing(rows: pd.DataFrame) -> str:
-    tested = rows[rows["verdict"] != "untestable"]
-    return f"{(tested['verdict'] == 'agrees').sum()} of {len(tested)}" if len(tested) else "–"
-
-
-def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
-    """One row per paper and reading. Readings are never added together."""
-    return pd.DataFrame(
-        {
-            "Paper": paper_info(str(paper)).short_title,
-            "Reading": reading,
-            "Tables that agree": _share_agreeing(select(rows, kind="table")),
-            "Numbers that agree": _share_agreeing(select(rows, kind="number")),
-            "Claims that hold": _share_agreeing(select(rows, kind="claim")),
-        }
-        for (paper, reading), rows in scorecard.groupby(["paper", "reading"], sort=False)
-    )
-
-
-def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
-    """One row per published table, and one column per reading."""
-    cells: dict[tuple[str, str], dict[str, str]] = {}
-    for test in select(scorecard, kind="table").to_dict("records"):
-        place = {key: test[key] for key in ("paper", "item", "reading")}
-        numbers = _share_agreeing(select(scorecard, kind="number", **place))
-        p = "p < 0.001" if test["ours"] < 0.001 else f"p = {test['ours']:.3f}"
-        detail = "" if test["verdict"] == "untestable" else f" ({p}; {numbers} cells agree)"
-        key = paper_info(test["paper"]).short_title, test["item"]
-        cells.setdefault(key, {})[test["reading"]] = test["verdict"] + detail
-    rows = [{"Paper": paper, "Table": item} | found for (paper, item), found in cells.items()]
-    return pd.DataFrame(rows).fillna("")
-
-
-def assumptions(paper: PaperConfig) -> pd.DataFrame:
-    """Each assumed setting, with its value under each reading that it bears on."""
-    settings = {reading: paper.settings(reading) for reading in paper.active_readings}
-    return pd.DataFrame(
-        {"Setting": key}
-        | {
-            reading: setting_text(values.model_dump(mode="json")[key])
-            if assumed.applies_to(values)
-            else ""
-            for reading, values in settings.items()
-        }
-        | {"Reason": assumed.reason}
-        for key, assumed in paper.info.assumptions.items()
-    )
+    numbers = {name: pd.to_numeric(table[name]) for name in NUMERIC}
+    return table.assign(**numbers, informative=table["informative"] == "True")

@@ -1,4 +1,4 @@
-"""Writes the scorecards: each paper's own, and the joint one."""
+"""Writes the scorecards and the conclusions: each paper's own, and the joint ones."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -7,40 +7,63 @@ import pandas as pd
 
 from harvestlab._files.tables import latex, markdown, write_csv
 from harvestlab._files.writing import write_text
+from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paths import Paths
-from harvestlab.audit.scorecard import read_scorecard, verdicts_by_paper, verdicts_by_table
+from harvestlab.audit import summaries
+from harvestlab.audit.conclusions import conclusions
+from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.sensitivity_origin import current_table
 
-SHOWN = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
+NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
+WORDS = ["item", "quantity", "verdict", "note"]
 
 
 def write_paper_scorecard(paths: Paths, paper: PaperConfig, scorecard: pd.DataFrame) -> None:
-    sections = {"Tallies": verdicts_by_paper(scorecard)} | {
-        f"Reading: {reading}": rows[SHOWN]
-        for reading, rows in scorecard.groupby("reading", sort=False)
-    }
+    sections = {"Tallies": summaries.verdicts_by_paper(scorecard)}
+    for reading, rows in scorecard.groupby("reading", sort=False):
+        for title, kinds, shown in (
+            ("Claims", ["claim", "finding", "missing"], WORDS),
+            ("Tables and columns", ["table", "column"], [*WORDS, "cause"]),
+            ("Numbers", ["number"], NUMBERS),
+        ):
+            sections[f"{title}, {reading} reading"] = rows[rows["kind"].isin(kinds)][shown]
     path = paths.table(paper.name, "scorecard")
     write_csv(path, scorecard)
+    sections |= summaries.errata_tables(scorecard)
     _write_sections(path, f"Scorecard: {paper.info.short_title}", sections)
 
 
-def write_joint_tables(paths: Paths, papers: Mapping[str, PaperConfig]) -> None:
+def write_joint_tables(config: Config) -> None:
+    paths, papers = config.paths, config.papers
     scorecard = pd.concat(read_scorecard(paths.table(name, "scorecard")) for name in papers)
+    robustness = current_table(config, "robustness")
+    found = pd.concat(conclusions(paper, scorecard, robustness) for paper in papers.values())
+    write_csv(paths.conclusions, found)
+    evidence = found[["paper", "conclusion", "reading", "verdict", "evidence"]]
+    sections = {"Verdicts": summaries.conclusions_table(found), "Evidence": evidence}
+    _write_sections(paths.conclusions, "Conclusions", sections)
+
     write_csv(paths.scorecard, scorecard)
     sections = {
-        "Verdicts by paper": verdicts_by_paper(scorecard),
-        "Verdicts by table": verdicts_by_table(scorecard),
+        "Verdicts by paper": summaries.verdicts_by_paper(scorecard),
+        "Verdicts by table": summaries.verdicts_by_table(scorecard),
     }
     links = [f"- [{p.info.short_title}]({name}/scorecard.md)\n" for name, p in papers.items()]
     ending = "\n## Every number and claim\n\n" + "".join(links)
     _write_sections(paths.scorecard, "Scorecard", sections, ending)
 
 
+def read_conclusions(paths: Paths) -> pd.DataFrame:
+    return pd.read_csv(paths.conclusions, dtype=str, keep_default_na=False)
+
+
 def _write_sections(
     path: Path, title: str, sections: Mapping[str, pd.DataFrame], ending: str = ""
 ) -> None:
     """The Markdown and LaTeX twins of the CSV at `path`."""
-    parts = [f"## {heading}\n\n{markdown(table)}" for heading, table in sections.items()]
+    filled = {heading: table for heading, table in sections.items() if len(table)}
+    parts = [f"## {heading}\n\n{markdown(table)}" for heading, table in filled.items()]
     write_text(path.with_suffix(".md"), "\n".join([f"# {title}\n", *parts]) + ending)
-    tables = [latex(table, f"{title}. {heading}.") for heading, table in sections.items()]
+    tables = [latex(table, f"{title}. {heading}.") for heading, table in filled.items()]
     write_text(path.with_suffix(".tex"), "\n".join(tables))

@@ -5,6 +5,31 @@ citation: >-
 summary: >-
   Stable and unstable communities of 4 to 10 competitors are harvested or stocked, with and without
   noise. Our copy lacks the figures, so they are checked through what the text says of them.
+model: >-
+  Each step, species i is multiplied by (1 - h_i) exp(r (1 - sum of alpha_ij N_j)), and by a noise
+  factor. The competition coefficients alpha are uniform from 0 to 1, with 1 on the diagonal; the
+  paper gives only their range. The management ratio h is positive for harvest and negative for
+  stocking. A community is stable if the spectral radius of its Jacobian is below 1. Runs start at
+  the equilibrium, and all scenarios use the same communities. The caption of Table 1 names only
+  stable communities; we use unstable ones for parts b and c, as the Results do. A regression
+  without any event is written as zeros, like one row of Table 2a.
+
+conclusions:
+  beyond:
+    statement: Managing one species drives others extinct
+    source: Abstract
+  stability:
+    statement: Unstable communities are more vulnerable than stable ones
+    source: Abstract
+  target:
+    statement: The outcome depends on whether the target is rare or common
+    source: Abstract
+  stocking:
+    statement: Even stocking by 2.5% can drive other species extinct
+    source: Abstract
+  noise:
+    statement: The strength of environmental noise matters little
+    source: Discussion
 
 experiments:
   management:
@@ -52,6 +77,8 @@ figures:
       Symbols as in Fig. 2.
 
 assumptions:
+  competition_skew:
+    reason: The paper gives only the range of the coefficients. Enberg & Kaitala draw them uniformly.
   hold_equilibrium:
     reason: >-
       Runs start at the equilibrium, and the paper's undisturbed unstable communities all persist.
@@ -79,9 +106,76 @@ assumptions:
     reason: The paper uses white noise, and says that other colours give similar results.
   paper_replicates:
     reason: >-
-      Table 2 is compared with experiments of this many communities per size. The text says 500; its
-      standard errors imply about 100.
+      Table 2 is compared with experiments of this many communities per size. The text gives 500,
+      which we take to be for each size; the printed standard errors imply about 100.
   between_test:
     reason: >-
       The paper does not define its test between treatments. The interaction is the usual one; the
       test of intercepts was chosen because it matches.
+  nudge:
+    reason: >-
+      Shared noise scales all species alike, and so cannot by itself dislodge an unstable community.
+      Runs with noise start this far, relatively, from the equilibrium. Under the printed reading
+      more barely unstable communities fall the larger it is; this size is just above round-off.
+
+published_tables:
+  Table 1a: {experiment: noise}
+  Table 1b:
+    experiment: noise
+    causes:
+      printed:
+        kind: unknown
+        why: >-
+          the paper's unstable communities lose their target more often than ours, as if the barely
+          unstable ones had been left out.
+  Table 1c:
+    experiment: noise
+    causes:
+      printed:
+        kind: gap
+        why: >-
+          it does not give the harvest rates, and our guess of 0.1 and 0.2 is too close together.
+  Table 2a:
+    experiment: management
+    causes:
+      printed:
+        kind: contradiction
+        why: >-
+          its bycatch slopes are not those of the stated model, and the only fit that we found puts
+          the higher rate on a species other than the target.
+  Table 2b:
+    experiment: management
+    causes:
+      printed:
+        kind: unknown
+        why: >-
+          its standard errors are those of about 100 communities of each size, and its unstable ones
+          behave as if the barely unstable had been left out.
+
+fits:
+  - tables: [Table 1a, Table 1b, Table 1c]
+    departures:
+      unstable_radius:
+        change: Unstable means a spectral radius above 1.06, not 1
+        text: contradicts
+      harvest_levels:
+        change: The middle harvest rate is 0.05, not 0.1
+        text: gap
+    tried: about 8,000
+    firmness: Weak. Other pairs of cut-off and rates fit about as well, and no reason for the cut-off is known.
+  - tables: [Table 2a, Table 2b]
+    departures:
+      unstable_radius:
+        change: The same cut-off of 1.06
+        text: contradicts
+      bycatch_main_catch:
+        change: Under bycatch the higher rate falls on an arbitrary species, not the target
+        text: contradicts
+      paper_replicates:
+        change: There are 100 communities of each size, neither 500 each nor 500 in all
+        text: contradicts
+      between_test:
+        change: The test between treatments is of intercepts, not slopes
+        text: gap
+    tried: about 50
+    firmness: Fair. Each change mends its own cells, and both tables pick the same cut-off. None is confirmed.

@@ -4,8 +4,28 @@ citation: >-
   no date or venue.
 summary: >-
   Communities of 4, 6 and 8 competitors on five patches are harvested or stocked, in one patch or in
-  all. No reading true to the text has reproduced Table 1. The fitted one contradicts the text in
-  three places, and is a curve fit rather than the authors' method. Our copy lacks the figure.
+  all. The paper gives few of its parameters, and our copy lacks its figure.
+model: >-
+  Each generation, every patch grows by the Ricker competition model of the 2006 paper. A share m
+  then leaves each patch, and settles in the others in proportion to exp(-c distance). The target is
+  multiplied by 1 - h or 1 + h, in one random patch or in all, where h fluctuates with positive
+  autocorrelation. Communities are drawn until one keeps all its species for 1000 unmanaged
+  generations. Some of those hold a species that is slowly dying anyway, so we add the unmanaged
+  control that the paper lacks, and judge its claims against that.
+
+conclusions:
+  harvest:
+    statement: Harvesting one species drives others extinct, without its being removed
+    source: Abstract
+  stocking:
+    statement: Stocking one species drives others extinct
+    source: Abstract
+  size:
+    statement: The risk rises with the size of the community
+    source: Discussion
+  space:
+    statement: Managing all patches is riskier than managing one
+    source: Discussion
 
 experiments:
   management:
@@ -59,3 +79,43 @@ assumptions:
     reason: >-
       The text leaves single extinctions out of Table 1, so a cascade is two or more. The fitted
       reading counts every extinction, against the text.
+  harvest_rule:
+    reason: Eq. 4 takes a share of the current density. A quota is against the text.
+
+published_tables:
+  Table 1:
+    experiment: management
+    causes:
+      printed:
+        kind: unknown
+        why: >-
+          the text omits most parameters, but no values that we tried give this many cascades, and
+          the only fits known depart from the text.
+
+fits:
+  - tables: [Table 1]
+    departures:
+      harvest_target:
+        change: A random species is harvested, not the commonest
+        text: contradicts
+      stocking_rule:
+        change: Stocking adds a density, not a share
+        text: contradicts
+      cascade:
+        change: A single extinction counts as a cascade
+        text: contradicts
+      emigration:
+        change: 1% emigrate, not 10%
+        text: gap
+      threshold:
+        change: A species is extinct at 0.001, not at a millionth
+        text: gap
+    tried: about 1,400
+    firmness: The fit identifies nothing. Unrelated departures fit as well, and no cell was held out.
+
+checks:
+  rivals:
+    caption: >-
+      Rival fits to Table 1, all with additive stocking and the fitted emigration and threshold. The
+      cell is that of four species harvested in all patches, which the paper gives as 16%. It was
+      singled out after its misfit was seen, so this shows no misprint.

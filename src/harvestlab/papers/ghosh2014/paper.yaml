@@ -6,6 +6,32 @@ summary: >-
   Whether the maximum sustainable yield (MSY) can be reached, under an Allee effect and in cycling
   predator-prey systems. Our copy ends in section 3 and lacks the figures. The single-stock results
   follow the text; the rest is reconstructed from the abstract, in models of our own choosing.
+model: >-
+  A single stock grows at r x (1 - x/K), or with a strong Allee effect at r x (1 - x/K)(x/L - 1).
+  Fishing removes q e x, or a constant quota. For the missing sections we chose food chains of two
+  to five levels on the Allee stock, and the Rosenzweig-MacArthur and Holling-Tanner models. A yield
+  counts only while every level coexists, and a total yield puts equal effort on all levels.
+
+conclusions:
+  start:
+    statement: With an Allee effect, the starting stock decides whether the MSY is reached
+    source: Abstract
+  predator:
+    statement: With a predator, the start matters less
+    source: Abstract
+    rebuilt: true
+  odd_chains:
+    statement: Fishing the top predator can kill every species if the number of levels is odd
+    source: Abstract
+    rebuilt: true
+  cycles:
+    statement: Fishing ends predator-prey cycles
+    source: Abstract
+    rebuilt: true
+  stability:
+    statement: The stock is stable at the MSY and at the maximum total yield
+    source: Abstract
+    rebuilt: true
 
 experiments:
   stocks:

@@ -6,6 +6,35 @@ summary: >-
   A cod-sized stock in a size-structured community is fished to a tenth of its spawning biomass, and
   the fishery is closed for a century. Our copy ends before the parameters and results, so all of
   this is reconstructed: it tests the abstract's claims in our model, not the authors' numbers.
+model: >-
+  Each species is a distribution of numbers over body size, as in mizer 0.2. Fish eat a resource and
+  smaller fish, grow, reproduce with saturating recruitment, and die of predation, a background rate
+  and fishing. Species differ only in asymptotic size. The community runs unfished for 200 years.
+  The target is then fished to a tenth of that spawning stock, and the fishery is closed.
+
+conclusions:
+  timescale:
+    statement: A large depleted stock can recover, in 10 to more than 100 years
+    source: Abstract
+    rebuilt: true
+  community:
+    statement: More species smooth the dynamics and prolong recovery
+    source: Abstract
+    rebuilt: true
+  traits:
+    statement: Large species, and those that prefer small prey, recover slowly
+    source: Abstract
+    rebuilt: true
+  bycatch:
+    statement: Bycatch substantially affects the community and the rate of recovery
+    source: Abstract
+    rebuilt: true
+  reshaping:
+    statement: Reshaping the size structure can greatly speed rebuilding
+    source: Abstract
+    rebuilt: true
+
+readings_ordered_by: Years to recover in the baseline scenario
 
 experiments:
   closures:
@@ -36,7 +65,7 @@ figures:
 assumptions:
   max_asymptotic_size:
     reason: >-
-      The target is the largest species. Every biological value that is not listed here is mizer
+      The target weighs around 40 kg. Every biological value that is not listed here is mizer
       0.2's default; that the authors used those is a guess.
   recruitment_scale:
     reason: Unstated, and mizer's default.
@@ -52,3 +81,11 @@ assumptions:
     reason: The intervention is described only as fishing that modifies the size structure.
   pulse_years:
     reason: Unstated.
+  species_above_target:
+    reason: Unstated. We make the target the largest species, of ten.
+  species_range_top:
+    reason: >-
+      The text ends the ladder of its first experiment at 30 kg. We keep the target's 40 kg there, so
+      that all five experiments share one baseline; every allowed reading has 30 kg.
+  recovered_at:
+    reason: Our copy does not define recovery. All claims use this one percentage of the pristine stock.
