@@ -1,0 +1,74 @@
+"""The held-out check of Table 2: prices fitted on one column predict the other three."""
+
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from scipy.special import chdtrc
+
+from harvestlab._arrays import Floats
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.random_streams import random_stream
+from harvestlab.papers.matsuda2006 import design, published
+from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.papers.matsuda2006.simulate import best_harvests, states
+from harvestlab.papers.matsuda2006.webs import three_levels
+
+# These two were chosen on all four columns, so they are not held out.
+FITTED_WEBS = {"chain_basal_limitation": "random", "chain_self_limitation": "random_consumers"}
+MIDDLE_LIMITS = (1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 7, 10)
+TOP_LIMITS = (3, 5, 7, 8, 9, 10, 11, 12, 15, 20, 50, 100)
+SMALLEST_EXPECTED = 5
+
+
+def held_out(paper: PaperConfig) -> pd.DataFrame:
+    changes = FITTED_WEBS | {"chain_price_limits": [1, 1]}
+    settings = paper.with_only(paper.headline, changes).settings(paper.headline)
+    assert isinstance(settings, Settings)
+    prices, columns = list(product(MIDDLE_LIMITS, TOP_LIMITS)), design.COLUMNS["table2"]
+    misfits = np.array([_misfits(paper, settings, column, prices) for column in columns])
+    rows = []
+    for index, column in enumerate(columns):
+        best = int(misfits[index, :, 0].argmin())
+        chi_square, df = np.delete(misfits[:, best], index, axis=0).sum(axis=0)
+        rows.append(
+            {
+                "fitted_on": f"({column})",
+                "middle_price_limit": prices[best][0],
+                "top_price_limit": prices[best][1],
+                "chi_square_of_the_others": round(chi_square, 1),
+                "df": int(df),
+                "p": float(chdtrc(df, chi_square)),
+            }
+        )
+    return pd.DataFrame(rows)
+
+
+def _misfits(
+    paper: PaperConfig, settings: Settings, column: str, prices: list[tuple[float, int]]
+) -> list[tuple[float, int]]:
+    """Of the same webs at each pair of highest prices."""
+    rng = random_stream(paper.seed, paper.name, "held out", column)
+    webs = three_levels(settings, rng, paper.replicates["three_species"], column)
+    places = [design.state_names().index(state) for state in design.SOLUTIONS["table2"]]
+    theirs = np.array(published.SOLUTIONS["table2"][column].split(), dtype=float)
+    theirs *= published.REPLICATES / theirs.sum()
+    found = []
+    for limits in prices:
+        best = best_harvests(settings, replace(webs, price=webs.price * [1, *limits]))
+        found.append(chi_square(theirs, np.bincount(states(settings, best), minlength=27)[places]))
+    return found
+
+
+def chi_square(theirs: Floats, ours: ArrayLike) -> tuple[float, int]:
+    """The two-sample statistic and its degrees of freedom. Rare classes join the next rarest."""
+    counts = np.array([theirs, ours], dtype=float)
+    counts = counts[:, np.argsort(counts.sum(axis=0), kind="stable")]
+    expected = counts.sum(axis=0) * theirs.sum() / counts.sum()
+    too_few = np.sum(expected < SMALLEST_EXPECTED)
+    rare = too_few + (expected[:too_few].sum() < SMALLEST_EXPECTED)
+    counts = np.column_stack([counts[:, :rare].sum(axis=1), counts[:, rare:]])
+    expected = np.outer(counts.sum(axis=1), counts.sum(axis=0)) / counts.sum()
+    return float(np.sum((counts - expected) ** 2 / expected)), counts.shape[1] - 1
