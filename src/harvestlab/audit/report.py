@@ -13,25 +13,21 @@ from harvestlab._files.tables import as_text, text_rows
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paths import Paths
-from harvestlab.audit import sensitivity
-from harvestlab.audit.scorecard import (
-    assumptions,
-    read_scorecard,
-    verdicts_by_paper,
-    verdicts_by_table,
-)
-from harvestlab.audit.sensitivity_origin import current_papers
+from harvestlab._pipeline.paths import SENSITIVITY_TABLES
+from harvestlab.audit import sensitivity, summaries
+from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.scorecard_files import read_conclusions
+from harvestlab.audit.sensitivity_origin import current_papers, current_table
+from harvestlab.audit.side_by_side import shown, side_by_side
 
 Page = dict[str, Any]
+CLOSEST = "closest allowed"
 
 
 def render_report(config: Config) -> str:
-    paths = config.paths
-    scorecard = read_scorecard(paths.scorecard)
-    varied = _sensitivity(config)
-    flips = varied.pop("counts", pd.DataFrame(columns=[*sensitivity.KEY, "flips", "other_seeds"]))
-    scorecard = scorecard.merge(flips[[*sensitivity.KEY, "flips", "other_seeds"]], how="left")
+    paths, current = config.paths, current_papers(config)
+    scorecard, conclusions = read_scorecard(paths.scorecard), read_conclusions(paths)
+    varied = {name: current_table(config, name) for name in SENSITIVITY_TABLES}
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -39,14 +35,27 @@ def render_report(config: Config) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"number": lambda value: as_text(value, 4), "embedded": _embedded}
+    environment.filters |= {
+        "number": lambda value: as_text(value, 3),
+        "shown": shown,
+        "embedded": _embedded,
+        "rows": text_rows,
+        "records": lambda table: table.to_dict("records"),
+    }
+    environment.globals |= {"select": select, "summaries": summaries, "paths": paths}
     return environment.get_template("report.html").render(
-        by_paper=text_rows(verdicts_by_paper(scorecard)),
-        by_table=text_rows(verdicts_by_table(scorecard)),
-        overview=paths.overview,
-        papers=[_paper(paths, p, select(scorecard, paper=p.name)) for p in config.papers.values()],
-        scorecard=scorecard.to_dict("records"),
-        sensitivity=varied,
+        scorecard=scorecard,
+        conclusions=conclusions,
+        papers=[
+            _paper(config, paper, select(scorecard, paper=name), varied if name in current else {})
+            for name, paper in config.papers.items()
+        ],
+        varied=varied,
+        captions=sensitivity.CAPTIONS,
+        has_sensitivity=paths.sensitivity_origin.exists(),
+        stale=[
+            paper.info.short_title for name, paper in config.papers.items() if name not in current
+        ],
     )
 
 
@@ -56,72 +65,56 @@ def _embedded(image: Path) -> str:
 
 def _read_rows(path: Path) -> list[list[str]]:
     with path.open(encoding="utf-8", newline="") as file:
-        return list(csv.reader(file))
+        header, *rows = csv.reader(file)
+    # A p-value is stored as 0 where it is too small for a floating-point number.
+    return [header] + [
+        [
+            "<1e-300" if (name, cell) == ("p", "0") else cell
+            for name, cell in zip(header, row, strict=True)
+        ]
+        for row in rows
+    ]
 
 
-def _paper(paths: Paths, paper: PaperConfig, scorecard: pd.DataFrame) -> Page:
-    return {
-        "name": paper.name,
-        "outline": paper.info,
-        "seed": paper.seed,
-        "settings": paths.settings(paper.name).read_text(encoding="utf-8"),
-        "readings": [
-            _reading(paths, paper, name, select(scorecard, reading=name))
-            for name in paper.active_readings
-        ],
-        "own_tables": {name: _read_rows(paths.table(paper.name, name)) for name in paper.tables()},
-        "assumptions": text_rows(assumptions(paper)),
-        "errata": select(scorecard, kind="erratum").to_dict("records"),
-    }
-
-
-def _reading(paths: Paths, paper: PaperConfig, reading: str, scorecard: pd.DataFrame) -> Page:
-    tables = list(_published_tables(scorecard))
+def _paper(
+    config: Config, paper: PaperConfig, scorecard: pd.DataFrame, varied: dict[str, pd.DataFrame]
+) -> Page:
+    """`varied` holds the sensitivity run's tables, if they are current for this paper."""
+    paths, name = config.paths, paper.name
+    own = {table: select(rows, paper=name) for table, rows in varied.items()}
     numbers = select(scorecard, kind="number")
     return {
-        "name": reading,
-        "departures": paper.readings[reading],
-        "tables": tables,
-        "numbers": numbers[~numbers["item"].isin([t["test"]["item"] for t in tables])].to_dict(
-            "records"
-        ),
-        "figures": {
-            name: paths.figure(paper.name, file)
-            for file, (name, drawn) in paper.figures().items()
-            if drawn == reading
+        "name": name,
+        "config": paper,
+        "info": paper.info,
+        "scorecard": scorecard,
+        "varied": own,
+        "open_choices": config.reruns[name].choices,
+        "readings_drawn": config.general.allowed_readings,
+        "settings": paths.settings(name).read_text(encoding="utf-8"),
+        "tables": list(_published_tables(scorecard, own.get("closest_cells", pd.DataFrame()))),
+        "quoted": numbers[~numbers["item"].isin(paper.info.published_tables)],
+        "is_fitted": "fitted" in config.examined(name).values(),
+        "checks": {
+            check.caption: pd.read_csv(paths.table("sensitivity", key)).drop(columns="paper")
+            for key, check in (paper.info.checks.items() if own else ())
         },
-        "claims": select(scorecard, kind="claim").to_dict("records"),
-        "missing": select(scorecard, kind="missing").to_dict("records"),
+        "own_tables": {table: _read_rows(paths.table(name, table)) for table in paper.tables()},
     }
 
 
-def _published_tables(scorecard: pd.DataFrame) -> Iterator[Page]:
-    for test in select(scorecard, kind="table").to_dict("records"):
-        cells = select(scorecard, kind="number", item=test["item"])
-        fullest = cells["row"].value_counts(sort=False).idxmax()
-        yield {
-            "test": test,
-            "parts": select(scorecard, kind="column", item=test["item"]).to_dict("records"),
-            "rows": cells["row"].unique(),
-            "columns": pd.concat([select(cells, row=fullest), cells])["column"].unique(),
-            "cells": {(cell["row"], cell["column"]): cell for cell in cells.to_dict("records")},
-            "corrections": cells[cells["note"].str.startswith("Printed as")].to_dict("records"),
+def _published_tables(scorecard: pd.DataFrame, closest: pd.DataFrame) -> Iterator[Page]:
+    for item, tests in select(scorecard, kind="table").groupby("item", sort=False):
+        cells = select(scorecard, kind="number", item=item)
+        by_reading = {str(name): rows for name, rows in cells.groupby("reading", sort=False)}
+        if len(nearest := select(closest, item=item)):
+            by_reading[CLOSEST] = nearest
+        first = next(iter(by_reading.values()))
+        remarked = first[
+            first["note"].str.startswith("Printed as") | (first["verdict"] == "untestable")
+        ]
+        yield side_by_side(by_reading) | {
+            "item": item,
+            "tests": tests.to_dict("records"),
+            "remarks": remarked.drop_duplicates("note").to_dict("records"),
         }
-
-
-def _sensitivity(config: Config) -> Page:
-    paths = config.paths
-    if not paths.sensitivity_figure.exists():
-        return {"state": "absent"}
-    if current_papers(config) != list(config.papers):
-        return {"state": "stale"}
-    flips = pd.read_csv(paths.table("sensitivity", "flips"))
-    return {
-        "state": "current",
-        "figure": paths.sensitivity_figure,
-        "choices_caption": sensitivity.CHOICES_CAPTION,
-        "choices": _read_rows(paths.table("sensitivity", "choices")),
-        "flips_caption": sensitivity.FLIPS_CAPTION,
-        "flips": text_rows(flips[flips["kind"].isin(["table", "claim"])]),
-        "counts": flips,
-    }

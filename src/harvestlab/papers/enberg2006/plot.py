@@ -87,7 +87,12 @@ def fig2(results: Results[Settings]) -> Figure:
         cells = results.rows("extinctions", **treatment)
         size = cells["species"]
         error = _half_interval(cells, "species_lost") / size
-        panel.errorbar(size, -cells["species_lost"] / size, error, capsize=3.5, **look)
+        change = -cells["species_lost"] / size
+        panel.plot(size, change, **look | {"markersize": 0.6 * look["markersize"]})
+        # At our replicates an interval is smaller than a symbol, so it is a band as well.
+        panel.fill_between(
+            size, change - error, change + error, color=look["color"], alpha=0.35, lw=0
+        )
     style.legend_below(figure, axes[0], columns=2)
     return figure
 

@@ -39,8 +39,8 @@ def fig1(results: Results[Settings]) -> Figure:
         )
         highest = max(highest, levels.max())
     axes[0].set(yticks=range(1, highest + 1), ylim=(0.6, highest + 0.6))
-    axes[0].set_ylabel("Unconstrained optimum (exact)\nTrophic level")
-    axes[count].set_ylabel("Constrained optimum (best found)\nTrophic level")
+    axes[0].set_ylabel("Trophic level, unconstrained")
+    axes[count].set_ylabel("Trophic level, constrained")
     note = "Our own webs, picked for revenue ratios nearest to the printed ones"
     style.legend_below(figure, web_legend(), title=note)
     return figure
