@@ -40,7 +40,7 @@ def _slsqp(webs: Webs, web: int, constrained: bool, starts: int) -> float:
 
 
 def races(small: bool) -> Iterator[Race]:
-    settings = load_config({}).studies["matsuda2006"].settings("printed")
+    settings = load_config({}).papers["matsuda2006"].settings("printed")
     webs = six_species(settings, np.random.default_rng(0), 1 if small else 20, "B")
 
     def enough_starts(web: int, constrained: bool) -> int:

@@ -18,7 +18,7 @@ from tests.twins import ricker as twin
 SPECIES = 8
 LANDSCAPE = Landscape(5, 0.1, 0.75, "random", 5.0)
 RUN = {"growth_rate": 1.75, "steps": 1000, "threshold": 1e-6}
-SETTINGS = load_config({}).studies["enberg_kaitala"].settings("printed")
+SETTINGS = load_config({}).papers["enberg_kaitala"].settings("printed")
 
 
 def _managed(communities: Communities, advance: Callable[..., Floats]) -> list[Floats]:

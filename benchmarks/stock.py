@@ -14,7 +14,7 @@ STEPS, TIME_STEP = 400, 0.025
 
 
 def races(small: bool) -> Iterator[Race]:
-    chain = load_config({}).studies["ghosh2014"].settings("reconstructed").food_chains[0]
+    chain = load_config({}).papers["ghosh2014"].settings("reconstructed").food_chains[0]
     starts = np.random.default_rng(0).random((10 if small else 4000, 2)) * [100, 30]
     fishing = np.array([0, 1 / 3])
     yield Race(

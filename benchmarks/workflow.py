@@ -55,7 +55,7 @@ def _sampling_seconds() -> float:
         patch("harvestlab.competition._assembly.sample_until", timed),
         patch("harvestlab.foodweb._assembly.sample_until", timed),
     ):
-        for study in load_config({}).studies.values():
+        for study in load_config({}).papers.values():
             for reading in study.active_readings:
                 for experiment in study.experiments(reading):
                     for replicates in study.shards(experiment):

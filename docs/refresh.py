@@ -1,4 +1,4 @@
-"""Rewrites codecheck.yml, the schema and the generated parts of the docs from the committed results."""
+"""Rewrites codecheck.yml, the config's schema and the generated parts of the docs."""
 
 import re
 import runpy

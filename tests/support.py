@@ -15,9 +15,10 @@ REFERENCE = ROOT / "tests" / "reference"
 EXAMPLES = ROOT / "examples"
 
 
-def stored(name):
+def stored(name, **options):
     """A committed table. CI checks that the code still gives exactly these."""
-    return pd.read_csv(ROOT / "results" / f"{name}.csv", keep_default_na=False, na_values=[""])
+    options = {"keep_default_na": False, "na_values": [""]} | options
+    return pd.read_csv(ROOT / "results" / f"{name}.csv", **options)
 
 
 def results_of(paper, reading, seed=1, **changes):

@@ -1,4 +1,5 @@
 # The settings behind the tables in this folder. Usable as a --configfile.
+written_by: harvestlab 0.2.0
 seed: 1
 enberg_kaitala:
   replicates: {management: 2000}
@@ -19,6 +20,7 @@ enberg_kaitala:
   bounding: rescale
   harvest_target: most
   stocking_target: least
+  harvest_rule: proportional
   stocking_rule: proportional
   cascade: two_or_more
   readings:

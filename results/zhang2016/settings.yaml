@@ -1,4 +1,5 @@
 # The settings behind the tables in this folder. Usable as a --configfile.
+written_by: harvestlab 0.2.0
 seed: 1
 zhang2016:
   n_species: 10
@@ -44,8 +45,11 @@ zhang2016:
   pulse_species: non_target
   forage_size: 1000.0
   species_range: [2, 30]
+  species_range_top: null
+  species_above_target: 0
   target_sizes: [1000.0, 5000.0, 10000.0, 20000.0, 40000.0, 80000.0]
   target_betas: [10.0, 30.0, 100.0, 300.0, 500.0, 1000.0]
   bycatch_rates: [0.0, 0.1, 0.25, 0.5, 1.0]
+  recovered_at: 50
   readings:
     reconstructed: {}

@@ -1,10 +1,14 @@
-import pandas as pd
+import shutil
 
+import pytest
+
+from harvestlab import InputError
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.variants import variants
 from harvestlab.audit import sensitivity
 from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.sensitivity_origin import current_papers, current_table
 from tests.support import ROOT
 
 MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")
@@ -12,11 +16,11 @@ MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")
 
 def test_each_variant_changes_exactly_one_thing():
     config = load_config({})
-    for paper, study in config.studies.items():
-        for variant in variants(study, config.alternatives[paper], 2):
-            (reading,) = variant.study.active_readings
+    for name, paper in config.papers.items():
+        for variant in variants(paper, config.reruns[name].alternatives, 2):
+            (reading,) = variant.paper.active_readings
             before, after = (
-                s.settings(reading).model_dump() | {"seed": s.seed} for s in (study, variant.study)
+                s.settings(reading).model_dump() | {"seed": s.seed} for s in (paper, variant.paper)
             )
             assert [key for key in before if before[key] != after[key]] == [variant.setting]
 
@@ -33,7 +37,21 @@ def test_moves_and_flips_are_counted():
     assert table["shift"] < 0
     assert "(now agrees)" in select(moves, item="Claims")["note"].item()
     assert select(sensitivity.flips(MAIN, reruns), kind="table")[
-        ["flips", "other_seeds"]
-    ].to_numpy().tolist() == [[1, 2]]
-    assert sensitivity.is_current(MAIN, moves)
-    assert not sensitivity.is_current(pd.concat([better, fitted]), moves)
+        ["flips", "reversed", "other_seeds"]
+    ].to_numpy().tolist() == [[1, 1, 2]]
+
+
+def test_the_stored_run_is_current_only_for_its_own_settings_and_tables(tmp_path):
+    shutil.copytree(ROOT / "results", tmp_path / "results", ignore=shutil.ignore_patterns("raw"))
+    config = load_config({}).placed(tmp_path)
+    assert current_papers(config) == list(config.papers)
+
+    other = load_config({"zhang2016": {"effort": 0.2}}).placed(tmp_path)
+    with config.paths.table("ghosh2014", "scorecard").open("a") as file:
+        file.write("\n")
+    assert set(config.papers) - set(current_papers(other)) == {"zhang2016", "ghosh2014"}
+    assert "zhang2016" not in set(current_table(other, "robustness")["paper"])
+
+    config.paths.table("sensitivity", "robustness").write_text("edited")
+    with pytest.raises(InputError, match=r"robustness\.csv is not as"):
+        current_papers(config)

@@ -18,7 +18,7 @@ from harvestlab.papers.matsuda2006.webs import six_species, two_prey
 from tests.support import REFERENCE
 from tests.twins import foodweb as twin
 
-SETTINGS = load_config({}).studies["matsuda2006"].settings("printed")
+SETTINGS = load_config({}).papers["matsuda2006"].settings("printed")
 random_webs = st.builds(
     lambda seed, part: six_species(SETTINGS, np.random.default_rng(seed), 1, part),
     st.integers(0, 10**6),

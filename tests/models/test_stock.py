@@ -15,7 +15,7 @@ from harvestlab.stock._trajectories import final_ranges, trajectory
 from tests.twins.stock import runge_kutta
 
 approx = pytest.approx
-SETTINGS = load_config({}).studies["ghosh2014"].settings("reconstructed")
+SETTINGS = load_config({}).papers["ghosh2014"].settings("reconstructed")
 LOGISTIC, ALLEE = SETTINGS.stocks.values()
 CHAINS, CYCLING = SETTINGS.food_chains, SETTINGS.cycling_models
 MODELS = [

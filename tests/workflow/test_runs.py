@@ -55,7 +55,8 @@ def test_a_site_profile_keeps_its_resources_and_retries_get_more_time(empty):
         "--seconds-between-status-checks",
         "1",
         "--cluster-generic-submit-cmd",
-        "echo {resources.slurm_account} {resources.slurm_partition} {resources.runtime} >> asked; false",
+        "echo {resources.slurm_account} {resources.slurm_partition} {resources.runtime} "
+        ">> asked; false",
         "--config",
         "enberg_kaitala.readings.fitted=null",
         status=1,

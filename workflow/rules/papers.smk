@@ -1,11 +1,17 @@
 # The stages that every paper goes through, each under the paper's name.
 
+RERUNS = {
+    "vary": "scoring with one thing changed",
+    "explore": "scoring a batch of allowed readings",
+    "refine": "searching the allowed readings for a table",
+    "check": "checking the fitted reading",
+}
+
 for name, paper in jobs.papers.items():
     simulate = this_run.rule(f"{name}/simulate/{{job}}")
     analyse = this_run.rule(f"{name}/analyse")
     plot = this_run.rule(f"{name}/plot")
     score = this_run.rule(f"{name}/score")
-    vary = this_run.rule(f"{name}/vary/{{job}}")
 
     rule:
         name:
@@ -91,22 +97,26 @@ for name, paper in jobs.papers.items():
         shell:
             "{params.command} > {log:q} 2>&1"
 
-    rule:
-        name:
-            f"{name}_vary"
-        input:
-            vary.inputs,
-        output:
-            paths.rerun(name, "{job}"),
-            vary.record,
-        log:
-            vary.log,
-        resources:
-            mem_mb=1000,
-            runtime=vary.minutes,
-        params:
-            command=vary.command,
-        message:
-            f"{name}: scoring with one thing changed, {{wildcards.job}}"
-        shell:
-            "{params.command} > {log:q} 2>&1"
+    # The sensitivity run's jobs, of which each writes one table.
+    for kind, doing in RERUNS.items():
+        rerun = this_run.rule(f"{name}/{kind}/{{job}}")
+
+        rule:
+            name:
+                f"{name}_{kind}"
+            input:
+                rerun.inputs,
+            output:
+                paths.rerun(f"{name}/{kind}/{{job}}"),
+                rerun.record,
+            log:
+                rerun.log,
+            resources:
+                mem_mb=1000,
+                runtime=rerun.minutes,
+            params:
+                command=rerun.command,
+            message:
+                f"{name}: {doing}, {{wildcards.job}}"
+            shell:
+                "{params.command} > {log:q} 2>&1"

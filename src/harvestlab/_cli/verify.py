@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -107,7 +108,8 @@ def _compare_joint_tables(
         remark = " (the sensitivity run's are checked by their hashes, and not recomputed)"
         if not found:
             shutil.copytree(stored.sensitivity_origin.parent, fresh.sensitivity_origin.parent)
-    papers = {name: config.papers[name] for name, config in configs.items()}
-    write_joint_tables(fresh, papers)
+    sections = combined(*(config.papers[name].as_config() for name, config in configs.items()))
+    whole = load_config(sections).placed(fresh.output)
+    write_joint_tables(replace(whole, papers={name: whole.papers[name] for name in configs}))
     found += folder_differences(stored.results, fresh.results, ["scorecard", "conclusions"])
     return _say("joint tables", found, remark)

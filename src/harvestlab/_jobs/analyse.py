@@ -12,7 +12,9 @@ from harvestlab._pipeline.stored_settings import write_settings
 
 def main(order: Order, paper: dict[str, Any]) -> None:
     config, paths = PaperConfig(**paper), order.paths
-    by_reading = {name: analyse_reading(config, name, paths) for name in config.active_readings}
+    by_reading = {
+        name: analyse_reading(config, name, order.open_shard) for name in config.active_readings
+    }
     for name in config.tables():
         path = paths.table(config.name, name)
         write_csv(path, tidy_table(by_reading, name))

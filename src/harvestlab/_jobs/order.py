@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from harvestlab._files.raw import Columns
 from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.shards import Shard
 
 
 @dataclass(frozen=True)
@@ -21,3 +23,10 @@ class Order:
     @property
     def paths(self) -> Paths:
         return Paths(Path(self.output))
+
+    @property
+    def first_output(self) -> Path:
+        return Path(self.output, self.writes[0])
+
+    def open_shard(self, shard: Shard) -> dict[str, Columns]:
+        return shard.read(self.paths.shard(shard.paper, shard.name))

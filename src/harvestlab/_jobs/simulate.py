@@ -8,5 +8,4 @@ from harvestlab._pipeline.shards import Shard
 
 
 def main(order: Order, shard: dict[str, Any]) -> None:
-    wanted = Shard(**shard)
-    write_raw(order.paths.shard(wanted.paper, wanted.name), wanted.simulate(), order.made_by)
+    write_raw(order.first_output, Shard(**shard).simulate(), order.made_by)

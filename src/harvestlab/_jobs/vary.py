@@ -9,9 +9,9 @@ from harvestlab._pipeline.variants import Variant
 from harvestlab.audit.scorecard import score_reading
 
 
-def main(order: Order, variant: dict[str, Any], name: str) -> None:
+def main(order: Order, variant: dict[str, Any]) -> None:
     rerun = Variant(**variant)
     paper, reading = rerun.paper, rerun.paper.headline
-    scorecard = score_reading(paper, reading, analyse_reading(paper, reading, order.paths))
+    scorecard = score_reading(paper, reading, analyse_reading(paper, reading, order.open_shard))
     what = rerun.model_dump(exclude={"paper"})
-    write_csv(order.paths.rerun(paper.name, name), scorecard.assign(**what))
+    write_csv(order.first_output, scorecard.assign(**what))

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
 
+import numpy as np
 import pandas as pd
 
 from harvestlab._files.raw import Columns, pack, read_raw, unpack, write_raw
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import stage
-from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.shards import Shard
 from harvestlab._settings import Strict
 
 Tables = dict[str, pd.DataFrame]
@@ -25,9 +26,10 @@ def as_tables(raw: Mapping[str, Columns]) -> Tables:
 
 def select(table: pd.DataFrame, /, **equal_to: object) -> pd.DataFrame:
     """The rows whose columns have the given values."""
-    for column, value in equal_to.items():
-        table = table[table[column] == value]
-    return table
+    if table.empty or not equal_to:
+        return table
+    matches = [table[column].to_numpy() == value for column, value in equal_to.items()]
+    return table[np.all(matches, axis=0)]
 
 
 @dataclass(frozen=True)
@@ -47,16 +49,14 @@ class Results(Generic[PaperSettings]):
 
 
 def analyse_reading(
-    paper: PaperConfig, reading: str, paths: Paths | None = None
+    paper: PaperConfig,
+    reading: str,
+    open_shard: Callable[[Shard], Mapping[str, Columns]] = lambda s: unpack(pack(s.simulate())),
 ) -> Results[Strict]:
-    """From the stored shards under `paths`. Without those, it simulates each shard in memory."""
+    """By default, each shard is simulated in memory."""
 
     def shards(experiment: str) -> Iterator[Tables]:
-        for shard in paper.shards(reading, experiment):
-            if paths:
-                yield as_tables(shard.read(paths.shard(paper.name, shard.name)))
-            else:
-                yield as_tables(unpack(pack(shard.simulate())))
+        return (as_tables(open_shard(shard)) for shard in paper.shards(reading, experiment))
 
     settings = paper.settings(reading)
     return Results(settings, stage(paper.name, "analyse").analyse(settings, shards))

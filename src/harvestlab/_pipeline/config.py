@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -71,6 +73,15 @@ class Config:
     def paths(self) -> Paths:
         return Paths(Path(self.general.output).expanduser())
 
+    def examined(self, name: str) -> dict[str, str]:
+        """A paper's readings that equal a shipped one, each with that one's name."""
+        paper, shipped = self.papers[name], _shipped().papers[name]
+        return {
+            reading: known
+            for reading, known in product(paper.active_readings, shipped.active_readings)
+            if paper.settings(reading) == shipped.settings(known)
+        }
+
     def placed(self, output: Path) -> "Config":
         return replace(self, general=self.general.model_copy(update={"output": str(output)}))
 
@@ -81,10 +92,6 @@ class Config:
             for name, paper in self.papers.items()
         }
         return self.general.model_dump(exclude={"output", "written_by"}) | sections
-
-    @property
-    def studies(self) -> dict[str, PaperConfig]:
-        return self.papers
 
 
 def combined(*layers: Mapping[str, Any]) -> dict[str, Any]:
@@ -144,6 +151,11 @@ def load_config(changes: Mapping[str, Any]) -> Config:
         {name: paper for name, (paper, _) in sections.items()},
         {name: reruns for name, (_, reruns) in sections.items()},
     )
+
+
+@cache
+def _shipped() -> Config:
+    return load_config({})
 
 
 def _added_settings(paper: str) -> dict[str, Any]:

@@ -23,8 +23,9 @@ class Housekeeping:
         for paper in self.jobs.papers.values():
             if set(paper.stages) & set(running):
                 self._remove_unmade(paper)
-        if self.jobs.overview in running and not self.jobs.config.general.pdf_figures:
-            self.own.remove([self.paths.overview.with_suffix(".pdf")], self.jobs.overview.record)
+        for job in running:
+            if job.name.startswith("audit/"):
+                self._remove_unmade_joint(job)
 
     def after(self) -> list[str]:
         """Returns what the user should be told."""
@@ -54,14 +55,19 @@ class Housekeeping:
                 path for path in self.own.files - planned if path.parent == folder / paper.name
             ]
             self.own.remove(unmade, job.record)
-        for kind in ("simulate", "vary"):
-            for record in (self.paths.records / paper.name / kind).glob("*.json"):
-                name = f"{paper.name}/{kind}/{record.stem}"
-                if self.jobs.named(name) is None:
-                    for output in read_record(record).get("wrote", {}):
-                        (self.paths.output / output).unlink(missing_ok=True)
-                    self.paths.log(name).unlink(missing_ok=True)
-                    record.unlink()
+        for record in list((self.paths.records / paper.name).glob("*/*.json")):
+            name = f"{paper.name}/{record.parent.name}/{record.stem}"
+            if paper.named(name) is None:
+                for output in read_record(record).get("wrote", {}):
+                    (self.paths.output / output).unlink(missing_ok=True)
+                self.paths.log(name).unlink(missing_ok=True)
+                record.unlink()
+
+    def _remove_unmade_joint(self, job: Job) -> None:
+        """What this job wrote last time, or a PDF beside it, and now will not."""
+        before = {self.paths.output / name for name in read_record(job.record).get("wrote", {})}
+        pdfs = {path.with_suffix(".pdf") for path in job.outputs}
+        self.own.remove((before | pdfs) - set(job.outputs), job.record)
 
     def _is_outdated(self, job: Job) -> bool:
         """Have the files that its outputs describe changed since those were made?"""

@@ -16,8 +16,9 @@ from harvestlab._pipeline.sources import code_versions
 class Job:
     """A call of `main(paths, **arguments)` in the module `program` of harvestlab._jobs.
 
-    `modules` are those that the program loads by name, and `data` its other source files. It runs
-    `after` other jobs, and also reads the files that it `watches`, if they exist.
+    `modules` are those that the program loads by name, and `data` its other source files.
+    `facts` are what it takes from a file that is not among those. It runs `after` other jobs, and
+    also reads the files that it `watches`, if they exist.
     """
 
     paths: Paths
@@ -27,6 +28,7 @@ class Job:
     outputs: list[Path]
     modules: tuple[str, ...] = ()
     data: tuple[Path, ...] = ()
+    facts: object = None
     after: list["Job"] = field(default_factory=list)
     watches: list[Path] = field(default_factory=list)
     minutes: int = 10
@@ -63,7 +65,7 @@ class Job:
         return {
             "arguments": self.arguments,
             "code": code_versions((f"harvestlab._jobs.{self.program}", *self.modules), self.data),
-            "earlier_jobs": fingerprint(raw),
+            "earlier_jobs": fingerprint([raw, self.facts]),
         }
 
     @cached_property

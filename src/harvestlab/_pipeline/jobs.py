@@ -9,11 +9,12 @@ from harvestlab._pipeline.config import PACKAGE, Config
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import info_file
-from harvestlab._pipeline.paths import with_twins
+from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_twins
 from harvestlab._pipeline.records import fingerprint
 from harvestlab._pipeline.variants import variants
 
 SIMULATING = ("settings", "simulate")
+BATCH_SIZE = 16
 SCORING = ("score", "claims", "errata")
 
 
@@ -49,7 +50,13 @@ class PaperJobs:
             after=[self.analyse],
         )
         scorecard = with_twins([paths.table(name, "scorecard")])
-        self.score = self._job("score", arguments, scorecard, SCORING, after=[self.analyse])
+        self.score = self._job(
+            "score",
+            arguments | {"examined": config.examined(name)},
+            scorecard,
+            SCORING,
+            after=[self.analyse],
+        )
         self.stages = [self.analyse, self.plot, self.score]
 
     def default_jobs(self) -> list[Job]:
@@ -74,7 +81,8 @@ class PaperJobs:
     ) -> Job:
         program = name.partition("/")[0]
         modules = tuple(f"harvestlab.papers.{self.name}.{stage}" for stage in stages)
-        data = () if program == "simulate" else (info_file(self.name),)
+        # So that rewording paper.yaml costs no long run.
+        data = (info_file(self.name),) if program in ("analyse", "plot", "score") else ()
         name = f"{self.name}/{name}"
         job = Job(self.paths, name, program, arguments, outputs, modules, data, **others)
         return self._planned.setdefault(name, job)
@@ -92,23 +100,72 @@ class PaperJobs:
             for name, shard in shards.items()
         ]
 
+    @property
+    def batches(self) -> list[range]:
+        """Of the allowed readings. Each job takes several, so that start-up does not dominate."""
+        draws = range(
+            self.config.general.allowed_readings * bool(self.config.reruns[self.name].choices)
+        )
+        return [draws[start : start + BATCH_SIZE] for start in draws[::BATCH_SIZE]]
+
     @cached_property
-    def reruns(self) -> list[Job]:
-        """Those of the sensitivity run."""
-        jobs, alternatives = [], self.config.reruns[self.name].alternatives
-        for variant in variants(self.paper, alternatives, self.config.general.other_seeds):
-            arguments = {"variant": variant.model_dump(mode="json")}
-            name = f"{variant.setting}-{fingerprint(arguments)}"
-            job = self._job(
-                f"vary/{name}",
-                arguments | {"name": name},
-                [self.paths.rerun(self.name, name)],
+    def reruns(self) -> dict[str, list[Job]]:
+        """The jobs of the sensitivity run, by kind."""
+        wanted, general = self.config.reruns[self.name], self.config.general
+        headline = self.paper.with_only(self.paper.headline, {}).model_dump(mode="json")
+        both = {"paper": headline, "reruns": wanted.model_dump(mode="json") | {"alternatives": {}}}
+        every_stage = (*SIMULATING, "analyse", *SCORING)
+        varying = [
+            self._rerun(
+                f"vary/{variant.setting}",
+                {"variant": variant.model_dump(mode="json")},
                 ("analyse", *SCORING),
-                after=self._shards_of(variant.paper),
-                minutes=self.analyse.minutes,
+                self._shards_of(variant.paper),
             )
-            jobs.append(job)
-        return jobs
+            for variant in variants(self.paper, wanted.alternatives, general.other_seeds)
+        ]
+        exploring = [
+            self._rerun(
+                f"explore/{draws.start}",
+                both | {"start": draws.start, "stop": draws.stop},
+                every_stage,
+            )
+            for draws in self.batches
+        ]
+        batches = [self.paths.inside(job.outputs[0]) for job in exploring]
+        refining = [
+            self._rerun(
+                f"refine/{table.replace(' ', '')}",
+                both | {"table": table, "batches": batches},
+                every_stage,
+                exploring,
+            )
+            for table in (self.paper.info.published_tables if exploring else ())
+        ]
+        checking = [
+            self._rerun(
+                f"check/{check}", {"paper": headline, "check": check}, (*every_stage, "checks")
+            )
+            for check in self.paper.info.checks
+        ]
+        return {"vary": varying, "explore": exploring, "refine": refining, "check": checking}
+
+    def _rerun(
+        self,
+        name: str,
+        arguments: dict[str, Any],
+        stages: tuple[str, ...],
+        after: Iterable[Job] = (),
+    ) -> Job:
+        name = f"{name}-{fingerprint(arguments)}"
+        output = self.paths.rerun(f"{self.name}/{name}")
+        minutes = 20 + sum(self.paper.replicates.values()) // 1000
+        facts = self.paper.info.model_dump(
+            include={"experiments": True, "published_tables": {"__all__": {"experiment"}}}
+        )
+        return self._job(
+            name, arguments, [output], stages, after=list(after), minutes=minutes, facts=facts
+        )
 
     def named(self, name: str) -> Job | None:
         """The reruns, and with them their shards, are planned only if need be."""
@@ -128,16 +185,26 @@ class Jobs:
         self.config, self.paths, self.with_sensitivity = config, config.paths, with_sensitivity
         self.papers = {name: PaperJobs(paper, config) for name, paper in config.papers.items()}
         paths, self._scores = self.paths, [paper.score for paper in self.papers.values()]
+        checks = [check for paper in config.papers.values() for check in paper.info.checks]
+        curves = [
+            paths.readings_figure(name) for name, paper in self.papers.items() if paper.batches
+        ]
         self.sensitivity_files = [
-            *with_twins(paths.sensitivity_tables),
+            *with_twins(
+                paths.table("sensitivity", name) for name in (*SENSITIVITY_TABLES, *checks)
+            ),
+            *(paths.table("sensitivity", name) for name in LONG_SENSITIVITY_TABLES),
             paths.sensitivity_origin,
-            *_with_pdfs(config, [paths.sensitivity_figure]),
+            *_with_pdfs(config, [paths.sensitivity_figure, *curves]),
         ]
         watched = self.sensitivity_files
         varied = [self.sensitivity] if with_sensitivity else []
 
         self.gather = self._job(
-            "gather", with_twins([paths.scorecard]), [*self._scores, *varied], watches=watched
+            "gather",
+            with_twins([paths.scorecard, paths.conclusions]),
+            [*self._scores, *varied],
+            watches=watched,
         )
         self.overview = self._job("overview", _with_pdfs(config, [paths.overview]), [self.gather])
         shown = [self.gather, self.overview, *(paper.plot for paper in self.papers.values())]
@@ -148,9 +215,13 @@ class Jobs:
 
     @cached_property
     def sensitivity(self) -> Job:
-        reruns = [job for paper in self.papers.values() for job in paper.reruns]
+        by_paper = {name: paper.reruns for name, paper in self.papers.items()}
+        reruns = [job for kinds in by_paper.values() for jobs in kinds.values() for job in jobs]
         job = self._job("sensitivity", self.sensitivity_files, [*self._scores, *reruns])
-        job.arguments["reruns"] = [self.paths.inside(rerun.outputs[0]) for rerun in reruns]
+        job.arguments["files"] = {
+            name: {kind: [self.paths.inside(j.outputs[0]) for j in kinds[kind]] for kind in kinds}
+            for name, kinds in by_paper.items()
+        }
         return job
 
     def _job(self, program: str, outputs: list[Path], after: list[Job], **others: Any) -> Job:

@@ -83,7 +83,7 @@ def _recognised(jobs: Jobs) -> list[Path]:
             made += [path for job in paper.stages for path in job.public_outputs]
     if made and _begins(paths.scorecard, b"paper,item,quantity,reading,"):
         made += [path for job in jobs.joint for path in job.outputs]
-    if made and _begins(paths.sensitivity_tables[0], b"paper,reading,change,setting,"):
+    if made and _begins(paths.table("sensitivity", "choices"), b"paper,reading,change,setting,"):
         made += jobs.sensitivity_files
     return made
 

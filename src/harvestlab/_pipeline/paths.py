@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-SENSITIVITY_TABLES = ("choices", "flips")
+SENSITIVITY_TABLES = ("choices", "flips", "robustness", "closest", "closest_cells")
+LONG_SENSITIVITY_TABLES = ("readings", "outcomes")  # too long to read, so without twins
 
 
 def with_twins(tables: Iterable[Path]) -> list[Path]:
@@ -20,11 +21,11 @@ class Paths:
         self.replaced = self.logs / "replaced"
 
         self.scorecard = self.results / "scorecard.csv"
+        self.conclusions = self.results / "conclusions.csv"
         self.overview = self.figures / "overview.png"
         self.report = self.results / "report.html"
         self.provenance = self.results / "provenance.json"
 
-        self.sensitivity_tables = [self.table("sensitivity", name) for name in SENSITIVITY_TABLES]
         self.sensitivity_origin = self.results / "sensitivity" / "made_from.yaml"
         self.sensitivity_figure = self.figures / "sensitivity.png"
 
@@ -33,6 +34,9 @@ class Paths:
 
     def figure(self, folder: str, name: str) -> Path:
         return self.figures / folder / f"{name}.png"
+
+    def readings_figure(self, paper: str) -> Path:
+        return self.figure("sensitivity", paper)
 
     def settings(self, paper: str) -> Path:
         return self.results / paper / "settings.yaml"
@@ -44,9 +48,9 @@ class Paths:
         """All that the analysis found, at full precision, for the figures and the audit."""
         return self.raw / paper / "analysed.npz"
 
-    def rerun(self, paper: str, name: str) -> Path:
-        """The scorecard of a run with other settings."""
-        return self.raw / paper / "reruns" / f"{name}.csv"
+    def rerun(self, job: str) -> Path:
+        """What one job of the sensitivity run found."""
+        return self.raw / f"{job}.csv"
 
     def caption(self, paper: str, name: str) -> Path:
         return self.raw / paper / "captions" / f"{name}.rst"

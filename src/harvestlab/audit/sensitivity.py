@@ -7,12 +7,20 @@ import pandas as pd
 
 from harvestlab._pipeline.analysis import select
 
-CHOICES_CAPTION = (
-    "One choice changed at a time. A table's distance is the root mean square of its cells' "
-    "distances from the published ones, and is near 1 where they agree. A negative shift is "
-    "towards the published table."
-)
-FLIPS_CAPTION = "How many other seeds gave another verdict: every table, and whatever else flipped."
+CAPTIONS = {
+    "choices": "One choice changed at a time. A table's distance is the root mean square of its "
+    "cells' distances from the published ones, and is 1 or less where they agree. A negative shift "
+    "is towards the published table.",
+    "flips": "How many other seeds gave another verdict, and whether any two gave opposite ones: "
+    "every table, and whatever else changed.",
+    "robustness": "In how many allowed readings each result holds, and the choices that it hinges "
+    "on. The counts depend on the ranges that we chose, and are not probabilities.",
+    "closest": "For each table, the closest allowed reading that a search found, run again at full "
+    "size on a fresh seed. It was chosen by looking at the table, so it is fitted.",
+    "closest_cells": "Each table under its closest allowed reading, beside the published one.",
+    "readings": "The settings of each allowed reading.",
+    "outcomes": "The verdicts on tables and conclusions under each allowed reading.",
+}
 KEY = ["paper", "reading", "kind", "item", "quantity"]
 CHOICE_COLUMNS = [
     *("paper", "reading", "change", "setting", "value", "item"),
@@ -24,7 +32,7 @@ def distances(scorecard: pd.DataFrame) -> dict[str, tuple[float, str]]:
     """Of one reading: each table's distance and verdict, and the same for its other numbers."""
     found = {}
     for item, numbers in select(scorecard, kind="number").groupby("item", sort=False):
-        test, tested = select(scorecard, kind="table", item=item), numbers.dropna(subset="distance")
+        test, tested = select(scorecard, kind="table", item=item), select(numbers, informative=True)
         if len(test):
             found[str(item)] = test["distance"].item(), test["verdict"].item()
         elif len(tested):
@@ -46,7 +54,9 @@ def _moves(before: pd.DataFrame, after: pd.DataFrame) -> Iterator[list[object]]:
             new_verdict,
             "",
         ]
-    claims = select(before, kind="claim").merge(after, on=KEY, suffixes=("", "_after"))
+    claims = select(before, kind="claim", informative=True).merge(
+        after, on=KEY, suffixes=("", "_after")
+    )
     flipped = claims[claims["verdict"] != claims["verdict_after"]]
     counts = [
         f"{(claims[column] == 'agrees').sum()} hold" for column in ("verdict", "verdict_after")
@@ -69,7 +79,14 @@ def flips(main: pd.DataFrame, reruns: Sequence[pd.DataFrame]) -> pd.DataFrame:
     reseeded = [select(rerun, change="seed") for rerun in reruns]
     both = main.merge(pd.concat([main[:0], *reseeded]), on=KEY, suffixes=("", "_other"))
     both["flipped"] = both["verdict"] != both["verdict_other"]
+    # Between any two of the seeds, this run's among them.
+    for verdict in ("agrees", "differs"):
+        both[verdict] = (both[["verdict", "verdict_other"]] == verdict).any(axis=1)
     counted = both.groupby([*KEY, "verdict"], sort=False, as_index=False).agg(
-        flips=("flipped", "sum"), other_seeds=("flipped", "size")
+        flips=("flipped", "sum"),
+        other_seeds=("flipped", "size"),
+        agrees=("agrees", "any"),
+        differs=("differs", "any"),
     )
+    counted["reversed"] = counted.pop("agrees") & counted.pop("differs")
     return counted[(counted["flips"] > 0) | (counted["kind"] == "table")]

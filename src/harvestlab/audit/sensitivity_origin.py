@@ -2,10 +2,12 @@
 
 from pathlib import Path
 
+import pandas as pd
+
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping, write_mapping
 from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paths import Paths, with_twins
+from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.records import file_hash, fingerprint, hashes
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
@@ -13,25 +15,25 @@ HEADING = "Fingerprints of each paper's settings and scorecard, and of the table
 
 def _paper_fingerprint(config: Config, paper: str) -> str:
     settings = config.as_changes()
-    general = [settings[key] for key in ("seed", "other_seeds")]
+    general = [settings[key] for key in ("seed", "other_seeds", "allowed_readings")]
     scorecard = file_hash(config.paths.table(paper, "scorecard"))
     return f"sha256:{fingerprint([general, settings[paper], scorecard])}"
 
 
-def write_origin(config: Config) -> None:
-    paths = config.paths
+def write_origin(config: Config, tables: list[Path]) -> None:
     origin = {
         "papers": {paper: _paper_fingerprint(config, paper) for paper in config.papers},
-        "tables": hashes(paths, with_twins(paths.sensitivity_tables)),
+        "tables": hashes(config.paths, tables),
     }
-    write_mapping(paths.sensitivity_origin, origin, heading=HEADING, flow=False)
+    write_mapping(config.paths.sensitivity_origin, origin, heading=HEADING, flow=False)
 
 
 def changed_tables(paths: Paths) -> list[Path]:
     """Those that are not as the sensitivity run wrote them."""
     written = read_mapping(paths.sensitivity_origin).get("tables", {})
-    tables = with_twins(paths.sensitivity_tables)
-    return [path for path in tables if file_hash(path) != written.get(paths.inside(path))]
+    return [
+        paths.output / name for name in written if file_hash(paths.output / name) != written[name]
+    ]
 
 
 def current_papers(config: Config) -> list[str]:
@@ -40,13 +42,26 @@ def current_papers(config: Config) -> list[str]:
     if not paths.sensitivity_origin.exists():
         return []
     changed = changed_tables(paths)
-    for path in changed:
-        if path.exists():
-            raise InputError(
-                f"{path} is not as the sensitivity run wrote it. Restore it, delete it, or run "
-                "the target sensitivity."
-            )
+    for path in filter(Path.exists, changed):
+        raise InputError(
+            f"{path} is not as the sensitivity run wrote it. Restore it, delete it, or run the "
+            "target sensitivity."
+        )
     stored = {} if changed else read_mapping(paths.sensitivity_origin).get("papers", {})
-    return [
-        paper for paper in config.papers if stored.get(paper) == _paper_fingerprint(config, paper)
-    ]
+    return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
+
+
+def current_table(config: Config, name: str) -> pd.DataFrame:
+    """A table of the sensitivity run, without the rows of papers for which it is stale."""
+    current = current_papers(config)
+    if not current:
+        return pd.DataFrame(columns=["paper"])
+    table = pd.read_csv(
+        config.paths.table("sensitivity", name), keep_default_na=False, na_values=[""]
+    )
+    texts = [column for column in ("hinges_on", "note") if column in table]
+    return (
+        table[table["paper"].isin(current)]
+        .astype(dict.fromkeys(texts, object))
+        .fillna(dict.fromkeys(texts, ""))
+    )

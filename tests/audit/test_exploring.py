@@ -1,0 +1,106 @@
+"""The search of allowed readings, on planted cases whose answer is known."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from harvestlab._pipeline.analysis import select
+from harvestlab._pipeline.config import load_config
+from harvestlab._pipeline.open_choices import OpenChoice, reading_at
+from harvestlab.audit import robustness
+from harvestlab.audit.closest import closest_tables
+from harvestlab.audit.exploring import Explorer
+from harvestlab.papers.enberg_kaitala import layout, score
+from tests.support import results_of, stored
+
+SMALL = {"species": [4, 6], "assembly_steps": 200, "management_steps": 200, "patches": 2}
+CHOICES = {
+    "threshold": OpenChoice(reason="", range={"low": 1e-9, "high": 0.1, "log": True}),
+    "cascade": OpenChoice(reason="", options=["two_or_more", "any"]),
+}
+
+
+def small_explorer(choices=CHOICES):
+    paper = load_config({"enberg_kaitala": SMALL | {"replicates": 2000}}).papers["enberg_kaitala"]
+    return Explorer(paper, choices, {"management": 200})
+
+
+def shipped_explorer(name):
+    config = load_config({})
+    reruns = config.reruns[name]
+    return Explorer(config.papers[name], reruns.choices, reruns.screening_replicates)
+
+
+@pytest.mark.parametrize(
+    ("hidden", "result"),
+    [
+        ({"threshold": 0.03, "cascade": "any"}, "yes, by a fitted choice among them"),
+        (
+            {
+                "threshold": 0.03,
+                "cascade": "any",
+                "stocking_rule": "additive",
+                "stocking_range": [0.2, 0.4],
+            },
+            "none of 16",
+        ),
+    ],
+)
+def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(hidden, result, monkeypatch):
+    paper = layout.table1(
+        results_of("enberg_kaitala", "printed", 99, replicates=100, **SMALL, **hidden)
+    )
+    planted = {int(size): " ".join(f"{x:.0f}" for x in row) for size, *row, _ in paper.to_numpy()}
+    monkeypatch.setattr(score, "TABLE1", planted)
+    explorer = small_explorer()
+    explored = pd.concat(explorer.explore(range(16)))
+    assert "differs" in set(select(explored, kind="table")["verdict"])
+    settings, confirmed = explorer.closest("Table 1", explored)
+    assert closest_tables(confirmed.assign(settings="{}"), 16)["closest"]["result"].item() == result
+    assert settings["cascade"] == "any"
+
+
+def test_a_claim_built_to_hinge_on_one_setting_names_it():
+    explorer = shipped_explorer("enberg_kaitala")
+    readings = [reading_at(explorer.choices, point) for point in explorer.points(128)]
+    holds = {
+        "emigration": [reading["emigration"] > 0.1 for reading in readings],
+        "layout": [reading["layout"] == "line" for reading in readings],
+        "": np.random.default_rng(0).random(128) < 0.5,
+    }
+    outcomes = pd.DataFrame(
+        {"paper": "p", "kind": "claim", "item": "", "quantity": name, "draw": draw}
+        | {"verdict": "agrees" if found else "differs"}
+        for name, by_draw in holds.items()
+        for draw, found in enumerate(by_draw)
+    )
+    table = robustness.robustness(explorer, outcomes, 128)
+    assert table["hinges_on"].tolist() == list(holds)
+    assert table["agrees"].tolist() == [sum(by_draw) for by_draw in holds.values()]
+
+
+def test_a_reading_without_communities_is_recorded_and_stops_nothing():
+    explorer = small_explorer({"threshold": OpenChoice(reason="", options=[1e-6, 50])})
+    explored = pd.concat(explorer.explore(range(2)))
+    (reason,) = select(explored, item="Reading")["note"]
+    assert "gave up drawing" in reason
+    assert set(robustness.robustness(explorer, explored, 2)["untestable"]) == {1}
+
+
+def test_more_readings_keep_the_earlier_ones_and_fill_each_range_evenly():
+    explorer = shipped_explorer("matsuda2006")
+    points = explorer.points(128)
+    assert (explorer.points(200)[:128] == points).all()
+    assert (np.arange(128) == np.sort((128 * points).astype(int), axis=0).T).all()
+
+
+@pytest.mark.parametrize("paper", ["enberg2006", "enberg_kaitala", "matsuda2006", "zhang2016"])
+def test_a_committed_reading_comes_out_again(paper):
+    explorer, draw = shipped_explorer(paper), 77
+    settings = select(stored("sensitivity/readings", dtype=str, na_values=[]), paper=paper)
+    assert robustness.readings(explorer, 128)["value"].tolist() == settings["value"].tolist()
+    now = robustness.with_conclusions(explorer, pd.concat(explorer.explore(range(draw, draw + 1))))
+    then = select(stored("sensitivity/outcomes"), paper=paper, draw=draw)
+    now = now[now["kind"] != "claim"]
+    assert now["verdict"].tolist() == then["verdict"].tolist() != []
+    np.testing.assert_allclose(now["distance"], then["distance"])
