@@ -50,7 +50,8 @@ class Communities:
 class Forcing:
     """Multiplies densities by `1 + swing * series` each step, or adds `swing * series`.
 
-    `series` is (n, steps, 1), or (n, steps, S) for one series per species.
+    Additive forcing floors each patch at zero, since it cannot take more than there is. `series` is
+    (n, steps, 1), or (n, steps, S) for one series per species.
     """
 
     series: Floats
