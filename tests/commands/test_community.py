@@ -2,18 +2,19 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from harvestlab import competition
 from tests.commands.asking import answer
 from tests.support import harvestlab
 
 SKATES = "species,r,K,Dab,Ray\nDab,0.7,900,1,0.3\nRay,0.15,400,0.2,1\n"
 
 
-def iterate(alpha, rate, capacity, start, harvest=0.0, steps=1000):
+def iterate(alpha, rate, capacity, start, harvest=0.0, lost_at=None, steps=1000):
     """The equation as it is printed, in the user's own units."""
     density = np.array(start, dtype=float)
     for _ in range(steps):
         density = (1 - harvest) * density * np.exp(rate * (1 - density @ alpha.T / capacity))
-        density[density <= 1e-6 * capacity / alpha.diagonal()] = 0
+        density[density <= (lost_at or 1e-6 * capacity / alpha.diagonal())] = 0
     return density
 
 
@@ -89,6 +90,39 @@ def test_the_questions_go_to_the_survivors(file):
     for impact in found["impacts"]:
         assert impact["risk"].pop(1) is None
     assert found["impacts"] == alone["impacts"]
+
+
+def test_a_feasible_community_is_managed_whole_even_if_it_would_not_last(file):
+    path = file(",a,b\na,1,1.2\nb,1.5,1")
+    found, alone = answer("community", path), answer("community", file(",a\na,1"))
+    expected = competition.try_management([[1, 1.2], [1.5, 1]])
+    assert [(i["risk"], i["smallest_rate"]) for i in found["impacts"]] == [
+        (i.risk.tolist(), i.smallest_rate) for i in expected
+    ]
+    assert found["survivors"] == ["a"]
+    for impact in found["survivor_impacts"]:
+        assert impact["risk"].pop() is None
+    assert found["survivor_impacts"] == alone["impacts"]
+    assert alone["survivor_impacts"] is None
+
+
+@pytest.mark.parametrize(
+    ("threshold", "levels"),
+    [("50", [50, 50]), ("0.5", [0.5, 0.5]), ("1e-6", [1e-6, 1e-6]), ("5%", [45, 20])],
+)
+def test_a_threshold_is_a_density_unless_it_is_a_percentage(threshold, levels, file):
+    found = answer("community", file(SKATES), "--threshold", threshold)
+    alpha, capacity, rates = np.array([[1, 0.3], [0.2, 1]]), [900, 400], np.arange(200) / 1000
+    start = [np.linalg.solve(alpha, capacity)] * 200
+    finals = iterate(alpha, np.array([0.7, 0.15]), capacity, start, np.outer(rates, [0, 1]), levels)
+    assert found["impacts"][4]["smallest_rate"] == rates[(finals == 0).any(axis=1).argmax()]
+    assert (found["survivors"], found["depends_on_start"]) == (["Dab", "Ray"], False)
+
+
+@pytest.mark.parametrize("threshold", ["100%", "-1%", "%", "x%"])
+def test_an_impossible_percentage(threshold, file):
+    done = harvestlab("community", file(SKATES), "--threshold", threshold)
+    assert (done.exit_code, done.stderr[:17]) == (2, "Error: threshold:")
 
 
 @pytest.mark.parametrize(

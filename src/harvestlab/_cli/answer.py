@@ -18,6 +18,7 @@ from harvestlab._arrays import Floats
 from harvestlab._cli.terminal import printable
 from harvestlab._errors import InputError
 from harvestlab._files.tables import latex, markdown, text_rows, write_csv
+from harvestlab._files.text import STANDARD_INPUT
 from harvestlab._files.writing import check_writable, write_text
 
 if TYPE_CHECKING:
@@ -148,6 +149,10 @@ def blaming(*files: Path | None) -> Iterator[None]:
     except InputError as error:
         names = ", ".join(str(file) for file in files if file)
         raise InputError(f"{names}: {error}" if names else str(error)) from None
+
+
+def file_label(file: Path) -> str:
+    return "standard input" if file == STANDARD_INPUT else file.name
 
 
 def short_label(name: str) -> str:

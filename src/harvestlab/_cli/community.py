@@ -11,50 +11,60 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Flags, Floats
-from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
+from harvestlab._cli.answer import Answer, Basis, blaming, file_label, progress_bar, short_label
 from harvestlab._cli.community_table import Community, read_community
 from harvestlab._cli.equations import COMMUNITY, COMMUNITY_SIGNS
 from harvestlab._errors import InputError
 from harvestlab.competition import Impact, Management, equilibrium, spectral_radius, try_management
-from harvestlab.competition._management import ACTIONS, LANDSCAPE_SIZE
-from harvestlab.competition._survivors import find_survivors, small_start
+from harvestlab.competition._management import LANDSCAPE_SIZE
+from harvestlab.competition._survivors import find_survivors, small_starts
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 OUTCOMES_SHOWN = 3
+NOTHING_TO_MANAGE = "There is no equilibrium to manage."
 
 
 def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
-    plan = Management(**settings)
-    if plan.threshold >= 1:
-        raise InputError("threshold: is a share of each species' capacity, so should be below 1")
-    whole = read_community(file, encoding, plan)
+    plan, in_shares = _plan(settings)
+    whole = read_community(file, encoding, plan, in_shares=in_shares)
     with blaming(file):
         content, remarks = _describe(whole, plan)
         alive, depends, fate = _who_survives(whole, plan, stable=content["stable"])
         left = _among(whole, alive)
-        shares = equilibrium(left.alpha) if left.names else np.empty(0)
-        densities, remarks = shares * left.capacity, remarks + fate
-        balanced = bool(left.names) and bool(np.isfinite(shares).all())
+        densities = equilibrium(left.alpha) * left.unit if left.names else np.empty(0)
+        balanced = bool(left.names) and bool(np.isfinite(densities).all())
         impacts = _manage(left, plan) if balanced else []
-    if not balanced:
-        remarks.append("There is no equilibrium to manage.")
-        table = pd.DataFrame({"Species": whole.names, "Equilibrium": content["equilibrium"]})
-    else:
-        remarks += _on_management(left, densities, plan, is_whole=bool(alive.all()))
-        table = pd.DataFrame(_as_row(impact, left.names, plan.runs) for impact in impacts)
+        # An equilibrium of all can be managed too, even though small starts do not reach it.
+        of_all = _manage(whole, plan) if content["feasible"] and not alive.all() else []
+    remarks += fate
+    if balanced and not alive.all():
+        remarks += _on_survivors(left, densities)
+    if of_all:
+        remarks.append("The rows among all start at the equilibrium of all, which would not last.")
+    remarks += _on_management(plan, in_shares) if impacts or of_all else [NOTHING_TO_MANAGE]
+    rows = [_as_row(impact, left.names, plan.runs) for impact in impacts]
+    listed = [_as_json(impact, left.names, whole.names) for impact in impacts]
+    if of_all:
+        rows = [
+            *(_as_row(impact, whole.names, plan.runs) | {"Among": "all"} for impact in of_all),
+            *(row | {"Among": "survivors"} for row in rows),
+        ]
     content |= {
-        "impacts": [_as_json(impact, left.names, whole.names) for impact in impacts],
+        "impacts": [_as_json(impact, whole.names, whole.names) for impact in of_all] or listed,
         "survivors": left.names,
         "survivor_equilibrium": densities.tolist() if balanced else None,
+        "survivor_impacts": listed if of_all else None,
         "depends_on_start": depends,
     }
-    starts = [f"small starts = {small_start(plan.threshold):g} of each species' capacity"]
-    assumed = whole.assumed + _assumed(plan) + starts * (not content["stable"])
+    assumed = whole.assumed + _assumed(plan)
+    if not content["stable"]:
+        shares = dict.fromkeys(f"{s:.3g}" for s in small_starts(whole.alpha, plan.threshold))
+        assumed.append(f"small starts = {' or '.join(shares)} of each species' capacity")
     return Answer(
-        f"Managing the community in {file.name}",
-        table,
+        f"Managing the community in {file_label(file)}",
+        pd.DataFrame(rows or {"Species": whole.names, "Equilibrium": content["equilibrium"]}),
         remarks,
         content,
         lambda: _draw(whole.names, alive, densities, impacts),
@@ -62,22 +72,33 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
     )
 
 
+def _plan(settings: dict[str, str]) -> tuple[Management, bool]:
+    """Also whether the threshold is a share of each species' capacity, rather than a density."""
+    given = settings.get("threshold", "")
+    if not given.endswith("%"):
+        return Management(**settings), not given
+    percent = Management(**settings | {"threshold": given[:-1].strip()})
+    if percent.threshold >= 100:
+        raise InputError(f"threshold: should be below 100% (it is {given})")
+    return percent.model_copy(update={"threshold": percent.threshold / 100}), True
+
+
 def _describe(whole: Community, plan: Management) -> tuple[dict[str, Any], list[str]]:
     """The equilibrium of all the species together."""
-    shares = equilibrium(whole.alpha)
-    singular, feasible = not np.isfinite(shares).all(), bool((shares > plan.threshold).all())
-    radius = _radius(whole) if feasible else None
+    in_units = equilibrium(whole.alpha)
+    singular, feasible = not np.isfinite(in_units).all(), bool((in_units > plan.threshold).all())
+    radius, densities = _radius(whole) if feasible else None, in_units * whole.unit
     content = {
         "species": whole.names,
         "feasible": feasible,
-        "equilibrium": None if singular else (shares * whole.capacity).tolist(),
+        "equilibrium": None if singular else densities.tolist(),
         "stable": None if radius is None else radius < 1,
         "spectral_radius": radius,
     }
     if radius is not None:
-        state = _state(whole.names, shares * whole.capacity)
+        state = _state(whole.names, densities)
         return content, [f"Feasible, at equilibrium with {state}.", _stability(radius)]
-    short = ", ".join(compress(whole.names, shares <= plan.threshold))
+    short = ", ".join(compress(whole.names, in_units <= plan.threshold))
     cause = "the matrix is singular" if singular else f"an equilibrium leaves no room for {short}"
     return content, [f"Not feasible: {cause}."]
 
@@ -122,7 +143,7 @@ def _among(whole: Community, alive: Flags) -> Community:
         names=list(compress(whole.names, alive)),
         alpha=whole.alpha[np.ix_(alive, alive)],
         growth_rate=whole.growth_rate[alive],
-        capacity=whole.capacity[alive],
+        unit=whole.unit[alive],
     )
 
 
@@ -140,25 +161,29 @@ def _state(names: Sequence[str], densities: Floats) -> str:
 
 
 def _stability(radius: float) -> str:
-    return f"{'Stable' if radius < 1 else 'Unstable'}: the spectral radius is {radius:.3f}."
+    if radius < 1:
+        return f"Stable: the spectral radius is {radius:.3f}."
+    return (
+        f"Unstable: the spectral radius is {radius:.3f}. Any nudge sets it moving, so management "
+        "may not be to blame for a loss."
+    )
 
 
-def _on_management(
-    left: Community, densities: Floats, plan: Management, *, is_whole: bool
-) -> list[str]:
-    radius, remarks = _radius(left), []
-    if not is_whole:
-        state = _state(left.names, densities)
-        remarks += [
-            f"The table is of the survivors alone, at equilibrium with {state}.",
-            _stability(radius),
-        ]
-    if radius >= 1:
-        remarks.append("Any nudge sets it moving, so management may not be to blame for a loss.")
-    remarks += [
+def _on_survivors(left: Community, densities: Floats) -> list[str]:
+    state = _state(left.names, densities)
+    return [
+        f"The survivors are managed alone, at equilibrium with {state}.",
+        _stability(_radius(left)),
+    ]
+
+
+def _on_management(plan: Management, in_shares: bool) -> list[str]:
+    level = f"a density of {plan.threshold:g}, in the file's units"
+    if in_shares:
+        level = f"{100 * plan.threshold:g}% of its own capacity, K_i / alpha_ii"
+    remarks = [
         f"Bycatch takes the others at {plan.bycatch / plan.harvest:.3g} times the target's rate.",
-        f"A species is lost if it falls to {plan.threshold:g} of its own capacity, K_i / alpha_ii, "
-        f"within {plan.steps} steps.",
+        f"A species is lost if it falls to {level}, within {plan.steps} steps.",
     ]
     if plan.runs > 1:
         remarks.append(
@@ -171,13 +196,15 @@ def _assumed(plan: Management) -> list[str]:
     """The options that bear on the answer and were left at their defaults."""
     patchy, noisy = plan.patches > 1, plan.noise > 0
     options = [
-        *("harvest", "bycatch", "stocking", "steps", "threshold", "patches", "noise"),
+        *("harvest", "bycatch", "stocking", "steps", "patches", "noise"),
         *("extent", "emigration", "distance_decay") * patchy,
         *["autocorrelation"] * noisy,
         *("replicates", "seed") * (patchy or noisy),
     ]
     return [
         *(f"{o} = {getattr(plan, o)}" for o in options if o not in plan.model_fields_set),
+        *[f"threshold = {100 * plan.threshold:g}% of each species' capacity"]
+        * ("threshold" not in plan.model_fields_set),
         *[f"patches lie at random in a square of side {LANDSCAPE_SIZE:g}"] * patchy,
         *["all species and patches share one noise"] * noisy,
     ]
@@ -214,24 +241,6 @@ def _as_row(impact: Impact, names: Sequence[str], runs: int) -> dict[str, object
 def _draw(
     names: Sequence[str], alive: Flags, densities: Floats, impacts: Sequence[Impact]
 ) -> "Figure":
-    from harvestlab._drawing import style  # slow to import
+    from harvestlab._drawing.community import community_figure  # slow to import
 
-    figure, axes = style.panels(1, 2 if impacts else 1, height=1.6 + 0.25 * len(names), sharey=True)
-    places = np.flatnonzero(alive)
-    axes[0].barh(places, np.nan_to_num(densities, posinf=0, neginf=0), color=style.SKY)
-    for place in np.flatnonzero(~alive).tolist():
-        axes[0].text(0, place, " not among the survivors", va="center", color=style.GREY)
-    axes[0].set_xlim(left=0)
-    axes[0].set_yticks(range(len(names)), map(short_label, names))
-    axes[0].set(xlabel="Unmanaged equilibrium density", ylim=(len(names) - 0.4, -0.6))
-    if impacts:
-        for offset, (action, marker) in enumerate(
-            zip(ACTIONS, style.MARKERS, strict=False), start=-1
-        ):
-            rates = np.array(
-                [i.smallest_rate for i in impacts if i.management == action], dtype=float
-            )
-            axes[1].plot(rates, places + 0.2 * offset, marker, label=action.capitalize())
-        axes[1].set(xlabel="Smallest rate on this target that loses a species", xlim=(-0.03, 1.03))
-        style.legend_below(figure, axes[1], title="No symbol means that no rate up to 1 does")
-    return figure
+    return community_figure(list(map(short_label, names)), alive, densities, impacts)

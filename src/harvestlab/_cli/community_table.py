@@ -18,16 +18,19 @@ OTHER_SIGN = "If harm is negative in your matrix, as in foodweb, change the sign
 
 @dataclass(frozen=True)
 class Community:
-    """In units of each species' `capacity` when alone, so `alpha` has ones on its diagonal."""
+    """K is folded into `alpha`, which counts each species in its own `unit` of the file's."""
 
     names: list[str]
     alpha: Floats
     growth_rate: Floats
-    capacity: Floats
+    unit: Floats
     assumed: list[str]
 
 
-def read_community(file: Path, encoding: str | None, plan: Management) -> Community:
+def read_community(
+    file: Path, encoding: str | None, plan: Management, *, in_shares: bool
+) -> Community:
+    """`in_shares` makes each species' unit its own capacity, so that one threshold suits all."""
     sheet = Sheet(
         file, [*RATE, *CAPACITY], max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True
     )
@@ -44,11 +47,11 @@ def read_community(file: Path, encoding: str | None, plan: Management) -> Commun
     rates, assumed_rates = filled_in("r", rates, plan.growth_rate, sheet.names)
     capacities, assumed_capacities = filled_in("K", capacities, 1, sheet.names)
     with np.errstate(all="ignore"):
-        alone = capacities / alpha.diagonal()
-        scaled = alpha * alone / capacities[:, None]
-    if not (np.isfinite(scaled).all() and alone.all()):
+        unit = capacities / alpha.diagonal() if in_shares else np.ones(len(alpha))
+        scaled = alpha * unit / capacities[:, None]
+    if not (np.isfinite(scaled).all() and scaled.diagonal().all()):
         raise InputError(f"{file}: the numbers span too many powers of ten; check their units")
-    return Community(sheet.names, scaled, rates, alone, assumed_rates + assumed_capacities)
+    return Community(sheet.names, scaled, rates, unit, assumed_rates + assumed_capacities)
 
 
 def _check_signs(sheet: Sheet, alpha: Floats) -> None:

@@ -10,7 +10,15 @@ import pandas as pd
 from pydantic import Field
 
 from harvestlab._arrays import Floats
-from harvestlab._cli.answer import Answer, Basis, blaming, filled_in, progress_bar, short_label
+from harvestlab._cli.answer import (
+    Answer,
+    Basis,
+    blaming,
+    file_label,
+    filled_in,
+    progress_bar,
+    short_label,
+)
 from harvestlab._cli.equations import FOODWEB, FOODWEB_SIGNS
 from harvestlab._files.sheets import Sheet
 from harvestlab._settings import Positive, Share, Strict
@@ -114,7 +122,7 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
     }
     assumed += [f"{key} = {value:g}" for key, value in options if key not in settings]
     return Answer(
-        f"Greatest sustainable revenue from {file.name}",
+        f"Greatest sustainable revenue from {file_label(file)}",
         table,
         remarks,
         content,

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from harvestlab import mizer
-from harvestlab._cli.answer import Answer, Basis, progress_bar, short_label
+from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
 from harvestlab._cli.spectrum_basis import PROJECT_SIGNS, TODAYS_MIZER, equation
 from harvestlab._files.mizer_files import read_effort, read_model_files
 from harvestlab.spectrum import Scenario
@@ -50,7 +50,7 @@ def answer(
         "yield": found.yields.tolist(),
     }
     return Answer(
-        f"{short_label(model.name)}, projected to year {years}",
+        f"The model in {short_label(file_label(model))}, projected to year {years}",
         table,
         _remarks(found, loaded.gears),
         content,

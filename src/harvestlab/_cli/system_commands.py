@@ -20,7 +20,7 @@ def _epilog(signs: str, *lines: str) -> str:
 @setting("bycatch", "Share of the others removed with it (0.1).")
 @setting("stocking", "Share added to the target each step (0.025).")
 @setting("steps", "Steps of management (1000).")
-@setting("threshold", "Share of its own capacity at which a species is lost (1e-6).")
+@setting("threshold", "A species is lost at this density, or % of its own capacity (0.0001%).")
 @setting("patches", "Number of patches (1).")
 @setting("extent", "Manage 'all' patches or 'one' (all).")
 @setting("emigration", "Share that leaves a patch each step (0.1).")

@@ -1,9 +1,5 @@
-"""Finds who is left when a community grows from small populations.
+"""Finds who is left when a community grows from small populations."""
 
-Densities are shares of each species' own capacity, so `alpha` has ones on its diagonal.
-"""
-
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,13 +24,13 @@ class Survivors:
     starts_tried: int
 
 
-def small_start(threshold: float) -> float:
-    """Well above the threshold, even a high one."""
-    return max(SMALL, math.sqrt(threshold))
+def small_starts(alpha: Floats, threshold: float) -> Floats:
+    """As shares of each species' capacity, and well above the threshold, even a high one."""
+    return np.maximum(SMALL, np.sqrt(threshold * alpha.diagonal()))
 
 
 def find_survivors(alpha: Floats, growth_rate: Floats, threshold: float) -> Survivors:
-    density = _starts(len(alpha), small_start(threshold))
+    density = _starts(small_starts(alpha, threshold)) / alpha.diagonal()
     unsettled, elapsed = np.arange(len(density)), 0
     for steps in RUNS:
         density[unsettled] = project(
@@ -60,9 +56,9 @@ def find_survivors(alpha: Floats, growth_rate: Floats, threshold: float) -> Surv
     return Survivors(usual, others, len(density))
 
 
-def _starts(species: int, small: float) -> Floats:
+def _starts(small: Floats) -> Floats:
     """All equal; each species well ahead in turn; and scattered."""
-    rng = np.random.default_rng(0)
+    rng, species = np.random.default_rng(0), len(small)
     # Exact equals could balance on a knife's edge for ever.
     equal = small * (1 + 1e-6 * rng.random(species))
     ahead = np.where(np.eye(species, dtype=bool), 1.0, equal)
