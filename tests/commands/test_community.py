@@ -68,6 +68,13 @@ def test_a_missing_trait_is_assumed_aloud(file):
     assert "is not used" in harvestlab("community", file(SKATES), "--growth-rate", "1").stderr
 
 
+def test_a_column_of_words_is_no_trait(file):
+    path = file(",a,b,growth_rate\na,1,0.3,fast\nb,0.2,1,slow")
+    assert "r = 1.75 for every species" in answer("community", path)["assumed"]
+    assert "not used: growth_rate" in harvestlab("community", path).stderr
+    assert harvestlab("community", file(",a,b,K\na,1,0.3,9 t\nb,0.2,1,4 t")).exit_code == 2
+
+
 def test_species_may_be_called_r_and_k(file):
     found = answer("community", file(",R,K\nR,1,0.3\nK,0.2,1"))
     assert found["equilibrium"] == pytest.approx([0.7 / 0.94, 0.8 / 0.94])

@@ -65,7 +65,8 @@ def test_the_default_effort_is_the_models_own():
 def test_an_effort_holds_until_the_next_listed_year():
     sparse = projected(SAVED, "--effort", saved("Year;TRAWL;Note\n1990;0,5\n1992;2;open"), years=3)
     full = projected(SAVED, "--effort", saved("year,trawl\n0,0.5\n1,0.5\n2,2\n3,2"), years=3)
-    assert sparse["yield"] == full["yield"]
+    from_r = projected(SAVED, "--effort", saved('"","trawl"\n"1990",0.5\n"1992",2'), years=3)
+    assert sparse["yield"] == full["yield"] == from_r["yield"]
     assert "year 0 is the effort's first year, 1990" in sparse["assumed"]
 
 
@@ -171,7 +172,8 @@ def test_an_interaction_under_other_names_or_in_another_order(matrix, warning):
         ("--gears", "species,gear,catchability\nKod,net,1", "row 2: unknown species 'Kod'"),
         ("--gears", "species,gear\nCod,net\ncod,net", "row 3: the gear 'net' already has a row"),
         ("--gears", "species,sel_func,l25,l50\nCod,sigmoid_length,9,8", "'l25': should be below"),
-        ("--gears", "gear,catchability\nnet,1", "needs one column 'species'"),
+        ("--gears", "gear,catchability\nnet,1", "has no column 'species'"),
+        ("--gears", "species,gear,l50\n,net,1", "column 'species': the species has no name"),
         ("--interaction", ",Cod,Eel\nCod,1,1\nEel,1,1", "needs one row for the species 'Sprat'"),
         ("--arguments", "lamda: 2", "b.csv: unknown argument 'lamda'; the nearest is 'lambda'"),
         ("--arguments", "lambda: steep", "b.csv: lambda: should be a number"),
@@ -180,8 +182,8 @@ def test_an_interaction_under_other_names_or_in_another_order(matrix, warning):
         ("--effort", "year,trawl\n0,1", "b.csv: unknown gear 'trawl'"),
         ("--effort", "year,knife_edge_gear\n0,1\n0,2", "row 3, column 'year': should be a whole"),
         ("--effort", "year,knife_edge_gear\n0,1\n1,-2", "row 3, column 'knife_edge_gear': is -2"),
-        ("--effort", "year,knife_edge_gear\n0,1\n1,1,5", "row 3: '5' has no heading"),
-        ("--effort", "time,knife_edge_gear\n0,1", "needs one column 'year'"),
+        ("--effort", "year,knife_edge_gear\n0,1\n1,1,5", "row 3, column 3: '5' has no heading"),
+        ("--effort", "time,knife_edge_gear\n0,1", "has no column 'year'"),
     ],
     ids=lambda value: value[-25:],
 )

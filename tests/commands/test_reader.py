@@ -112,6 +112,19 @@ def test_long_format_with_numbered_species_and_traits(tmp_path):
     assert read(tmp_path, numbered) == (["1", "2"], [[1, 0.3], [0.2, 1]])
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "focal,alpha\na,1\na,0.3\nb,0.2\nb,1",
+        "focal,neighbour,alpha\na,,1\na,,0.3\nb,,0.2\nb,,1",
+        "focal,neighbour,alpha\n,a,1\n,b,0.3\n,a,0.2\n,b,1",
+    ],
+)
+def test_long_format_without_one_column_of_names(tmp_path, content):
+    with pytest.raises(InputError, match="needs two columns of names"):
+        read(tmp_path, content)
+
+
 def test_only_a_matrix_is_read_as_long_format(tmp_path):
     (tmp_path / "gears.csv").write_text("species,gear,q\nCod,Cod,1\nCod,Otter,2\nLing,Cod,3\n")
     with pytest.raises(InputError, match="'Cod' is already in row 2"):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harvestlab._errors import InputError
+from harvestlab._files.columns import Origins
 from harvestlab._files.headers import (
     LINES_ABOVE_HEADER,
     NAME_COLUMN,
@@ -27,7 +28,7 @@ class Widened:
 
     headings: list[str]
     rows: Rows
-    origins: dict[tuple[int, int], tuple[int, str]]
+    origins: Origins
 
 
 def long_header(rows: Rows) -> int | None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
+from harvestlab._files.columns import Columns
 from harvestlab._files.headers import positions
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, readings
@@ -62,7 +63,7 @@ def read_model_files(
     )
 
 
-def _as_table(sheet: Sheet | Records, headings: list[str], names: Sequence[str]) -> Table:
+def _as_table(sheet: Columns, headings: list[str], names: Sequence[str]) -> Table:
     """`headings` has a blank for the column of names, which has been read."""
 
     def text(row: int, column: int) -> str | None:
@@ -78,7 +79,9 @@ def _as_table(sheet: Sheet | Records, headings: list[str], names: Sequence[str])
 
 def _read_gears(path: Path, species: list[str], encoding: str | None) -> Table:
     table = Records(path, "species", GEAR_COLUMNS, encoding)
-    names = [table.text(row, table.key_column) for row in range(len(table.row_numbers))]
+    if "" in (names := table.texts(table.key_column)):
+        place = table.place(names.index(""), table.key_column)
+        raise InputError(f"{place}: the species has no name")
     meant = {name: _one_of(name, species) or name for name in set(names)}
     headings = [heading * (at != table.key_column) for at, heading in enumerate(table.headings)]
     return _as_table(table, headings, [meant[name] for name in names])
@@ -123,25 +126,22 @@ def read_interaction(
 
 
 def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[str, list[float]]:
-    table, effort = Records(path, "year", gears, encoding), dict[str, list[float]]()
+    table = Records(path, "year", gears, encoding, key_in_row_names=True)
+    effort: dict[str, list[float]] = {}
     for column, heading in enumerate(table.headings):
         if not heading:
             continue
         key = "year" if column == table.key_column else _one_of(heading, gears)
-        rows = range(len(table.row_numbers))
-        if key is None and not any(readings(table.text(row, column)) for row in rows):
+        if key is None and not any(map(readings, table.texts(column))):
             warnings.warn(f"{path}: column not used: {heading}", stacklevel=2)
             continue
         if key is None:
             raise InputError(f"{path}: {unknown_name('gear', heading, gears)}")
         if key in effort:
             raise InputError(f"{path}: two columns are both {key!r}")
-        effort[key] = []
-        for row in rows:
-            value, place = table.number(row, column), table.place(row, column)
-            if key == "year" and (value % 1 or value in effort[key]):
-                raise InputError(f"{place}: should be a whole year, listed once")
-            if key != "year" and value < 0:
-                raise InputError(f"{place}: is {value:g}, but must be at least 0")
-            effort[key].append(value)
+        effort[key] = table.numbers(column, at_least=-math.inf if key == "year" else 0).tolist()
+    for row, year in enumerate(effort["year"]):
+        if year % 1 or effort["year"].index(year) != row:
+            place = table.place(row, table.key_column)
+            raise InputError(f"{place}: should be a whole year, listed once")
     return effort

@@ -4,50 +4,37 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from harvestlab._errors import InputError
+from harvestlab._files.columns import Columns
 from harvestlab._files.grids import read_grid
 from harvestlab._files.headers import label, positions, split_header
-from harvestlab._files.numbers import Cell, decimal_mark, readings, to_number
-from harvestlab._settings import nearest
+from harvestlab._files.numbers import Cell
 
 
-class Records:
-    """`key` heads the column that says what each row is about. `others` may stand beside it."""
+class Records(Columns):
+    """`key` heads the column that says what each row is about. `others` may stand beside it.
 
-    def __init__(self, path: Path, key: str, others: Sequence[str], encoding: str | None) -> None:
+    With `key_in_row_names`, a first column without a heading serves too, as R writes a matrix.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        key: str,
+        others: Sequence[str],
+        encoding: str | None,
+        *,
+        key_in_row_names: bool = False,
+    ) -> None:
         expected = [key, *others]
         grid = read_grid(path, encoding, lambda grid: (_headings_in(grid.rows, expected),))
-        header, self.headings, rows = split_header(path, grid.rows, expected)
-        self.path, self.row_numbers, self._rows = path, list(rows), list(rows.values())
-        if len(found := positions(key, self.headings)) != 1:
-            hint = "" if found else nearest(key, self.headings)
-            raise InputError(f"{path}, row {header}: needs one column {key!r}{hint}")
-        if not rows:
+        super().__init__(path, *split_header(path, grid.rows, expected), grid.delimiter)
+        first = next(iter(self.filled_columns()), 0)
+        if key_in_row_names and not self.headings[first] and not positions(key, self.headings):
+            self.headings[first] = key
+        self.key_column = self.require(key)
+        if not self.row_numbers:
             raise InputError(f"{path}: has no row under its header")
-        self.key_column = found[0]
-        first = next(column for column, heading in enumerate(self.headings) if heading)
-        for row, cells in enumerate(self._rows):
-            for column, cell in enumerate(cells[first:], start=first):
-                if cell != "" and not any(self.headings[column : column + 1]):
-                    raise InputError(f"{self.place(row)}: {label(cell)!r} has no heading")
-        numbers = [cell for cells in self._rows for cell in cells if readings(cell)]
-        may_have_commas = grid.delimiter in (";", "\t") or "," in "".join(map(label, numbers))
-        self._mark = decimal_mark(numbers, unless_shown=None if may_have_commas else ".")
-
-    def place(self, row: int, column: int | None = None) -> str:
-        where = "" if column is None else f", column {self.headings[column]!r}"
-        return f"{self.path}, row {self.row_numbers[row]}{where}"
-
-    def _cell(self, row: int, column: int) -> Cell:
-        return self._rows[row][column] if column < len(self._rows[row]) else ""
-
-    def text(self, row: int, column: int) -> str:
-        return label(self._cell(row, column))
-
-    def number(self, row: int, column: int) -> float:
-        try:
-            return to_number(self._cell(row, column), self._mark)
-        except ValueError as error:
-            raise InputError(f"{self.place(row, column)}: {error}") from None
+        self.refuse_unheaded(self.key_column)
 
 
 def _headings_in(rows: dict[int, list[Cell]], expected: Sequence[str]) -> int:
