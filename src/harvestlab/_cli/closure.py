@@ -10,10 +10,10 @@ import pandas as pd
 
 from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
+from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
 from harvestlab._cli.species_table import read_species
-from harvestlab._cli.spectrum_basis import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, equation
 from harvestlab._errors import InputError
-from harvestlab._files.headers import positions
+from harvestlab._files.headers import one_of
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.mizer_files import read_interaction, read_model_files
 from harvestlab._files.r_objects import is_r_file
@@ -83,7 +83,7 @@ def answer(
         found = follow_protocol(community, progress)
     _caution(found, plan)
     version = TODAYS_MIZER if model else EARLY_MIZER
-    return _describe(found, names, community, Basis(equation(version), CLOSURE_SIGNS, stated))
+    return _describe(found, names, community, Basis(spectrum(version), CLOSURE_SIGNS, stated))
 
 
 def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
@@ -98,9 +98,9 @@ def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
 def _target_key(target: str | None, names: list[str]) -> dict[str, int]:
     if not target:
         return {}
-    if len(index := [names.index(target)] if target in names else positions(target, names)) != 1:
+    if not (name := one_of(target, names)):
         raise InputError(f"--target: {unknown_name('species', target, names)}")
-    return {"target_index": index[0]}
+    return {"target_index": names.index(name)}
 
 
 def _plan(given: dict[str, Any], file: Path | None) -> Scenario:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from harvestlab import mizer
 from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
-from harvestlab._cli.spectrum_basis import PROJECT_SIGNS, TODAYS_MIZER, equation
+from harvestlab._cli.equations import PROJECT_SIGNS, TODAYS_MIZER, spectrum
 from harvestlab._files.mizer_files import read_effort, read_model_files
 from harvestlab.spectrum import Scenario
 
@@ -55,7 +55,7 @@ def answer(
         _remarks(found, loaded.gears),
         content,
         lambda: _draw(found),
-        Basis(equation(TODAYS_MIZER), PROJECT_SIGNS, [*assumed, *found.assumptions]),
+        Basis(spectrum(TODAYS_MIZER), PROJECT_SIGNS, [*assumed, *found.assumptions]),
     )
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from harvestlab._cli import spectrum_basis as basis
+from harvestlab._cli import equations
 from harvestlab._cli.options import FILE, Command, answer, common_options
 
 
@@ -18,7 +18,7 @@ def _number_or_file(text: str) -> float | Path:
 
 
 def _epilog(version: str, signs: str) -> str:
-    return f"Equation: {basis.equation(version)}.\n\nSigns: {signs}"
+    return f"Equation: {equations.spectrum(version)}.\n\nSigns: {signs}"
 
 
 def _beside_a_table(name: str, help_text: str) -> Callable[[Command], Command]:
@@ -32,7 +32,8 @@ arguments = _beside_a_table("arguments", "YAML or JSON with mizer's arguments, s
 
 @click.command(
     epilog=_epilog(
-        f"{basis.EARLY_MIZER}, or with --model {basis.TODAYS_MIZER}", basis.CLOSURE_SIGNS
+        f"{equations.EARLY_MIZER}, or with --model {equations.TODAYS_MIZER}",
+        equations.CLOSURE_SIGNS,
     )
 )
 @click.argument("scenario", type=FILE, required=False)
@@ -62,7 +63,7 @@ def closure(**options: Any) -> None:
     answer("closure", options)
 
 
-@click.command(epilog=_epilog(basis.TODAYS_MIZER, basis.PROJECT_SIGNS))
+@click.command(epilog=_epilog(equations.TODAYS_MIZER, equations.PROJECT_SIGNS))
 @click.argument("model", type=FILE)
 @click.option("--years", type=int, required=True, help="How many years to run.")
 @click.option(

@@ -37,6 +37,12 @@ def positions(name: str, among: Sequence[str]) -> list[int]:
     return []
 
 
+def one_of(name: str, known: Sequence[str]) -> str | None:
+    """The known name that is meant, if only one can be."""
+    found = positions(name, known)
+    return name if name in known else known[found[0]] if len(found) == 1 else None
+
+
 def split_header(
     path: Path, rows: Rows, expected: Iterable[str], header: int | None = None
 ) -> tuple[int, list[str], Rows]:

@@ -10,7 +10,7 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
-from harvestlab._files.headers import positions
+from harvestlab._files.headers import one_of, positions
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, readings
 from harvestlab._files.r_objects import is_r_file, read_model_slots
@@ -82,14 +82,9 @@ def _read_gears(path: Path, species: list[str], encoding: str | None) -> Table:
     if "" in (names := table.texts(table.key_column)):
         place = table.place(names.index(""), table.key_column)
         raise InputError(f"{place}: the species has no name")
-    meant = {name: _one_of(name, species) or name for name in set(names)}
+    meant = {name: one_of(name, species) or name for name in set(names)}
     headings = [heading * (at != table.key_column) for at, heading in enumerate(table.headings)]
     return _as_table(table, headings, [meant[name] for name in names])
-
-
-def _one_of(name: str, known: Sequence[str]) -> str | None:
-    found = positions(name, known)
-    return name if name in known else known[found[0]] if len(found) == 1 else None
 
 
 def read_interaction(
@@ -131,7 +126,7 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
     for column, heading in enumerate(table.headings):
         if not heading:
             continue
-        key = "year" if column == table.key_column else _one_of(heading, gears)
+        key = "year" if column == table.key_column else one_of(heading, gears)
         if key is None and not any(map(readings, table.texts(column))):
             warnings.warn(f"{path}: column not used: {heading}", stacklevel=2)
             continue
