@@ -2,10 +2,10 @@
 
 import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from harvestlab._errors import InputError
-from harvestlab.spectrum._mizer.columns import LARGEST_SIZES
+from harvestlab.spectrum._mizer.columns import LARGEST_SIZES, GearRow, SpeciesRow
 
 # Von Bertalanffy's K and natural mortality M are not mizer's k and m.
 OTHER_MEANINGS = ("K", "M")
@@ -63,3 +63,23 @@ def report_unused(
     if others:
         warnings.warn(f"{title}: columns not used: {', '.join(others)}", stacklevel=2)
     return [f"no use for the columns {', '.join(unused)} of {title}"] if unused else []
+
+
+def warn_of_idle_cells(
+    title: str,
+    rows: Sequence[SpeciesRow | GearRow],
+    choice: str,
+    shapes: Mapping[str, Sequence[str]],
+) -> None:
+    """A row that leaves `choice` blank gets the first shape, even with another's parameters."""
+    default = next(iter(shapes))
+    others = dict.fromkeys(
+        c for shape in shapes.values() for c in shape if c not in shapes[default]
+    )
+    blank = [row for row in rows if getattr(row, choice) is None]
+    if idle := [c for c in others if any(getattr(row, c) is not None for row in blank)]:
+        warnings.warn(
+            f"{title}: where {choice} is not given it is {default}, which does not use "
+            f"{', '.join(idle)}",
+            stacklevel=2,
+        )

@@ -12,14 +12,22 @@ from harvestlab._errors import InputError
 def checked_interaction(given: Any, names: Sequence[str]) -> Floats:
     """In the order of `names`. pandas' default labels (0, 1, 2 and so on) go by position."""
     if hasattr(given, "iloc"):
-        for axis, labels in enumerate(map(list, given.axes)):
-            if labels == list(range(len(labels))):
-                continue
+        named = {
+            axis: labels
+            for axis, labels in enumerate(map(list, given.axes))
+            if labels != list(range(len(labels)))
+        }
+        for axis, labels in named.items():
             texts = list(map(str, labels))
             if sorted(texts) != sorted(names):
                 raise InputError(
                     f"interaction is labelled {labels}, but the species are {list(names)}. "
                     "Give both the same labels, or pass .to_numpy() to go by position"
+                )
+            if len(named) == 1 and texts != list(names):
+                raise InputError(
+                    "interaction is labelled on one side only, and not in the species' order, so "
+                    "the other side's order is unknown. Label both its rows and its columns"
                 )
             given = given.take([texts.index(name) for name in names], axis=axis)
         given = given.to_numpy()

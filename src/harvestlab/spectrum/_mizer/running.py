@@ -41,6 +41,10 @@ class Projection:
 
 
 def community_of(model: Model, scenario: Scenario) -> Community:
+    if not isinstance(model, Model):
+        raise InputError(
+            f"model: should come from read_model or build_model (it is a {type(model).__name__})"
+        )
     for key in sorted(scenario.model_fields_set - set(PROTOCOL_KEYS)):
         raise InputError(f"{key}: describes a community, so cannot go with a mizer model")
     rates = rates_of(model)
@@ -100,7 +104,10 @@ def project(
 def _steps_in_a_year(community: Community, years: int) -> int:
     dt = community.scenario.dt
     if not math.isclose(steps := round(1 / dt), 1 / dt, rel_tol=1e-9):
-        raise InputError(f"dt: should divide a year into whole steps (it is {dt:g})")
+        raise InputError(
+            f"dt: should divide a year into whole steps, as {1 / max(steps, 1):.12g} does "
+            f"(it is {dt:.12g})"
+        )
     check_steps(years, dt)
     check_work(community.rates, years, dt)
     if years * (community.mature.size + len(community.grid.all_sizes)) > MAX_RECORDED:

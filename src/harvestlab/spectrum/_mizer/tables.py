@@ -11,7 +11,9 @@ from harvestlab._settings import unknown_name, validated
 from harvestlab.spectrum._mizer.building import model_of_rows
 from harvestlab.spectrum._mizer.columns import (
     GEAR_COLUMNS,
+    KERNEL_COLUMNS,
     LARGEST_SIZES,
+    SELECTIVITY_COLUMNS,
     SPECIES_COLUMNS,
     TEXT_COLUMNS,
     Arguments,
@@ -19,7 +21,7 @@ from harvestlab.spectrum._mizer.columns import (
     SpeciesRow,
 )
 from harvestlab.spectrum._mizer.gears import DEFAULT_GEAR
-from harvestlab.spectrum._mizer.headings import match_columns, report_unused
+from harvestlab.spectrum._mizer.headings import match_columns, report_unused, warn_of_idle_cells
 from harvestlab.spectrum._mizer.model import MAX_GEARS, Model
 from harvestlab.spectrum._scenario import MAX_SPECIES
 
@@ -111,6 +113,8 @@ def model_of_tables(
     else:
         gear_rows = [GearRow(species=name, gear=DEFAULT_GEAR) for name in species.names]
         notes.append(f"one gear for all species, {DEFAULT_GEAR}")
+    warn_of_idle_cells(species.title, rows, "pred_kernel_type", KERNEL_COLUMNS)
+    warn_of_idle_cells((gears or species).title, gear_rows, "sel_func", SELECTIVITY_COLUMNS)
     try:
         return model_of_rows(rows, gear_rows, interaction, arguments, notes)
     except InputError as error:
