@@ -10,7 +10,7 @@ import pytest
 from click.testing import CliRunner
 from numpy.testing import assert_allclose
 
-from harvestlab import mizer
+from harvestlab import InputError, mizer
 from harvestlab._cli import main
 from harvestlab.spectrum import Scenario
 from tests.models.mizer_cases import INVENTED_CASES, MIZER3, files_of, load_invented
@@ -203,6 +203,9 @@ def test_a_bad_file_exits_2_with_place_and_cause(option, content, message):
         ("project a.csv --years 90000 --arguments fine.yaml", "operations, and the limit is"),
         ("project a.csv --years 90000 --arguments fine.yaml --dt 1", "the limit"),
         ("project a.csv --years 1 --effort nan", "effort is nan"),
+        ("project a.csv --years 1 --dt 0.0833", "as 0.0833333333333 does"),
+        ("project a.csv --years 1 --effort 0,5", "write 0,5 as 0.5"),
+        ("closure a.csv", "runs with --model a.csv"),
         ("closure bins.yaml --model a.csv", "n_bins: describes a community"),
         ("closure --model a.csv --species a.csv", "keep one"),
         ("closure --species a.csv --gears a.csv", "give it with --model"),
@@ -245,6 +248,36 @@ def test_species_warns_of_columns_that_would_change_the_answer(heading):
     assert f"ignores {heading.replace('w_max', 'w_inf')}," in warning
     _, *command = shlex.split(warning.split("run: ")[1])
     assert "conventions of mizer 3.2.1" in harvestlab(*command).stdout
+
+
+def test_the_suggested_command_asks_the_same_question():
+    scenario = saved("{effort: 3, burn_in_years: 50, closure_years: 5}", "a.yaml")
+    done = harvestlab("closure", scenario, "--species", saved(PAIR), "--target", "Sprat")
+    assert "run: harvestlab closure a.yaml --model a.csv --target Sprat\n" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("setting", "words"),
+    [("effort: 0.01", "Years of fishing"), ("reproductive_efficiency: 1e-7", "dies out unfished")],
+)
+def test_a_fishery_that_never_closes_is_not_drawn_as_closed(setting, words):
+    harvestlab("closure", saved(setting, "a.yaml"), "--plot", "a.svg")
+    assert words in Path("a.svg").read_text()
+
+
+def test_parameters_of_a_shape_that_was_not_chosen_get_a_warning():
+    gears = saved("species,gear,l25,l50\nCod,net,30,40", "g.csv")
+    warnings = projected(saved(with_column("ppmr_min", 10, "NA")), "--gears", gears)["warnings"]
+    assert "it is knife_edge, which does not use l25, l50" in warnings
+    assert "it is lognormal, which does not use ppmr_min" in warnings
+
+
+def test_python_refuses_a_path_for_a_model_and_a_half_labelled_matrix():
+    with pytest.raises(InputError, match="read_model or build_model"):
+        mizer.project(SAVED, 1)
+    species, matrix = pd.read_csv(saved(PAIR)), pd.DataFrame({"Cod": [1, 0.5], "Sprat": [0, 1]})
+    with pytest.raises(InputError, match="one side only"):
+        mizer.build_model(species, interaction=matrix)
 
 
 def test_closure_lists_what_was_not_given_and_warns_of_a_stock_that_was_not_depleted():

@@ -13,6 +13,7 @@ from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed
 from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
 from harvestlab._cli.species_table import read_species
 from harvestlab._errors import InputError
+from harvestlab._files.grids import is_table
 from harvestlab._files.headers import one_of
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.mizer_files import read_interaction, read_model_files
@@ -72,7 +73,8 @@ def answer(
             community = community_of(loaded, plan)
         stated = assumed_for_model(plan, loaded)
     else:
-        table = read_species(species, encoding, interaction) if species else {}
+        instead = _with_model(scenario, species, interaction, target, encoding)
+        table = read_species(species, encoding, instead) if species else {}
         plan = _plan(given | _target_key(target, list(table)), scenario)
         names = list(table) or [f"species {index}" for index in range(plan.n_species)]
         matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
@@ -83,11 +85,28 @@ def answer(
         found = follow_protocol(community, progress)
     _caution(found, plan)
     version = TODAYS_MIZER if model else EARLY_MIZER
-    return _describe(found, names, community, Basis(spectrum(version), CLOSURE_SIGNS, stated))
+    described = _describe(found, names, community, Basis(spectrum(version), CLOSURE_SIGNS, stated))
+    if species:
+        described.remarks.append(f"This follows {EARLY_MIZER}. For {TODAYS_MIZER}, run: {instead}")
+    return described
+
+
+def _with_model(scenario: Path | None, *values: Path | str | None) -> str:
+    """The command that puts the same question to today's mizer."""
+    words = ["harvestlab", "closure", *([str(scenario)] if scenario else [])]
+    for option, value in zip(("model", "interaction", "target", "encoding"), values, strict=True):
+        words += [f"--{option}", str(value)] if value else []
+    return shlex.join(words)
 
 
 def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
-    given = read_mapping(path, encoding)
+    try:
+        given = read_mapping(path, encoding)
+    except InputError:
+        if is_table(path, encoding):
+            command = f"--model {shlex.quote(str(path))}"
+            raise InputError(f"{path}: looks like a table, which runs with {command}") from None
+        raise
     if isinstance(inputs := given.get("inputs"), dict) and not given.keys() & Scenario.model_fields:
         if others := [key for key in given if key != "inputs"]:
             warnings.warn(f"{path}: reading only inputs, not {', '.join(others)}", stacklevel=2)
@@ -153,10 +172,11 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
 
 def _draw(found: Recovery) -> "Figure":
     from harvestlab._drawing import style  # slow to import
-    from harvestlab._drawing.closure import draw_spectra, draw_ssb
+    from harvestlab._drawing.closure import draw_spectra, draw_ssb, draw_without_closure
 
     figure, axes = style.panels(1, 2, height=3.2)
-    draw_ssb(axes[0], found.years, found.ssb / (found.pristine_ssb or np.nan))
+    draw = draw_ssb if len(found.spectra) else draw_without_closure
+    draw(axes[0], found.years, found.ssb / (found.pristine_ssb or np.nan))
     spectra = {"Pristine": found.pristine_spectra}
     if len(found.spectra):
         spectra |= {"At closure": found.spectra[0], "At the end": found.spectra[-1]}
@@ -168,5 +188,6 @@ def _draw(found: Recovery) -> "Figure":
     if axes[1].dataLim.y0 < SMALLEST_DRAWN * peak:
         axes[1].set_ylim(SMALLEST_DRAWN * peak, 3 * peak)
     axes[1].legend()
-    style.letter_panels(axes, ["Depletion and recovery", "The target's size spectrum"])
+    course = "Depletion and recovery" if len(found.spectra) else "The fishery never closes"
+    style.letter_panels(axes, [course, "The target's size spectrum"])
     return figure

@@ -1,6 +1,5 @@
 """Reads a species table under the column names and conventions of mizer 0.2."""
 
-import shlex
 import warnings
 from pathlib import Path
 
@@ -29,19 +28,17 @@ COLUMNS = {
 }
 
 
-def read_species(path: Path, encoding: str | None, interaction: Path | None) -> dict[str, Species]:
-    """`interaction` only completes the command that a message suggests."""
+def read_species(path: Path, encoding: str | None, instead: str) -> dict[str, Species]:
+    """`instead` is the command to suggest if the table is one for today's mizer."""
     known = [heading for headings in COLUMNS.values() for heading in headings]
     sheet, columns = Sheet(path, known, max_species=MAX_SPECIES, encoding=encoding), {}
-    command = ["harvestlab", "closure", "--model", str(path)]
-    command += ["--interaction", str(interaction)] if interaction else []
     for trait, headings in COLUMNS.items():
         if present := [heading for heading in headings if positions(heading, sheet.headings)]:
             columns[trait] = sheet.require(present[0])
     if ignored := [heading for heading in sheet.unused if _matters_today(heading)]:
         warnings.warn(
             f"{path}: --species follows mizer 0.2 and ignores {', '.join(ignored)}, so this is not "
-            f"the model that today's mizer would build. For that, run: {shlex.join(command)}",
+            f"the model that today's mizer would build. For that, run: {instead}",
             stacklevel=2,
         )
     for trait, headings in COLUMNS.items():

@@ -1,5 +1,6 @@
 """The options and help of the size-spectrum commands."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,8 @@ def _number_or_file(text: str) -> float | Path:
     try:
         return float(text)
     except ValueError:
+        if re.fullmatch(r"\d*,\d+", text):
+            raise click.BadParameter(f"write {text} as {text.replace(',', '.')}") from None
         return Path(text)
 
 

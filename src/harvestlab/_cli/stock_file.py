@@ -1,13 +1,11 @@
 """Reads a stock's parameters, and tells a series of catches from them."""
 
-import warnings
 from pathlib import Path
 from typing import Any
 
 from harvestlab._errors import InputError
-from harvestlab._files.grids import read_grid
+from harvestlab._files.grids import is_table
 from harvestlab._files.mappings import read_mapping
-from harvestlab._files.numbers import readings
 
 SYMBOLS = {
     "r": "growth_rate",
@@ -26,7 +24,7 @@ def read_stock(file: Path, encoding: str | None) -> dict[str, Any]:
     try:
         given = read_mapping(file, encoding)
     except InputError:
-        if _is_table(file, encoding):
+        if is_table(file, encoding):
             raise InputError(f"{file}: looks like a table, but {FITS_NO_DATA}") from None
         raise
     settings: dict[str, Any] = {}
@@ -38,14 +36,3 @@ def read_stock(file: Path, encoding: str | None) -> dict[str, Any]:
             raise InputError(f"{file}: {name} is given twice, the second time as {key!r}")
         settings[name] = value
     return settings
-
-
-def _is_table(file: Path, encoding: str | None) -> bool:
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            rows = read_grid(file, encoding).rows.values()
-    except InputError:
-        return False
-    # YAML with a slip in it has numbers too, but they follow a key and its colon.
-    keyed = any(str(row[0]).partition(" ")[0].endswith(":") for row in rows)
-    return not keyed and any(readings(cell) for row in rows for cell in row)

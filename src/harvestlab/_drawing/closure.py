@@ -22,6 +22,18 @@ def draw_ssb(panel: Axes, years: Floats, ratio: Floats) -> None:
     panel.legend(loc="lower right")
 
 
+def draw_without_closure(panel: Axes, years: Floats, ratio: Floats) -> None:
+    """For a target that fishing does not deplete, or that dies out before fishing starts."""
+    if len(years) == 1:
+        note = "The target dies out unfished"
+        panel.text(0.5, 0.5, note, transform=panel.transAxes, ha="center", color=style.GREY)
+        panel.set(xticks=[], yticks=[])
+        return
+    panel.plot(years - years[0], 100 * ratio)
+    panel.set(xlabel="Years of fishing", ylabel="Spawning stock, % of pristine")
+    panel.set_ylim(bottom=0)
+
+
 def draw_spectra(panel: Axes, sizes: Floats, spectra: dict[str, Floats]) -> None:
     """Each spectrum is numbers per gram, and is drawn as biomass per log size."""
     for index, (label, density) in enumerate(spectra.items()):

@@ -49,6 +49,18 @@ def read_grid(path: Path, encoding: str | None = None, fit: Fit = lambda _: ()) 
     return grid
 
 
+def is_table(path: Path, encoding: str | None) -> bool:
+    """For a file that could not be read as settings."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            rows = read_grid(path, encoding).rows.values()
+    except InputError:
+        return False
+    # YAML with a slip in it has numbers too, but they follow a key and its colon.
+    keyed = any(str(row[0]).partition(" ")[0].endswith(":") for row in rows)
+    return not keyed and any(readings(cell) for row in rows for cell in row)
+
+
 def _tidy(cell: object) -> Cell:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
