@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import brentq
 from scipy.stats import binom, norm
 
-from harvestlab.audit.estimates import percent, ratio, share
+from harvestlab.audit.estimates import Estimate, percent, ratio, share
 from harvestlab.audit.judging import Judge, claim, exactly
 
 SIZE, OURS, RUNS = 1000, 10_000, 2000
@@ -59,6 +59,13 @@ def test_verdicts_come_at_the_stated_rates(name):
 
 def test_more_replicates_do_not_turn_a_trivial_effect_into_agreement():
     assert verdict_rates(TESTS["rises"][0], BASE + 0.005, replicates=10**8)["differs"] == 1
+
+
+def test_an_effect_of_exactly_nothing_is_no_effect():
+    nothing = Estimate(0, 0, 1000)
+    for test in (JUDGE.rises, JUDGE.falls, JUDGE.changes):
+        assert test(nothing).verdict == "differs"
+    assert JUDGE.no_effect(nothing).verdict == "agrees"
 
 
 def test_a_ratios_variance_is_that_of_repeated_samples():

@@ -11,13 +11,20 @@ from harvestlab.audit.estimates import Estimate
 from harvestlab.audit.findings import Finding, Verdict, untestable_claim
 
 Z_ONE_SIDED = 1.645  # 19 times in 20
-WORST_FIRST: list[Verdict] = ["differs", "inconclusive", "agrees"]
+BEST_FIRST: list[Verdict] = ["agrees", "inconclusive", "differs"]
 UNDECIDED = "Our own sampling error covers the deciding bound."
 
 
 class Check(NamedTuple):
+    """`excess` is how far the result lies beyond its bound, in our own standard errors."""
+
     verdict: Verdict
     why: str = ""
+    excess: float = math.nan
+
+    @property
+    def badness(self) -> tuple[int, float]:
+        return BEST_FIRST.index(self.verdict), self.excess
 
 
 def exactly(holds: object) -> Check:
@@ -26,16 +33,18 @@ def exactly(holds: object) -> Check:
 
 
 def every(checks: Iterable[Check]) -> Check:
-    return min(checks, key=lambda check: WORST_FIRST.index(check.verdict))
+    return max(checks, key=lambda check: check.badness)
 
 
 def some(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: WORST_FIRST.index(check.verdict))
+    return min(checks, key=lambda check: check.badness)
 
 
 def _check(excess: float, estimate: Estimate, why_not: str = "") -> Check:
-    verdict = verdict_of(excess, estimate.error(estimate.replicates))
-    return Check(verdict, {"differs": why_not, "inconclusive": UNDECIDED}.get(verdict, ""))
+    error = estimate.error(estimate.replicates)
+    verdict = verdict_of(excess, error)
+    why = {"differs": why_not, "inconclusive": UNDECIDED}.get(verdict, "")
+    return Check(verdict, why, excess / error if error else math.nan)
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,8 @@ class Judge:
     size: int
 
     def rises(self, effect: Estimate) -> Check:
+        if effect.value == effect.variance == 0:
+            return Check("differs", "There is no effect at all.")
         why_not = "An experiment of the paper's size could not be relied on to show this."
         if effect.value < -Z_OF_OUR_ERROR * effect.error(effect.replicates):
             why_not = "An effect goes the other way."
@@ -114,6 +125,7 @@ def claim(
         check.verdict,
         " ".join(filter(None, notes)),
         ours=ours,
+        distance=round(check.excess, 2),
         informative=not uninformative,
         conclusion=carries,
     )

@@ -36,6 +36,8 @@ class Experiments:
             np.asarray(outcomes, dtype=float),
             np.asarray(counts, dtype=np.int64).cumsum(),
         )
+        if not ends.any():
+            raise ValueError("there are no replicates to draw experiments from")
         marks = min(int(ends[-1]), LONGEST_GUIDE)
         guide = np.searchsorted(ends, np.arange(marks) * -(-ends[-1] // marks), side="right")
         batch, totals = max(1, NUMBERS_PER_BATCH // max(size, len(ends))), []

@@ -60,7 +60,9 @@ class SolutionTable:
                 rows["percent"].to_numpy(),
             )
             counts = np.rint(self.ours[column] * self.replicates / 100)
-            found = experiments.counts(np.eye(len(counts)), counts, REPLICATES)
+            # A last kind of web has none of the table's solutions, as when nothing is fished.
+            kinds = np.eye(len(counts) + 1, len(counts))
+            found = experiments.counts(kinds, [*counts, self.replicates - counts.sum()], REPLICATES)
             self.simulated[column] = 100 * found / REPLICATES
 
     def cells(self) -> Iterator[Comparison]:
