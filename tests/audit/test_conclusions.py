@@ -18,6 +18,7 @@ def judged(verdicts, paper="enberg_kaitala", key="harvest", **shares):
     ]
     scorecard = as_rows(paper, config.headline, [*claims, untestable_claim("Text", "X", "Y", key)])
     place = {"paper": paper, "quantity": config.info.conclusions[key].statement, "inconclusive": 0}
+    place |= {"kind": "conclusion", "found_by_search": False}
     robustness = pd.DataFrame([place | shares] if shares else [])
     return conclusions(config, scorecard, robustness).iloc[0]
 
@@ -48,3 +49,7 @@ def test_one_that_hinges_on_an_open_choice_is_conditional():
     assert judged(["differs"], agrees=30, differs=70, hinges_on="")["verdict"] == "conditional"
     assert judged(["differs"], agrees=0, differs=100, hinges_on="")["verdict"] == "fails"
     assert judged(["agrees"], agrees=99, differs=1, hinges_on="")["verdict"] == "stands"
+    assert (
+        judged(["differs"], agrees=0, differs=100, hinges_on="", found_by_search=True)["verdict"]
+        == "conditional"
+    )

@@ -1,5 +1,7 @@
 """The search of allowed readings, on planted cases whose answer is known."""
 
+import json
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -34,7 +36,7 @@ def shipped_explorer(name):
 @pytest.mark.parametrize(
     ("hidden", "result"),
     [
-        ({"threshold": 0.03, "cascade": "any"}, "yes, by a fitted choice among them"),
+        ({"threshold": 0.03, "cascade": "any"}, "yes, by a fitted choice"),
         (
             {
                 "threshold": 0.03,
@@ -55,9 +57,24 @@ def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(hidden, result, 
     explorer = small_explorer()
     explored = pd.concat(explorer.explore(range(16)))
     assert "differs" in set(select(explored, kind="table")["verdict"])
-    settings, confirmed = explorer.closest("Table 1", explored)
-    assert closest_tables(confirmed.assign(settings="{}"), 16)["closest"]["result"].item() == result
-    assert settings["cascade"] == "any"
+    confirmed = explorer.closest_to_table("Table 1", explored)
+    assert closest_tables(confirmed, 16)["closest"]["result"].item() == result
+    assert json.loads(confirmed["settings"].iloc[0])["cascade"] == "any"
+
+
+@pytest.mark.parametrize(("corner", "verdict"), [(0.9, "agrees"), (1.1, "differs")])
+def test_it_finds_a_conclusion_that_holds_only_in_a_corner(corner, verdict, monkeypatch):
+    def planted(self, point, *size):
+        short = max(corner - point.min(), 0)
+        row = {"kind": "conclusion", "item": "", "quantity": "Both are high", "distance": short}
+        return pd.DataFrame([row | {"verdict": "differs" if short else "agrees"}])
+
+    monkeypatch.setattr(Explorer, "_score", planted)
+    share = OpenChoice(reason="", range={"low": 0, "high": 1})
+    explorer = small_explorer({"emigration": share, "threshold": share})
+    explored = pd.concat(explorer.explore(range(16)))
+    assert set(explored["verdict"]) == {"differs"}
+    assert explorer.closest_to_conclusions(explored)["verdict"].tolist() == [verdict]
 
 
 def test_a_claim_built_to_hinge_on_one_setting_names_it():
@@ -70,7 +87,7 @@ def test_a_claim_built_to_hinge_on_one_setting_names_it():
     }
     outcomes = pd.DataFrame(
         {"paper": "p", "kind": "claim", "item": "", "quantity": name, "draw": draw}
-        | {"verdict": "agrees" if found else "differs"}
+        | {"verdict": "agrees" if found else "differs", "conclusion": ""}
         for name, by_draw in holds.items()
         for draw, found in enumerate(by_draw)
     )
@@ -99,7 +116,7 @@ def test_a_committed_reading_comes_out_again(paper):
     explorer, draw = shipped_explorer(paper), 77
     settings = select(stored("sensitivity/readings", dtype=str, na_values=[]), paper=paper)
     assert robustness.readings(explorer, 128)["value"].tolist() == settings["value"].tolist()
-    now = robustness.with_conclusions(explorer, pd.concat(explorer.explore(range(draw, draw + 1))))
+    now = pd.concat(explorer.explore(range(draw, draw + 1)))
     then = select(stored("sensitivity/outcomes"), paper=paper, draw=draw)
     now = now[now["kind"] != "claim"]
     assert now["verdict"].tolist() == then["verdict"].tolist() != []

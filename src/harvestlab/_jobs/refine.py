@@ -1,6 +1,5 @@
-"""Searches the allowed readings for the one closest to a published table."""
+"""Searches the allowed readings for a table, or for the conclusions that no draw shows."""
 
-import json
 from typing import Any
 
 from harvestlab._files.tables import write_csv
@@ -9,8 +8,17 @@ from harvestlab.audit.exploring import explorer_of, read_explored
 
 
 def main(
-    order: Order, paper: dict[str, Any], reruns: dict[str, Any], table: str, batches: list[str]
+    order: Order,
+    paper: dict[str, Any],
+    reruns: dict[str, Any],
+    table: str | None,
+    batches: list[str],
 ) -> None:
+    explorer = explorer_of(paper, reruns)
     explored = read_explored(order.paths.output / name for name in batches)
-    settings, confirmed = explorer_of(paper, reruns).closest(table, explored)
-    write_csv(order.first_output, confirmed.assign(settings=json.dumps(settings)))
+    found = (
+        explorer.closest_to_table(table, explored)
+        if table
+        else explorer.closest_to_conclusions(explored)
+    )
+    write_csv(order.first_output, found)

@@ -10,6 +10,7 @@ from harvestlab._drawing.style import save, use_style
 from harvestlab._files.tables import latex, markdown, write_csv
 from harvestlab._files.writing import write_text
 from harvestlab._jobs.order import Order
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import Config, load_config
 from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES
 from harvestlab.audit import robustness
@@ -41,12 +42,11 @@ def main(order: Order, config: dict[str, Any], files: Files) -> None:
         path = paths.table("sensitivity", name)
         columns = (robustness.COLUMNS | CLOSEST_COLUMNS).get(name)
         table = pd.concat(parts[name] or [pd.DataFrame(columns=columns)])
-        write_csv(path, table[columns or table.columns])
+        table = table[columns] if columns else table
+        write_csv(path, table)
         if name not in LONG_SENSITIVITY_TABLES:
-            write_text(
-                path.with_suffix(".md"), f"{caption}\n\n{markdown(table[columns or table.columns])}"
-            )
-            write_text(path.with_suffix(".tex"), latex(table[columns or table.columns], caption))
+            write_text(path.with_suffix(".md"), f"{caption}\n\n{markdown(table)}")
+            write_text(path.with_suffix(".tex"), latex(table, caption))
     tables = [
         paths.output / name for name in order.writes if name.endswith((".csv", ".md", ".tex"))
     ]
@@ -73,12 +73,12 @@ def _all_together(config: Config, files: Files) -> Iterator[tuple[str, pd.DataFr
         reruns = config.reruns[name]
         explorer = Explorer(paper, reruns.choices, reruns.screening_replicates)
         explored = read_explored(paths.output / file for file in files[name]["explore"])
-        outcomes = robustness.with_conclusions(explorer, explored)
+        searched = pd.concat(read_scorecard(paths.output / file) for file in files[name]["refine"])
+        found = set(select(searched, kind="conclusion", verdict="agrees")["quantity"])
         yield "readings", robustness.readings(explorer, count)
-        yield "outcomes", outcomes[outcomes["kind"] != "claim"]
-        yield "robustness", robustness.robustness(explorer, outcomes, count)
-        for file in files[name]["refine"]:
-            yield from closest_tables(read_scorecard(paths.output / file), count).items()
+        yield "outcomes", explored[explored["kind"] != "claim"]
+        yield "robustness", robustness.robustness(explorer, explored, count, found)
+        yield from closest_tables(searched, count).items()
         title = f"{paper.info.short_title}: {count} readings that the text allows"
-        figure, with_pdf = draw_readings(explorer, outcomes, count), config.general.pdf_figures
+        figure, with_pdf = draw_readings(explorer, explored, count), config.general.pdf_figures
         save(figure, paths.readings_figure(name), title=title, with_pdf=with_pdf)

@@ -1,6 +1,6 @@
 """Computes the verdict on each of a paper's main conclusions from the claims that carry it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import pandas as pd
@@ -9,6 +9,8 @@ from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import Conclusion
 from harvestlab.audit.estimates import listed
+from harvestlab.audit.findings import Finding
+from harvestlab.audit.judging import BEST_FIRST
 
 COLUMNS = ["paper", "conclusion", "reading", "verdict", "evidence", "note"]
 COLUMNS += ["source", "holds_in", "of_readings"]
@@ -16,10 +18,16 @@ COLUMNS += ["source", "holds_in", "of_readings"]
 NOTABLE_MINORITY = 0.05
 
 
-def joint_outcome(verdicts: Iterable[str]) -> str:
-    """Of a conclusion under one reading: it agrees if every claim that can be tested does."""
-    found = set(verdicts)
-    return next((v for v in ("differs", "inconclusive", "agrees") if v in found), "untestable")
+def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Finding]:
+    """Under one allowed reading, a conclusion has the worst verdict of the claims that carry it."""
+    for key, conclusion in paper.info.conclusions.items():
+        claims = select(scorecard, conclusion=key)
+        found = [verdict for verdict in BEST_FIRST if verdict in set(claims["verdict"])]
+        verdict = found[-1] if found else "untestable"
+        distance = claims["distance"].max()
+        yield Finding(
+            "conclusion", conclusion.source, conclusion.statement, verdict, distance=distance
+        )
 
 
 def conclusions(
@@ -38,7 +46,9 @@ def _rows(
             if claims.empty:
                 continue
             tested = claims[claims["informative"]]
-            explored = select(robustness, paper=paper.name, quantity=conclusion.statement)
+            explored = select(
+                robustness, paper=paper.name, kind="conclusion", quantity=conclusion.statement
+            )
             shares = explored.to_dict("records") if reading == paper.headline else []
             verdict, notes = _verdict(conclusion, tested, shares[0] if shares else None)
             yield {
@@ -73,25 +83,27 @@ def _verdict(
         for outcome, words in (("differs", "Does not hold"), ("inconclusive", "Undecided")):
             if statements := select(claims, verdict=outcome)["quantity"].tolist():
                 notes.append(f"{words}: {'; '.join(s[0].lower() + s[1:] for s in statements)}.")
-    if shares:
-        minority = min(shares["agrees"], shares["differs"])
-        opposed = shares[{"stands": "differs"}.get(verdict, "agrees")]
-        if shares["hinges_on"]:
-            verdict = "conditional"
-            notes.append(f"It hinges on {listed(shares['hinges_on'].split())}.")
-        elif (
-            (minority if verdict == "conditional" else opposed)
-            >= NOTABLE_MINORITY * judged(shares)
-            > 0
-        ):
-            verdict = "conditional"
-            notes.append("It varies among the allowed readings, but with no one choice.")
+    if shares and (remarks := _dependence(verdict, shares)):
+        verdict, notes = "conditional", notes + remarks
     if conclusion.rebuilt:
         # A model of our own choosing can neither confirm the paper's result nor refute it.
         verdict = {"stands": "conditional", "fails": "untestable"}.get(verdict, verdict)
         outcome = {"agrees": "holds", "differs": "fails"}.get("".join(found), "holds in part")
         notes.insert(0, f"Our copy lacks these pages; it {outcome} in our reconstruction.")
     return verdict, notes
+
+
+def _dependence(verdict: str, shares: Mapping[Any, Any]) -> list[str]:
+    """How it depends on the open choices, if it does."""
+    remarks = []
+    if shares["found_by_search"]:
+        remarks.append("No drawn reading shows it, but a search found an allowed one that does.")
+    if shares["hinges_on"]:
+        remarks.append(f"It hinges on {listed(shares['hinges_on'].split())}.")
+    opposed = {"stands": shares["differs"], "fails": shares["agrees"]}.get(verdict, 0)
+    if not remarks and opposed >= NOTABLE_MINORITY * judged(shares) > 0:
+        remarks.append("It varies among the allowed readings, but with no one choice.")
+    return remarks
 
 
 def headline_conclusions(table: pd.DataFrame) -> pd.DataFrame:

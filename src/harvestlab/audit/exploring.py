@@ -1,5 +1,6 @@
 """Scores readings drawn from a paper's open choices, and searches them for a table's best fit."""
 
+import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -17,6 +18,7 @@ from harvestlab._pipeline.config import Reruns
 from harvestlab._pipeline.open_choices import OpenChoice, design, reading_at
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.shards import Shard
+from harvestlab.audit.conclusions import conclusion_rows
 from harvestlab.audit.findings import Finding
 from harvestlab.audit.resampling import EXPERIMENTS
 from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading
@@ -54,13 +56,10 @@ class Explorer:
             point, self._only_for(table, counts), self.paper.seed, SCREENING_EXPERIMENTS
         )
 
-    def confirm(self, point: Floats, table: str) -> pd.DataFrame:
-        """The table's rows at full size, on a seed that had no part in choosing this reading."""
-        counts, seed = (
-            self._only_for(table, self.paper.replicates),
-            self.paper.seed + FRESH_SEED_OFFSET,
-        )
-        return select(self._score(point, counts, seed, EXPERIMENTS), item=table)
+    def confirm(self, point: Floats, table: str | None = None) -> pd.DataFrame:
+        """The scorecard at full size, on a seed that had no part in choosing this reading."""
+        counts = self._only_for(table, self.paper.replicates)
+        return self._score(point, counts, self.paper.seed + FRESH_SEED_OFFSET, EXPERIMENTS)
 
     def _only_for(self, table: str | None, counts: dict[str, int]) -> dict[str, int]:
         if table is None:
@@ -79,35 +78,57 @@ class Explorer:
             return as_rows(
                 paper.name, reading, [Finding("missing", "Reading", "", "untestable", str(error))]
             )
-        return score_reading(paper, reading, results, experiments=experiments)
+        scorecard = score_reading(paper, reading, results, experiments=experiments)
+        return pd.concat(
+            [as_rows(paper.name, reading, conclusion_rows(paper, scorecard)), scorecard]
+        )
 
     def explore(self, draws: range) -> Iterator[pd.DataFrame]:
-        """For each draw, its verdicts on tables and claims."""
+        """For each draw, its verdicts on conclusions, tables and claims."""
         for draw, point in zip(draws, self.points(draws.stop)[draws.start :], strict=True):
             rows = self.screen(point)
-            kept = rows["kind"].isin(["table", "claim"]) | (rows["item"] == "Reading")
+            kept = rows["kind"].isin(["conclusion", "table", "claim"]) | (rows["item"] == "Reading")
             yield rows[kept].assign(draw=draw)
 
-    def closest(self, table: str, explored: pd.DataFrame) -> tuple[dict[str, Any], pd.DataFrame]:
-        """Refines the readings nearest to a table. Returns the best one, with its confirmation."""
-        tests = select(explored, kind="table", item=table).dropna(subset="distance")
-        if tests.empty:
-            return {}, tests
-        points = self.points(int(tests["draw"].max()) + 1)[tests["draw"].astype(int)]
-        tried = list(zip(tests["distance"], tests["verdict"], points, strict=True))
+    def closest_to_table(self, table: str, explored: pd.DataFrame) -> pd.DataFrame:
+        """The table's rows under the best reading found, which is in the column `settings`."""
+        best = self._search(explored, {"kind": "table", "item": table}, table)
+        return select(best, item=table)
+
+    def closest_to_conclusions(self, explored: pd.DataFrame) -> pd.DataFrame:
+        """The same for each conclusion that held in no draw, since a small region may be missed."""
+        found = [self._no_rows(explored)]
+        for statement, rows in select(explored, kind="conclusion").groupby("quantity", sort=False):
+            if "agrees" not in set(rows["verdict"]):
+                wanted = {"kind": "conclusion", "quantity": str(statement)}
+                found.append(select(self._search(explored, wanted), **wanted))
+        return pd.concat(found)
+
+    def _search(
+        self, explored: pd.DataFrame, wanted: dict[str, str], table: str | None = None
+    ) -> pd.DataFrame:
+        """Tries readings ever nearer to those in which the wanted row has the least distance."""
+        rows = select(explored, **wanted).dropna(subset="distance")
+        if rows.empty:
+            return self._no_rows(explored)
+        points = self.points(int(rows["draw"].max()) + 1)[rows["draw"].astype(int)]
+        tried = list(zip(rows["distance"], rows["verdict"], points, strict=True))
         for number, width in enumerate(SEARCH_WIDTHS):
             tried.sort(key=lambda found: found[0])
             if tried[0][1] == "agrees":
                 break
-            offsets = design(self.choices, self.paper.seed, POINTS_PER_ROUND, table, number)
+            purpose = table or wanted["quantity"], number
+            offsets = design(self.choices, self.paper.seed, POINTS_PER_ROUND, *purpose)
             centres = np.resize([point for *_, point in tried[:2]], offsets.shape)
             for point in (centres + width * (2 * offsets - 1)).clip(0, 1 - 1e-9):
-                test = select(self.screen(point, table), kind="table", item=table)
-                tried += [
-                    (d, v, point) for d, v in test[["distance", "verdict"]].dropna().to_numpy()
-                ]
+                row = select(self.screen(point, table), **wanted)[["distance", "verdict"]].dropna()
+                tried += [(distance, verdict, point) for distance, verdict in row.to_numpy()]
         best = min(tried, key=lambda found: found[0])[2]
-        return reading_at(self.choices, best), self.confirm(best, table)
+        return self.confirm(best, table).assign(settings=json.dumps(reading_at(self.choices, best)))
+
+    @staticmethod
+    def _no_rows(explored: pd.DataFrame) -> pd.DataFrame:
+        return explored[:0].drop(columns="draw").assign(settings="")
 
 
 def explorer_of(paper: dict[str, Any], reruns: dict[str, Any]) -> Explorer:

@@ -11,7 +11,16 @@ from harvestlab._arrays import Floats
 
 Verdict = Literal["agrees", "differs", "inconclusive", "untestable"]
 Kind = Literal[
-    "number", "table", "column", "claim", "missing", "finding", "erratum", "damage", "question"
+    "number",
+    "table",
+    "column",
+    "claim",
+    "missing",
+    "finding",
+    "erratum",
+    "damage",
+    "question",
+    "conclusion",
 ]
 
 
@@ -56,7 +65,8 @@ class Published:
 
 @dataclass(frozen=True)
 class Finding:
-    """`distance` is in standard errors for a number, and their root mean square for a table.
+    """`distance` is in standard errors for a number, and their root mean square for a table. For a
+    claim it is how far it lies beyond its bound, in our own standard errors.
 
     Only `informative` rows enter the tallies. A claim may carry one of the paper's conclusions.
     """

@@ -1,6 +1,6 @@
 """Counts the allowed readings in which each result holds, and finds the choices it hinges on."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ from harvestlab._arrays import Flags, Floats
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.open_choices import owners, reading_at
 from harvestlab._settings import setting_text
-from harvestlab.audit.conclusions import joint_outcome
 from harvestlab.audit.exploring import Explorer
 
 VERDICTS = ["agrees", "differs", "inconclusive", "untestable"]
@@ -19,10 +18,11 @@ KEY = ["paper", "kind", "item", "quantity"]
 COLUMNS = {
     "readings": ["paper", "draw", "setting", "value"],
     "outcomes": ["paper", "draw", "kind", "item", "quantity", "verdict", "distance", "note"],
-    "robustness": [*KEY, *VERDICTS[:3], "hinges_on", "untestable"],
+    "robustness": [*KEY, *VERDICTS[:3], "hinges_on", "untestable", "found_by_search"],
 }
 HINGE_LEVEL = 0.01  # for each result, over all the choices
 RANGE_BINS = 3
+NEAREST_SHARE = 0.125  # of the readings, which stand in for holding if none does
 
 
 def readings(explorer: Explorer, count: int) -> pd.DataFrame:
@@ -33,38 +33,49 @@ def readings(explorer: Explorer, count: int) -> pd.DataFrame:
     )
 
 
-def with_conclusions(explorer: Explorer, explored: pd.DataFrame) -> pd.DataFrame:
-    """Adds a row for each conclusion under each draw."""
-    rows = [
-        {"paper": explorer.paper.name, "kind": "conclusion", "item": conclusion.source}
-        | {"quantity": conclusion.statement, "draw": draw, "verdict": joint_outcome(verdicts)}
-        for key, conclusion in explorer.paper.info.conclusions.items()
-        for draw, verdicts in select(explored, conclusion=key).groupby("draw")["verdict"]
-    ]
-    return pd.concat([pd.DataFrame(rows), explored], ignore_index=True)
+def robustness(
+    explorer: Explorer, explored: pd.DataFrame, count: int, found_by_search: Collection[str] = ()
+) -> pd.DataFrame:
+    """`found_by_search` names the conclusions that hold in an allowed reading, but in no drawn one.
 
+    A reading that gave no result at all counts as untestable.
+    """
+    points, rows = explorer.points(count), []
 
-def robustness(explorer: Explorer, outcomes: pd.DataFrame, count: int) -> pd.DataFrame:
-    """A reading that gave no result at all counts as untestable."""
-    return pd.DataFrame(_counts(explorer, outcomes[outcomes["kind"] != "missing"], count))
+    def hinges(outcomes: pd.DataFrame, holds: pd.Series) -> list[str]:
+        return hinges_on(explorer, points[outcomes["draw"].to_numpy(dtype=int)], holds.to_numpy())
 
-
-def _counts(explorer: Explorer, outcomes: pd.DataFrame, count: int) -> Iterator[dict[str, Any]]:
-    points = explorer.points(count)
-    for key, rows in outcomes.groupby(KEY, sort=False):
-        counts = {verdict: len(select(rows, verdict=verdict)) for verdict in VERDICTS[:3]}
+    for key, outcomes in explored[explored["kind"] != "missing"].groupby(KEY, sort=False):
+        counts = {verdict: len(select(outcomes, verdict=verdict)) for verdict in VERDICTS[:3]}
+        decided = outcomes[outcomes["verdict"].isin(VERDICTS[:2])]
+        settings = hinges(decided, decided["verdict"] == "agrees")
+        if was_found := key[-1] in found_by_search:
+            distances = outcomes["distance"]
+            settings = hinges(outcomes, distances <= distances.quantile(NEAREST_SHARE))
         if any(counts.values()):
-            decided = rows[rows["verdict"].isin(VERDICTS[:2])]
-            holds = (decided["verdict"] == "agrees").to_numpy()
-            hinges = hinges_on(explorer, points[decided["draw"].to_numpy(dtype=int)], holds)
-            yield (
-                dict(zip(KEY, key, strict=True))
-                | counts
-                | {
-                    "hinges_on": " ".join(hinges),
-                    "untestable": count - sum(counts.values()),
-                }
+            others = {"untestable": count - sum(counts.values()), "found_by_search": was_found}
+            rows.append(
+                dict(zip(KEY, key, strict=True)) | counts | {"hinges_on": settings} | others
             )
+    table = pd.DataFrame(rows, columns=COLUMNS["robustness"])
+    return table.assign(
+        hinges_on=[
+            " ".join(_with_its_claims(explorer, explored, row, table))
+            for row in table.to_dict("records")
+        ]
+    )
+
+
+def _with_its_claims(
+    explorer: Explorer, explored: pd.DataFrame, row: Mapping[Any, Any], table: pd.DataFrame
+) -> list[str]:
+    """A conclusion that goes both ways also hinges on what its claims do."""
+    settings = list(row["hinges_on"])
+    for key, conclusion in explorer.paper.info.conclusions.items():
+        if conclusion.statement == row["quantity"] and row["agrees"] and row["differs"]:
+            claims = table[table["quantity"].isin(select(explored, conclusion=key)["quantity"])]
+            settings += [name for names in claims["hinges_on"] for name in names]
+    return list(dict.fromkeys(settings))
 
 
 def hinges_on(explorer: Explorer, points: Floats, holds: Flags) -> list[str]:

@@ -15,8 +15,8 @@ CAPTIONS = {
     "every table, and whatever else changed.",
     "robustness": "In how many allowed readings each result holds, and the choices that it hinges "
     "on. The counts depend on the ranges that we chose, and are not probabilities.",
-    "closest": "For each table, the closest allowed reading that a search found, run again at full "
-    "size on a fresh seed. It was chosen by looking at the table, so it is fitted.",
+    "closest": "For each table, and each conclusion that no drawn reading shows, the closest "
+    "allowed reading that a search found, run again at full size on a fresh seed. It is fitted.",
     "closest_cells": "Each table under its closest allowed reading, beside the published one.",
     "readings": "The settings of each allowed reading.",
     "outcomes": "The verdicts on tables and conclusions under each allowed reading.",

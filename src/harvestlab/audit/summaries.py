@@ -1,6 +1,7 @@
 """The small tables that sum up the audit, for the report, the docs and the scorecards' twins."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -157,12 +158,15 @@ def fitted_firmness(paper: PaperConfig) -> pd.DataFrame:
 
 
 def closest_readings(closest: pd.DataFrame) -> pd.DataFrame:
+    def confirmation(row: Mapping[Any, Any]) -> str:
+        test = f" ({p_text(row['p'])}, distance {row['distance']:.1f})" * (row["kind"] == "table")
+        return f"{row['verdict']}{test}"
+
     return pd.DataFrame(
         {
-            "Table": row["item"],
-            "Reproduced by an allowed reading?": row["result"],
-            "The closest, on a fresh seed": f"{row['verdict']} ({p_text(row['p'])})",
-            "Its distance": f"{row['distance']:.1f}",
+            "Sought": row["item"],
+            "Does an allowed reading give it?": row["result"],
+            "The closest, on a fresh seed": confirmation(row),
         }
         for row in closest.to_dict("records")
     )
