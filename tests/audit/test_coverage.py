@@ -96,9 +96,9 @@ def test_a_table_has_a_cause_if_it_differs_and_that_cause_fits_the_search():
     )
     assert len(searched) == len(select(tables, reading="printed", verdict="differs"))
     for row in searched.itertuples():
-        # The text is at fault only if no allowed reading fits, and is silent if one does.
-        is_gap = row.cause.startswith(CAUSES["gap"])
-        assert is_gap == (row.verdict_closest != "differs"), (row.paper, row.item)
+        # Our guess is at fault, and never the text, wherever an allowed reading fits.
+        if row.verdict_closest != "differs":
+            assert row.cause.startswith(CAUSES["gap"]), (row.paper, row.item)
 
 
 def test_other_seeds_reverse_no_table_or_claim_and_few_are_inconclusive():

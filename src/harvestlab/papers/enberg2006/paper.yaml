@@ -124,10 +124,10 @@ published_tables:
     experiment: noise
     causes:
       printed:
-        kind: unknown
+        kind: gap
         why: >-
-          the paper's unstable communities lose their target more often than ours, as if the barely
-          unstable ones had been left out.
+          it gives neither the noise levels, the harvest rates nor the coefficients' distribution, and
+          another allowed choice of them fits.
   Table 1c:
     experiment: noise
     causes:

@@ -72,6 +72,7 @@ def _three_species(results: Results[Settings]) -> Iterator[Finding]:
             f"Without that, they are in {percent(max(f.value for f in found[:unlimited]))} "
             f"of webs. With it, they are in {listed(map(percent, found[unlimited:]))}, where the "
             f"paper has {listed(theirs[unlimited:])}.",
+            uninformative="the columns fix who limits itself, so no setting makes it fail",
             reworded="it also asked for a case in every column with self-limitation, then in one",
         )
     bottom, rivals = shares("table2", "C1"), design.solution_names("table2")[1:]

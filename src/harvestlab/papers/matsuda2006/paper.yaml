@@ -136,23 +136,23 @@ published_tables:
         kind: contradiction
         why: >-
           with the printed prices, webs redrawn until they coexist have solution C1 at most 39% of
-          the time, not column (i)'s 49%.
+          the time, not column (i)'s 49%, and no allowed hill climb fits either.
   Table 3A:
     experiment: six_species
     causes:
       printed:
         kind: gap
         why: >-
-          it gives neither the prices nor the hill climb's start and step, and the table depends on
-          them.
+          it gives neither the prices nor the hill climb's start and step; other allowed choices of
+          them come much closer, though none that we tried fits.
   Table 3B:
     experiment: six_species
     causes:
       printed:
         kind: gap
         why: >-
-          it gives neither the prices nor the hill climb's start and step, and the table depends on
-          them.
+          it gives neither the prices nor the hill climb's start and step; other allowed choices of
+          them come much closer, though none that we tried fits.
   Table 3C:
     experiment: six_species
     causes:

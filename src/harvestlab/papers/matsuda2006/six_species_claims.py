@@ -90,7 +90,7 @@ def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
             2,
             "levels",
         ),
-        ("Abstract", "Most optima fish one trophic level", "exploited_levels", 1, "levels"),
+        ("Abstract", "Most optima fish one trophic level", "exploited_levels", 1, ""),
         (
             "Discussion",
             "Most optima lose a large fraction of the species, taken as a third",
