@@ -6,6 +6,7 @@ reporting = this_run.rule("audit/report")
 recording = this_run.rule("audit/provenance")
 comparing = this_run.rule("audit/sensitivity")
 captions = {
+    paths.conclusions: "../report/conclusions.rst",
     paths.scorecard: "../report/scorecard.rst",
     paths.overview: "../report/overview.rst",
 }

@@ -3,7 +3,7 @@
 RERUNS = {
     "vary": "scoring with one thing changed",
     "explore": "scoring a batch of allowed readings",
-    "refine": "searching the allowed readings for a table",
+    "refine": "searching among the allowed readings",
     "check": "checking the fitted reading",
 }
 

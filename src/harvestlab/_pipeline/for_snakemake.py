@@ -54,6 +54,7 @@ class Rule:
         ]
 
     def inputs(self, wildcards: Wildcards) -> list[Any]:
+        self._run.heed_options()
         job = self._job(wildcards)
         earlier = [str(path) for before in job.after for path in before.outputs]
         return [*earlier, str(MARKER) if self._run.must_redo(job) else ancient(str(MARKER))]
@@ -74,9 +75,7 @@ class Run:
         try:
             for path in workflow.overwrite_configfiles or []:
                 read_mapping(Path(path))  # for the checks that Snakemake's own reader lacks
-            targets = getattr(workflow.dag_settings, "targets", ())
-            wanted = any("sensitivity" in str(target) for target in targets)
-            self.jobs = Jobs(load_config(config), with_sensitivity=wanted)
+            self.jobs = Jobs(load_config(config))
             self.paths = self.jobs.paths
             if self._is_main:
                 self._housekeeping = Housekeeping(self.jobs)
@@ -87,6 +86,16 @@ class Run:
 
     def rule(self, name: str) -> Rule:
         return Rule(self, name)
+
+    def heed_options(self) -> None:
+        """Snakemake tells them only after it has read the rules."""
+        if any("sensitivity" in str(target) for target in self._workflow.dag_settings.targets):
+            self.jobs.wait_for_sensitivity()
+        scheduling = self._workflow.scheduling_settings
+        if scheduling and self._workflow.local_exec:
+            # This limit spares a cluster's queue. It also leaves a timer running for every job
+            # that has finished, which cost a long local run an eighth of its time.
+            scheduling.max_jobs_per_timespan = None
 
     def must_redo(self, job: Job) -> bool:
         if not self._is_main:

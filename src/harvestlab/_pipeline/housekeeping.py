@@ -13,7 +13,7 @@ class Housekeeping:
     def __init__(self, jobs: Jobs) -> None:
         self.jobs, self.paths, self.own = jobs, jobs.paths, OwnFiles(jobs)
         self.public = [path for job in jobs.default_jobs for path in job.public_outputs]
-        self.own.refuse_others(self.public + jobs.sensitivity_files * jobs.with_sensitivity)
+        self.own.refuse_others([*self.public, *jobs.sensitivity_files])
 
     def before(self, running: list[Job]) -> None:
         self._at_start = hashes(self.paths, [*self.public, *self.jobs.sensitivity_files])

@@ -135,12 +135,12 @@ class PaperJobs:
         batches = [self.paths.inside(job.outputs[0]) for job in exploring]
         refining = [
             self._rerun(
-                f"refine/{table.replace(' ', '')}",
+                f"refine/{(table or 'conclusions').replace(' ', '')}",
                 both | {"table": table, "batches": batches},
                 every_stage,
                 exploring,
             )
-            for table in (self.paper.info.published_tables if exploring else ())
+            for table in ([*self.paper.info.published_tables, None] if exploring else ())
         ]
         checking = [
             self._rerun(
@@ -181,8 +181,8 @@ class Jobs:
     files. When it is asked for, they wait for it too.
     """
 
-    def __init__(self, config: Config, *, with_sensitivity: bool = False) -> None:
-        self.config, self.paths, self.with_sensitivity = config, config.paths, with_sensitivity
+    def __init__(self, config: Config) -> None:
+        self.config, self.paths = config, config.paths
         self.papers = {name: PaperJobs(paper, config) for name, paper in config.papers.items()}
         paths, self._scores = self.paths, [paper.score for paper in self.papers.values()]
         checks = [check for paper in config.papers.values() for check in paper.info.checks]
@@ -198,12 +198,11 @@ class Jobs:
             *_with_pdfs(config, [paths.sensitivity_figure, *curves]),
         ]
         watched = self.sensitivity_files
-        varied = [self.sensitivity] if with_sensitivity else []
 
         self.gather = self._job(
             "gather",
             with_twins([paths.scorecard, paths.conclusions]),
-            [*self._scores, *varied],
+            [*self._scores],
             watches=watched,
         )
         self.overview = self._job("overview", _with_pdfs(config, [paths.overview]), [self.gather])
@@ -223,6 +222,10 @@ class Jobs:
             for name, kinds in by_paper.items()
         }
         return job
+
+    def wait_for_sensitivity(self) -> None:
+        if self.sensitivity not in self.gather.after:
+            self.gather.after.append(self.sensitivity)
 
     def _job(self, program: str, outputs: list[Path], after: list[Job], **others: Any) -> Job:
         return Job(
