@@ -52,7 +52,7 @@ Increasing = Annotated[list[Item], AfterValidator(_increasing)]
 
 def nearest(name: object, known: Iterable[str]) -> str:
     """The end of a message, offering the real name that is most like a misspelt one."""
-    found = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0)
+    found = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0.4)
     return f"; the nearest is {found[0]!r}" if found else ""
 
 
