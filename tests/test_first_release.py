@@ -3,6 +3,7 @@
 import json
 import re
 
+import pandas as pd
 import pytest
 
 from harvestlab._files.mappings import read_mapping
@@ -61,6 +62,14 @@ def test_stored_settings_give_the_tables_that_they_gave(paper):
     then = {path.stem: path.read_text() for path in folder.glob("*.csv")}
     assert then
     assert {name: now[name] for name in then} == then
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_stored_default_settings_give_the_rows_that_they_gave(paper):
+    now = simulated_tables(read_mapping(RELEASE / "default" / f"{paper}.yaml"), paper)
+    then = pd.read_csv(RELEASE / "default" / "rows.csv").query("paper == @paper")
+    found = [now[row.table].splitlines()[row.line - 1] for row in then.itertuples()]
+    assert found == then["text"].tolist() != []
 
 
 def test_a_stored_shard_opens():

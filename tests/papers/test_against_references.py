@@ -2,9 +2,10 @@
 
 import numpy as np
 import pandas as pd
-import pytest
 
-from harvestlab._pipeline.analysis import select
+from harvestlab._files.mappings import read_mapping
+from harvestlab._pipeline.analysis import analyse_reading, select, tidy_table
+from harvestlab._pipeline.config import load_config
 from tests.support import REFERENCE, stored
 
 LOSSES = {
@@ -28,6 +29,18 @@ QUOTED = {
     "none": "percent_no_extinction",
     "both": "percent_both_kinds",
 }
+
+
+def as_in_the_references(paper, *names):
+    """Their fitted reading is the first release's, so it is simulated here."""
+    settings = read_mapping(REFERENCE / "release1" / "default" / f"{paper}.yaml")
+    fitted = {"fitted": analyse_reading(load_config(settings).papers[paper], "fitted")}
+    return {
+        name: pd.concat(
+            [select(stored(f"{paper}/{name}"), reading="printed"), tidy_table(fitted, name)]
+        )
+        for name in names
+    }
 
 
 def references(paper):
@@ -62,10 +75,7 @@ def assert_within_sampling_error(comparisons, at_least):
 
 
 def test_enberg2006():
-    tables = {
-        name: stored(f"enberg2006/{name}")
-        for name in ("sampling", "noise", "extinctions", "table2")
-    }
+    tables = as_in_the_references("enberg2006", "sampling", "noise", "extinctions", "table2")
 
     def comparisons():
         for row, s, reading in references("enberg2006"):
@@ -128,14 +138,11 @@ def test_enberg_kaitala():
     assert_within_sampling_error(comparisons(), at_least=85)
 
 
-@pytest.mark.parametrize("reading", ["printed", "fitted"])
-def test_matsuda2006(reading):
-    tables = {
-        name: select(stored(f"matsuda2006/{name}"), reading=reading)
-        for name in ("table1", "table2", "table3", "quoted")
-    }
+def test_matsuda2006():
+    both = as_in_the_references("matsuda2006", "table1", "table2", "table3", "quoted")
 
-    def comparisons():
+    def comparisons(reading):
+        tables = {name: select(table, reading=reading) for name, table in both.items()}
         for row in select(pd.read_csv(REFERENCE / "matsuda2006.csv"), reading=reading).itertuples():
             table, *middle, last = row.quantity.split(".")
             if table in tables:
@@ -158,4 +165,5 @@ def test_matsuda2006(reading):
                 percent, variance = mean_of(cell, "mean", row)
                 yield row.quantity, row, (percent / 100, variance / 100**2)
 
-    assert_within_sampling_error(comparisons(), at_least=160)
+    for reading in ("printed", "fitted"):
+        assert_within_sampling_error(comparisons(reading), at_least=160)
