@@ -26,7 +26,11 @@ def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
             scorecard = read_scorecard(jobs.paths.table(name, "scorecard"))
             found = conclusions(paper, scorecard, current_table(jobs.config, "robustness"))
             counts = Counter(headline_conclusions(found)["verdict"])
-            verdicts = ", ".join(f"{counts[v]} {word}" for v, word in VERDICTS.items() if counts[v])
+            verdicts = ", ".join(
+                f"{counts[one]} {one if counts[one] == 1 else several}"
+                for one, several in VERDICTS.items()
+                if counts[one]
+            )
             tables = select(scorecard, kind="table", reading=paper.headline)
             agreeing = f"; {paper.headline} tables that agree: {tally(tables)}" * (len(tables) > 0)
             yield f"{paper.info.short_title}: conclusions: {verdicts}{agreeing}"

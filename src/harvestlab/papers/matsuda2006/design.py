@@ -7,7 +7,6 @@ import numpy as np
 from harvestlab._arrays import Flags, Ints
 
 COLUMNS = {"table1": ("i", "ii", "iii", "iv", "v"), "table2": ("i", "ii", "iii", "iv")}
-THREE_SPECIES_WEBS = [(table, column) for table in COLUMNS for column in COLUMNS[table]]
 PARTS = ("A", "B", "C")
 SPECIES = 6
 BASAL_SPECIES = 2

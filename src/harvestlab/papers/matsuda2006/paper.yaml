@@ -64,7 +64,9 @@ figures:
       fisheries; dotted species and links are extinct. The authors' webs are unknown, so each is
       the first of ours with the revenue ratio nearest to a printed one (100, 92, 61, 12 and 6%).
   frequencies:
-    caption: Every frequency of Tables 1 to 3, published against regenerated. The line is equality.
+    caption: >-
+      Every frequency of Tables 1 to 3, published against regenerated. The line is equality. Part
+      B's initial links, which are an erratum, lie far from it under any reading.
 
 assumptions:
   prey_limitation:
