@@ -4,6 +4,7 @@ seed: 1
 enberg2006:
   replicates: {management: 5000, noise: 10000}
   growth_rate: 1.75
+  competition_skew: 0.0
   steps: 1000
   threshold: 1.0e-06
   hold_equilibrium: true

@@ -7,6 +7,7 @@ matsuda2006:
   climb_tries: 1000
   ties: fewer_species
   exploited_above: 1.0e-06
+  prey_limitation: fixed
   weak_competition: symmetric
   strong_competition_limit: 2.0
   chain_climb_step: 0.0
@@ -19,6 +20,7 @@ matsuda2006:
   mutation: additive
   climb_step: 0.1
   price_rule: by_level
+  price_unit: 1.0
   price_base: 10.0
   price_cap: null
   penalty_weight: 1.0
