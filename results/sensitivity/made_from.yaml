@@ -1,0 +1,31 @@
+# Fingerprints of each paper's settings and scorecard, and of the tables in this folder.
+papers:
+  enberg2006: sha256:cb60459389d559a6
+  enberg_kaitala: sha256:4f7194cfb0df51a9
+  matsuda2006: sha256:aab113cc2354b88d
+  ghosh2014: sha256:65f0432783ad5022
+  zhang2016: sha256:5f060cbab27fb79d
+tables:
+  results/sensitivity/choices.csv: eb9898087ca1b4295ed2614a09b5fc161b874150673bd172e12e56494fbc1e5a
+  results/sensitivity/choices.md: 179060860083e8ec572a8e8d7c1ec0b630badac930b0a141007ed58f26058777
+  results/sensitivity/choices.tex: a50818514134758ff2a4a65485a93e205dcb25db8857a62f4ecc784b0a49ff86
+  results/sensitivity/flips.csv: 731664707e231825eaeb4c32a190847d7cdaf13ffb91a625b67e7dba2c903b91
+  results/sensitivity/flips.md: 5b57e4d2baf273a6913ea3498ced6adf39645e9eef54dadf443346f58b47ecc2
+  results/sensitivity/flips.tex: 0b8ffd4b060ddffdab507a35325795380b0976b992641d7d81b64975462d58e3
+  results/sensitivity/robustness.csv: da2c2966bf86232b732cec9c423a5e66fc3b0842fac8ef2f4b17f9a09a52f063
+  results/sensitivity/robustness.md: 97d563e89d182c340c64223d9177be2c6414e98a44e6a1260121ba47540f0611
+  results/sensitivity/robustness.tex: 7aed2a61a27b22f913ceebcc78af6c671619161d56f058795e0c9dc0453b10ff
+  results/sensitivity/closest.csv: 153357395da03f9fe4436333811e42041ad9dce1f29c1feb7151d9a104d3339a
+  results/sensitivity/closest.md: d9954586f3de776b4225dceaa979ab7b54f8359df26caa7acb2541be7c6a3697
+  results/sensitivity/closest.tex: c98b384c637b32a69528628dc43201ef05404f0a85f6be02b3b991bc3986188c
+  results/sensitivity/closest_cells.csv: bb58a077d2843ac6212db1dfd46500dff878d251cc722812dc692b4362a0ebcf
+  results/sensitivity/closest_cells.md: 81a7672fd65bca5a0745ad1207d43798992d03e219b88c61f89828f63146767e
+  results/sensitivity/closest_cells.tex: 68b722438bc2b4262363f47984d1022630d3691d068b04dea65e191324a1f27e
+  results/sensitivity/rivals.csv: 7371db15031306fb2ff606d2db984c3b0e8a0fc853d4dc1eb2f45650d25aa64d
+  results/sensitivity/rivals.md: d04aeb135ed714e095f156cbdb2cdc976857a958f1170577cdca67625bf4629d
+  results/sensitivity/rivals.tex: ce003414a2b329ff1ba560ff3bc11fa1936bc42ff73fcf6f3985f8364c02b6ae
+  results/sensitivity/held_out.csv: 8c3f1e415f11feff0b009d4e4af38198abf26c088d050ef79cf8b1233081cdc6
+  results/sensitivity/held_out.md: 46a43a0250ded38b074631a58e743259c16784eca9b11a16ed8e4c611f78acb2
+  results/sensitivity/held_out.tex: 921574452c2c78fccfa379834fe2cdce42501c022c1242d6c56743ca54ad5ef9
+  results/sensitivity/readings.csv: 94d3e0cf6dca396c5b2fef8aeead3158e83aeaa398b53b5d9ac5e4aced525745
+  results/sensitivity/outcomes.csv: e2a08fd7276edc72f3e144a3434c9a85044b760cd8d364365ca4be6bc5e240eb
