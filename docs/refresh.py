@@ -11,93 +11,134 @@ from harvestlab._files.tables import markdown
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.jobs import Jobs
-from harvestlab.audit import scorecard as summaries
+from harvestlab.audit import summaries
+from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.scorecard_files import read_conclusions
+from harvestlab.audit.sensitivity_origin import current_table
 
 ROOT = Path(__file__).parents[1]
-CONFIG = load_config({})
-PAPERS = CONFIG.papers
-SCORECARD = summaries.read_scorecard(ROOT / "results" / "scorecard.csv")
+CONFIG = load_config({}).placed(ROOT)
+SCORECARD = read_scorecard(CONFIG.paths.scorecard)
+CONCLUSIONS = read_conclusions(CONFIG.paths)
 BLOCK = re.compile(r"(<!-- generated: (.*?) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
-def verdicts(*papers: str) -> pd.DataFrame:
-    table = summaries.verdicts_by_paper(SCORECARD[SCORECARD["paper"].isin(papers or PAPERS)])
-    return table.drop(columns="Paper") if papers else table
+def _rows(paper: str, **equal_to: str) -> pd.DataFrame:
+    return select(SCORECARD, paper=paper, **equal_to)
 
 
-def tables(paper: str) -> pd.DataFrame:
-    return summaries.verdicts_by_table(select(SCORECARD, paper=paper)).drop(columns="Paper")
+def _varied(table: str, paper: str) -> pd.DataFrame:
+    return select(current_table(CONFIG, table), paper=paper)
 
 
-def columns(paper: str, table: str) -> pd.DataFrame:
-    tests = select(SCORECARD, paper=paper, kind="column", item=f"Table {table}")
-    return tests.pivot_table("verdict", "reading", "quantity", "first", sort=False).reset_index()
+def _own(table: pd.DataFrame) -> str:
+    return markdown(table.drop(columns="Paper"))
 
 
-def numbers(paper: str) -> pd.DataFrame:
-    return select(SCORECARD, paper=paper, kind="number")[
-        ["quantity", "published", "ours", "verdict"]
-    ]
+def all_conclusions() -> str:
+    table = summaries.conclusions_table(CONCLUSIONS).drop(columns="Note")
+    return markdown(summaries.without_repeats(table))
 
 
-def failing_claims(paper: str) -> pd.DataFrame:
-    failing = select(SCORECARD, paper=paper, kind="claim", verdict="differs")
-    return failing.rename(columns={"quantity": "claim", "note": "evidence"})[
-        ["reading", "claim", "evidence"]
-    ]
+def all_tallies() -> str:
+    return markdown(summaries.without_repeats(summaries.verdicts_by_paper(SCORECARD)))
 
 
-def assumptions(paper: str) -> pd.DataFrame:
-    return summaries.assumptions(PAPERS[paper])
+def conclusions(paper: str) -> str:
+    return _own(summaries.conclusions_table(select(CONCLUSIONS, paper=paper)))
 
 
-def errata(paper: str) -> pd.DataFrame:
-    faults = select(SCORECARD, paper=paper, kind="erratum").query("verdict != 'agrees'")
-    headings = {
-        "item": "where",
-        "quantity": "what",
-        "published": "printed",
-        "ours": "implied",
-        "note": "note",
-    }
+def model(paper: str) -> str:
+    return f"{CONFIG.papers[paper].info.model}\n"
+
+
+def tallies(paper: str) -> str:
+    return _own(summaries.verdicts_by_paper(_rows(paper)))
+
+
+def tables(paper: str) -> str:
+    return _own(summaries.verdicts_by_table(_rows(paper)))
+
+
+def numbers(paper: str) -> str:
+    return markdown(_rows(paper, kind="number")[["quantity", "published", "ours", "note"]])
+
+
+def findings(paper: str) -> str:
+    rows = _rows(paper, kind="finding")
+    return "".join(f"- **{row.quantity}.** {row.note}\n" for row in rows.itertuples())
+
+
+def doubtful_claims(paper: str) -> str:
+    """Those that fail or are undecided under the headline reading."""
+    claims = _rows(paper, kind="claim", reading=CONFIG.papers[paper].headline)
+    doubtful = claims[claims["verdict"].isin(["differs", "inconclusive"])]
+    shown = summaries.with_shares(doubtful, _varied("robustness", paper))
+    headings = {"quantity": "Claim", "verdict": "Verdict", "note": "Evidence"}
+    return markdown(shown[list(headings)].rename(columns=headings))
+
+
+def fitted(paper: str) -> str:
+    departures = summaries.fitted_departures(CONFIG.papers[paper], _varied("choices", paper))
+    return f"{markdown(departures)}\n{markdown(summaries.fitted_firmness(CONFIG.papers[paper]))}"
+
+
+def check(paper: str, name: str) -> str:
+    table = _varied(name, paper).drop(columns="paper").rename(columns=summaries.in_words)
+    return f"{CONFIG.papers[paper].info.checks[name].caption}\n\n{markdown(table)}"
+
+
+def closest(paper: str) -> str:
+    return markdown(summaries.closest_readings(_varied("closest", paper)))
+
+
+def assumptions(paper: str) -> str:
+    return markdown(summaries.assumptions(CONFIG.papers[paper]))
+
+
+def errata(paper: str) -> str:
+    parts = summaries.errata_tables(_rows(paper))
+    tables = [f"**{title}**\n\n{markdown(table)}" for title, table in parts.items() if len(table)]
+    return "\n".join(["We worked from a text copy, and have not asked the authors.\n", *tables])
+
+
+def seeds() -> str:
+    flips = current_table(CONFIG, "flips")
+    judged = SCORECARD[SCORECARD["kind"].isin(["table", "claim"]) & SCORECARD["informative"]]
+    changed = flips[flips["flips"] > 0]
+    whole = changed["kind"].isin(["table", "claim"])
     return (
-        faults[list(headings)].rename(columns=headings).replace("", None).dropna(axis=1, how="all")
+        f"Of {len(judged)} verdicts on tables and claims, "
+        f"{(judged['verdict'] == 'inconclusive').sum()} are inconclusive. Over "
+        f"{flips['other_seeds'].max()} other seeds, {whole.sum()} move to or from inconclusive, "
+        f"and {changed['reversed'][whole].sum()} between agrees and differs. Of the single "
+        f"numbers and columns, {(~whole).sum()} move, and {changed['reversed'][~whole].sum()} of "
+        "them between agrees and differs.\n"
     )
-
-
-def flips() -> pd.DataFrame:
-    table = pd.read_csv(ROOT / "results" / "sensitivity" / "flips.csv")
-    return table.query("flips > 0 and kind in ('table', 'claim')").drop(columns="kind")
 
 
 BLOCKS = {
     block.__name__: block
     for block in (
-        verdicts,
-        tables,
-        columns,
-        numbers,
-        failing_claims,
-        assumptions,
-        errata,
-        flips,
+        *(all_conclusions, all_tallies, conclusions, model, tallies, tables, numbers, findings),
+        *(doubtful_claims, fitted, check, closest, assumptions, errata, seeds),
     )
 }
 
 
 def _filled(block: re.Match[str]) -> str:
     name, *arguments = block[2].split()
-    return f"{block[1]}\n{markdown(BLOCKS[name](*arguments))}\n{block[3]}"
+    return f"{block[1]}\n{BLOCKS[name](*arguments)}\n{block[3]}"
 
 
 def _codecheck() -> str:
     manifest = [
-        {"file": path.as_posix(), "comment": job.name.replace("/", ", rule ")}
+        {"file": CONFIG.paths.inside(path), "comment": job.name.replace("/", ", job ")}
         for job in Jobs(CONFIG).default_jobs
         for path in job.public_outputs
         if path.suffix in (".csv", ".png")
     ]
-    titles = "; ".join(paper.info.short_title for paper in PAPERS.values())
+    titles = "; ".join(paper.info.short_title for paper in CONFIG.papers.values())
     content = {
         "version": "https://codecheck.org.uk/spec/config/1.0/",
         "paper": {"title": f"Replications of {titles}"},
@@ -107,15 +148,16 @@ def _codecheck() -> str:
     return f"---\n{heading}\n{yaml.safe_dump(content, sort_keys=False, width=200)}"
 
 
+def _schema() -> str:
+    schema = runpy.run_path(str(ROOT / "docs" / "config_schema.py"))["config_schema"]()
+    return yaml.safe_dump(schema, sort_keys=False, default_flow_style=None, width=100)
+
+
 def refreshed() -> dict[Path, str]:
     pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
-    texts = {page: BLOCK.sub(_filled, page.read_text(encoding="utf-8")) for page in pages}
-    schema = runpy.run_path(str(ROOT / "docs" / "config_schema.py"))["config_schema"]()
-    return texts | {
+    return {page: BLOCK.sub(_filled, page.read_text(encoding="utf-8")) for page in pages} | {
         ROOT / "codecheck.yml": _codecheck(),
-        ROOT / "workflow" / "schemas" / "config.schema.yaml": yaml.safe_dump(
-            schema, sort_keys=False, default_flow_style=None, width=100
-        ),
+        ROOT / "workflow" / "schemas" / "config.schema.yaml": _schema(),
     }
 
 
