@@ -7,49 +7,44 @@ import re
 from importlib import import_module
 
 import pytest
-from harvestlab._pipeline.audit import Audit
 from pydantic import BaseModel
 
 from harvestlab._cli import main
 from harvestlab._files.raw import FORMAT_VERSION
-from harvestlab._pipeline.config import _General, load_config
+from harvestlab._pipeline.config import General, load_config
+from harvestlab._pipeline.jobs import Jobs
 from tests.commands.test_commands import QUESTIONS
-from tests.support import ROOT, harvestlab
+from tests.support import EXAMPLES, ROOT, harvestlab
 
-STUDIES = load_config({}).studies
+CONFIG = load_config({}).placed(ROOT)
+PROJECT = {"project": [EXAMPLES / "lake_species.csv", "--years", "1"]}
 
 
 def keys_of(value, prefix=""):
     for key, inner in value.items():
         inner = inner[0] if isinstance(inner, list) and inner else inner
-        yield from keys_of(inner, f"{prefix}{key}.") if isinstance(inner, dict) else [prefix + key]
+        is_fixed = isinstance(inner, dict) and key != "assumed"
+        yield from keys_of(inner, f"{prefix}{key}.") if is_fixed else [prefix + key]
 
 
 def commands():
     for name, command in main.commands.items():
         yield (
             f"harvestlab {name}",
-            [p.opts[0] if p.opts[0][0] == "-" else p.name.upper() for p in command.params],
+            [o if o[0] == "-" else o.upper() for p in command.params for o in p.opts],
         )
 
 
 def json_output():
-    for name, arguments in QUESTIONS.items():
+    for name, arguments in (QUESTIONS | PROJECT).items():
         yield name, keys_of(json.loads(harvestlab(name, *arguments, "--json").stdout))
 
 
 def config_keys():
-    yield "top level", _General.model_fields
-    for paper, study in STUDIES.items():
-        yield (
-            paper,
-            [
-                *["replicates"] * bool(study.replicates),
-                *keys_of(study.base),
-                "readings",
-                "alternatives",
-            ],
-        )
+    yield "top level", General.model_fields
+    for name, paper in CONFIG.papers.items():
+        counts = ["replicates", "screening_replicates"] * bool(paper.replicates)
+        yield name, [*counts, *keys_of(paper.base), "readings", "alternatives", "open_choices"]
 
 
 def parameters(function):
@@ -64,7 +59,7 @@ def members(thing):
     if issubclass(thing, BaseModel):
         yield from thing.model_fields
     elif dataclasses.is_dataclass(thing):
-        yield from (field.name for field in dataclasses.fields(thing))
+        yield from (field.name for field in dataclasses.fields(thing) if field.name[0] != "_")
     elif "__init__" in vars(thing):
         yield parameters(thing)
     for name, member in vars(thing).items():
@@ -75,7 +70,7 @@ def members(thing):
 
 
 def python():
-    for package in ("", ".competition", ".foodweb", ".spectrum", ".stock"):
+    for package in ("", ".competition", ".foodweb", ".mizer", ".spectrum", ".stock"):
         module = import_module(f"harvestlab{package}")
         for name in module.__all__:
             thing = getattr(module, name)
@@ -84,9 +79,11 @@ def python():
 
 
 def tables():
-    audit = Audit(output=ROOT, studies=list(STUDIES.values()))
-    own = [path for study in STUDIES.values() for path in study.table_files().values()]
-    for path in [audit.scorecard_file, audit.choices_file, audit.flips_file, *own]:
+    jobs = Jobs(CONFIG)
+    own = [path for paper in jobs.papers.values() for path in paper.analyse.outputs]
+    for path in [*jobs.gather.outputs, *jobs.sensitivity_files, *own]:
+        if path.suffix != ".csv":
+            continue
         header = (ROOT / path).read_text().split("\n")[0]
         yield f"{path.parent.name}/{path.name}".removeprefix("results/"), header.split(",")
     yield "raw format", [str(FORMAT_VERSION)]
