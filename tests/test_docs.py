@@ -17,7 +17,12 @@ from tests.support import ROOT, harvestlab
 
 PAGES = [ROOT / "README.md", ROOT / "config" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # .ci/run does these in full; a test cannot run the tests, nor install into its own environment.
-LEFT_TO_CI = ("./run pytest", "pip install .", "./run uv pip install --editable .[slurm]")
+LEFT_TO_CI = (
+    "./run pytest",
+    "pip install .",
+    "./run uv pip install --editable .[slurm]",
+    "./run python -m benchmarks.release 96b6fa2",
+)
 
 
 def blocks(language):
@@ -41,6 +46,7 @@ COMMANDS = list(
 def test_command(command, tmp_path, monkeypatch):
     for name in ("examples", "results"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("raw"))
+    shutil.copy(ROOT / ".harvestlab-outputs", tmp_path)
     monkeypatch.chdir(tmp_path)
     if "slurm" in command and not find_spec("snakemake_executor_plugin_slurm"):
         pytest.skip("needs the optional SLURM plugin")
@@ -107,5 +113,5 @@ def test_links_lead_somewhere():
 
 
 def test_every_scenario_key_is_explained():
-    page = (ROOT / "docs" / "own_system.md").read_text()
+    page = (ROOT / "docs" / "closure.md").read_text()
     assert [key for key in Scenario.model_fields if f"`{key}`" not in page] == []

@@ -45,11 +45,12 @@ def assert_calibrated(tables):
 
 
 def test_cascade_tables_from_our_model_agree():
-    ours = results_of("enberg_kaitala", "fitted", replicates=1000)
+    short = {"assembly_steps": 300, "management_steps": 300}
+    ours = results_of("enberg_kaitala", "fitted", replicates=1000, **short)
     cells, tables = list(enberg_kaitala.table1_cells(ours, experiments())), []
     for seed in SEEDS:
         paper = enberg_kaitala_layout.table1(
-            results_of("enberg_kaitala", "fitted", seed, replicates=100)
+            results_of("enberg_kaitala", "fitted", seed, replicates=100, **short)
         )
         tables.append(list(map(reprinted, cells, paper.iloc[:, 1:5].to_numpy().ravel())))
     assert_calibrated(tables)

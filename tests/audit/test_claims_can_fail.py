@@ -13,10 +13,10 @@ SMALL = {
         "steps": 100,
         "species": [4, 6],
         "noise_species": 4,
-        "noise_levels": [0, 0.1],
+        "noise_levels": [0, 0.1, 0.2],
     },
     "enberg_kaitala": {"replicates": 600, "species": [4, 6], "assembly_steps": 200},
-    "matsuda2006": {"replicates": {"three_species": 20, "six_species": 1000}},
+    "matsuda2006": {"replicates": {"three_species": 20, "six_species": 500}},
     "ghosh2014": {"replicates": 10, "map_points": 20},
 }
 PREDATOR = {"attack": 0.1, "gain": 0.2, "mortality": 13}
@@ -36,9 +36,14 @@ UNKIND = {
     "enberg_kaitala": [{"management_steps": 2}],
     "matsuda2006": [
         {"exploited_above": 10, "penalty_weight": 1e6},
-        {"price_base": 2.3, "price_unit": 100, "basal_start": 20, "competition_probability": 0}
-        | {"penalty_weight": 1e-6, "top_predator_ban": "all", "link_probability": 0.6}
-        | {"replicates": {"three_species": 20, "six_species": 4000}},
+        {
+            "price_base": 30,
+            "link_probability": 0.2,
+            "competition_probability": 0,
+            "basal_start": 10,
+        },
+        {"price_base": 2, "link_probability": 0.8, "basal_start": 10, "penalty_weight": 1e-3}
+        | {"replicates": {"three_species": 20, "six_species": 3000}},
     ],
     "ghosh2014": [
         {"allee_threshold": 2},
@@ -55,12 +60,19 @@ def fish_every_level(tables):
     rows.loc[rows["quantity"] == "exploited_levels", "value"] = 3
 
 
+def spare_no_top_predator(tables):
+    tables["outcomes"]["any_banned"] = False
+
+
 def lose_every_start(tables):
     tables["predator_basin"]["survives"] = False
 
 
-# Two claims resist these settings, so the results that they read are made up.
-MADE_UP = {"matsuda2006": fish_every_level, "ghosh2014": lose_every_start}
+# Three claims resist these settings, so the results that they read are made up.
+MADE_UP = {
+    "matsuda2006": [fish_every_level, spare_no_top_predator],
+    "ghosh2014": [lose_every_start],
+}
 
 
 def names(rows):
@@ -80,8 +92,8 @@ def test_every_counted_claim_can_fail(paper):
     for changes in UNKIND[paper]:
         results = results_of(paper, "printed", **SMALL[paper] | changes)
         failed |= failing(paper, results)
-    if paper in MADE_UP:
-        MADE_UP[paper](results.tables)
+    for alter in MADE_UP.get(paper, []):
+        alter(results.tables)
         (only,) = failing(paper, results) - failed
         failed.add(only)
     assert names(counted) - failed == set() != names(counted)

@@ -99,7 +99,9 @@ def test_slsqp_finds_no_better_constrained_optimum(webs):
     found, unfished = conserve_species(webs), webs.unfished[0]
     ours = found.revenue[0] - np.log1p((0.1 * unfished / found.abundance[0]) ** 10).sum()
     for start in unfished * np.random.default_rng(0).uniform(0.3, 2, (8, 6)):
-        assert twin.local_optimum(*arrays(webs), start, unfished)[0] <= ours + 1e-5
+        # SLSQP may overstep a constraint by 1e-8, which earns more where prices are high.
+        slack = 1e-5 + 1e-6 * abs(ours)
+        assert twin.local_optimum(*arrays(webs), start, unfished)[0] <= ours + slack
 
 
 @settings(max_examples=15)

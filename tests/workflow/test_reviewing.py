@@ -7,7 +7,7 @@ import pytest
 
 from harvestlab._pipeline.config import load_config
 from harvestlab.audit.report import render_report
-from tests.support import ROOT, harvestlab, stored
+from tests.support import ROOT, harvestlab
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
@@ -73,14 +73,19 @@ def test_the_report_is_whole_and_self_contained(finished):
 
 def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
     hostile = "<img src=x onerror=alert(1)>"
-    monkeypatch.setattr("harvestlab.audit.scorecard.setting_text", lambda _: hostile)
+    monkeypatch.setattr("harvestlab.audit.summaries.in_words", lambda _: hostile)
     page = render_report(load_config({}).placed(ROOT))
     assert "&lt;img src=x" in page
     assert hostile not in page
     assert "Other seeds" in page
-    assert ("other seeds give another verdict" in page) == (
-        stored("sensitivity/flips")["flips"] > 0
-    ).any()
+    assert "allowed readings" in page.partition('<section id="zhang2016">')[2]
+
+
+def test_the_report_hides_a_stale_sensitivity_run():
+    page = render_report(load_config({"zhang2016": {"effort": 0.2}}).placed(ROOT))
+    assert "belongs to other results for Zhang" in page
+    assert "It holds in" not in page.partition('<section id="zhang2016">')[2]
+    assert "It holds in" in page
 
 
 def test_provenance_hashes_the_outputs(finished):
@@ -101,19 +106,25 @@ def test_snakemakes_own_report_has_the_captions(copied):
 
 
 def test_the_sensitivity_target(copied):
-    """With its reruns cut down to one."""
-    defaults = load_config({})
-    changes = {
-        paper: {"alternatives": {key: [] for key in keys}}
-        for paper, keys in defaults.alternatives.items()
-    }
-    for paper in ("enberg2006", "enberg_kaitala", "matsuda2006"):
-        changes[paper]["readings"] = {"fitted": None}
+    """With its reruns cut down to one alternative, and two allowed readings of one paper."""
+    changes = {"other_seeds": 0, "allowed_readings": 2}
+    for name, reruns in load_config({}).reruns.items():
+        changes[name] = {
+            "alternatives": {key: [] for key in reruns.alternatives},
+            "open_choices": dict.fromkeys(reruns.open_choices if name != "zhang2016" else ()),
+        }
+    for name in ("enberg2006", "enberg_kaitala", "matsuda2006"):
+        changes[name]["readings"] = {"fitted": None}
     changes["enberg_kaitala"]["alternatives"]["cascade"] = ["any"]
-    (copied.folder / "few.json").write_text(json.dumps(changes | {"other_seeds": 0}))
+    (copied.folder / "few.json").write_text(json.dumps(changes))
     copied.command("run", "sensitivity", "--configfile", copied.source / "test.yaml", "few.json")
-    choices = (copied.folder / "results" / "sensitivity" / "choices.csv").read_text().splitlines()
+    results = copied.folder / "results"
+    choices = (results / "sensitivity" / "choices.csv").read_text().splitlines()
     assert len(choices) == 3
     assert re.match(
         r"enberg_kaitala,printed,alternative,cascade,any,Table 1,[\d.]+,[\d.]+,-", choices[1]
     )
+    assert re.search(
+        r"^zhang2016,.*,Abstract,\d,2$", (results / "conclusions.csv").read_text(), re.M
+    )
+    assert "One choice changed at a time" in (results / "report.html").read_text()
