@@ -38,7 +38,11 @@ Seconds = tuple[float, float]  # elapsed, and CPU
 
 
 def _output(*command: str | Path, folder: Path = ROOT) -> bytes:
-    return subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout
+    done = subprocess.run(command, cwd=folder, capture_output=True)
+    if done.returncode:
+        printed = (done.stdout + done.stderr).decode(errors="replace")
+        sys.exit(f"{printed[-2000:]}\n{' '.join(map(str, command))} failed.")
+    return done.stdout
 
 
 def _timed(checkout: Path, *command: str) -> Seconds:
