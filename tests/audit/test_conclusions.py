@@ -38,6 +38,11 @@ def test_a_conclusion_follows_from_its_claims(verdicts, expected, rebuilt):
     assert judged(verdicts, "zhang2016", "traits")["verdict"] == rebuilt
 
 
+def test_a_failure_is_not_laid_on_the_paper_until_other_readings_have_been_tried():
+    assert "our own guesses" in judged(["differs"])["note"]
+    assert judged(["differs"], agrees=0, differs=100, hinges_on="")["note"] == ""
+
+
 def test_one_that_hinges_on_an_open_choice_is_conditional():
     hinging = judged(["differs"], agrees=30, differs=70, hinges_on="growth_rate threshold")
     assert (hinging["verdict"], hinging["holds_in"], hinging["of_readings"]) == (

@@ -27,7 +27,8 @@ def test_a_run_says_little_and_ends_with_what_it_found(finished):
     assert len(lines) < 20
     assert max(map(len, lines)) < 250
     titles = [paper.info.short_title for paper in finished.config().papers.values()]
-    assert [line.partition(": ")[0] for line in lines[-6:]] == [*titles, "Report"]
+    closing = [line for line in lines if not line.startswith(" ")][-6:]
+    assert [line.partition(": ")[0] for line in closing] == [*titles, "Report"]
 
 
 def test_a_failed_jobs_cause_is_shown_and_in_its_log(empty):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.jobs import Jobs
-from harvestlab.audit.conclusions import conclusions, headline_conclusions
+from harvestlab.audit.conclusions import UNEXPLORED, conclusions, headline_conclusions
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.sensitivity_origin import current_table
 from harvestlab.audit.summaries import tally
@@ -34,5 +34,7 @@ def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
             tables = select(scorecard, kind="table", reading=paper.headline)
             agreeing = f"; {paper.headline} tables that agree: {tally(tables)}" * (len(tables) > 0)
             yield f"{paper.info.short_title}: conclusions: {verdicts}{agreeing}"
+            if headline_conclusions(found)["note"].eq(UNEXPLORED).any():
+                yield f"  {UNEXPLORED}"
     if whole:
         yield f"Report: {jobs.paths.report}"

@@ -16,6 +16,7 @@ COLUMNS = ["paper", "conclusion", "reading", "verdict", "evidence", "note"]
 COLUMNS += ["source", "holds_in", "of_readings"]
 # The share of the allowed readings that must go the other way, if no one choice explains them.
 NOTABLE_MINORITY = 0.05
+UNEXPLORED = "The failure may be that of our own guesses; the sensitivity target tries others."
 
 
 def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Finding]:
@@ -90,6 +91,8 @@ def _verdict(
         verdict = {"stands": "conditional", "fails": "untestable"}.get(verdict, verdict)
         outcome = {"agrees": "holds", "differs": "fails"}.get("".join(found), "holds in part")
         notes.insert(0, f"Our copy lacks these pages; it {outcome} in our reconstruction.")
+    if verdict == "fails" and not shares:
+        notes.append(UNEXPLORED)
     return verdict, notes
 
 
