@@ -39,7 +39,8 @@ Seconds = tuple[float, float]  # elapsed, and CPU
 
 def _output(*command: str | Path, folder: Path = ROOT) -> bytes:
     done = subprocess.run(command, cwd=folder, capture_output=True)
-    if done.returncode:
+    # An old release's tests may fail on today's machine, and still take their time.
+    if done.returncode and (command[-1], done.returncode) != ("pytest", 1):
         printed = (done.stdout + done.stderr).decode(errors="replace")
         sys.exit(f"{printed[-2000:]}\n{' '.join(map(str, command))} failed.")
     return done.stdout
