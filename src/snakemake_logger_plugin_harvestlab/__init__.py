@@ -41,6 +41,8 @@ class LogHandler(LogHandlerBase):
             self._show_progress(vars(record)["done"], vars(record)["total"])
         elif event == LogEvent.JOB_ERROR:
             self._show_failure(vars(record))
+        elif "JobFailedError" in str(record.msg):
+            pass  # its traceback says nothing of the cause, which the job's log will
         elif record.levelno > logging.INFO or not (event or str(record.msg).startswith(CHATTER)):
             self._write(self.format(record))
 

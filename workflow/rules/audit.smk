@@ -23,11 +23,11 @@ rule gather:
         mem_mb=1000,
         runtime=gathering.minutes,
     params:
-        command=gathering.command,
+        job=gathering.job_name,
     message:
         "Gathering the scorecard"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+    run:
+        this_run.do(params.job)
 
 
 rule overview:
@@ -41,11 +41,11 @@ rule overview:
         mem_mb=1000,
         runtime=drawing.minutes,
     params:
-        command=drawing.command,
+        job=drawing.job_name,
     message:
         "Drawing the overview"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+    run:
+        this_run.do(params.job)
 
 
 rule write_report:
@@ -59,11 +59,11 @@ rule write_report:
         mem_mb=1000,
         runtime=reporting.minutes,
     params:
-        command=reporting.command,
+        job=reporting.job_name,
     message:
         "Writing the report"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+    run:
+        this_run.do(params.job)
 
 
 rule provenance:
@@ -77,11 +77,11 @@ rule provenance:
         mem_mb=1000,
         runtime=recording.minutes,
     params:
-        command=recording.command,
+        job=recording.job_name,
     message:
         "Recording the provenance"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+    run:
+        this_run.do(params.job)
 
 
 rule compare_variants:
@@ -96,8 +96,8 @@ rule compare_variants:
         mem_mb=1000,
         runtime=comparing.minutes,
     params:
-        command=comparing.command,
+        job=comparing.job_name,
     message:
         "Comparing the reruns with the main run"
-    shell:
-        "{params.command} > {log:q} 2>&1"
+    run:
+        this_run.do(params.job)

@@ -33,11 +33,11 @@ for name, paper in jobs.papers.items():
             mem_mb=1000,
             runtime=simulate.minutes,
         params:
-            command=simulate.command,
+            job=simulate.job_name,
         message:
             f"{name}: simulating {{wildcards.job}}"
-        shell:
-            "{params.command} > {log:q} 2>&1"
+        run:
+            this_run.do(params.job)
 
     rule:
         name:
@@ -52,11 +52,11 @@ for name, paper in jobs.papers.items():
             mem_mb=1000,
             runtime=analyse.minutes,
         params:
-            command=analyse.command,
+            job=analyse.job_name,
         message:
             f"{name}: making the tables"
-        shell:
-            "{params.command} > {log:q} 2>&1"
+        run:
+            this_run.do(params.job)
 
     rule:
         name:
@@ -72,11 +72,11 @@ for name, paper in jobs.papers.items():
             mem_mb=1000,
             runtime=plot.minutes,
         params:
-            command=plot.command,
+            job=plot.job_name,
         message:
             f"{name}: drawing the figures"
-        shell:
-            "{params.command} > {log:q} 2>&1"
+        run:
+            this_run.do(params.job)
 
     rule:
         name:
@@ -91,11 +91,11 @@ for name, paper in jobs.papers.items():
             mem_mb=1000,
             runtime=score.minutes,
         params:
-            command=score.command,
+            job=score.job_name,
         message:
             f"{name}: comparing with the published numbers"
-        shell:
-            "{params.command} > {log:q} 2>&1"
+        run:
+            this_run.do(params.job)
 
     # The sensitivity run's jobs, of which each writes one table.
     for kind, doing in RERUNS.items():
@@ -115,8 +115,8 @@ for name, paper in jobs.papers.items():
                 mem_mb=1000,
                 runtime=rerun.minutes,
             params:
-                command=rerun.command,
+                job=rerun.job_name,
             message:
                 f"{name}: {doing}, {{wildcards.job}}"
-            shell:
-                "{params.command} > {log:q} 2>&1"
+            run:
+                this_run.do(params.job)

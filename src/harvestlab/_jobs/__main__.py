@@ -1,37 +1,53 @@
-"""Runs one job, and leaves its record."""
+"""A worker: takes an order from each line of its input, and answers with the job's exit status.
 
+Most jobs need less time than their imports. So the worker does the importing, and runs each job in
+a fork of itself, which starts with the imports done and leaves nothing behind for the next job.
+"""
+
+import atexit
 import gc
 import json
-import resource
+import os
 import sys
-import time
 from importlib import import_module
+from importlib.util import find_spec
 
 from harvestlab._errors import InputError
-from harvestlab._files.writing import write_text
 from harvestlab._jobs.order import Order
-from harvestlab._pipeline.records import hashes
-from harvestlab._simd import instruction_set
 
 
-def run(order: Order) -> None:
-    paths = order.paths
-    read = hashes(paths, (paths.output / name for name in order.reads))
-    import_module(f"harvestlab._jobs.{order.program}").main(order, **order.made_by["arguments"])
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    cost = {
-        "cpu_seconds": round(time.process_time(), 2),
-        "peak_mb": round(peak / (1024**2 if sys.platform == "darwin" else 1024)),
-        "instruction_set": instruction_set(),
-    }
-    wrote = hashes(paths, (paths.output / name for name in order.writes))
-    record = {"made_by": order.made_by, "read": read, "wrote": wrote, "cost": cost}
-    write_text(paths.record(order.name), json.dumps(record, indent=1) + "\n")
-    print(json.dumps(cost))
+def send_output_to_log(order: Order) -> None:
+    with order.paths.log(order.name).open("w") as log:
+        for stream in (sys.stdout, sys.stderr):
+            os.dup2(log.fileno(), stream.fileno())
+
+
+def run_in_fork(order: Order) -> int:
+    gc.freeze()  # a search for garbage would make the fork copy all that was imported
+    sys.stdout.flush()
+    if fork := os.fork():
+        return os.waitstatus_to_exitcode(os.waitpid(fork, 0)[1])
+    try:
+        order.carry_out()
+    except (InputError, OSError) as error:
+        sys.exit(f"Error: {error}")
+    # Python's own way out would also free every module, which takes longer than many a job.
+    atexit._run_exitfuncs()
+    sys.stdout.flush()
+    os._exit(0)
+
+
+def serve() -> None:
+    answers = os.dup(sys.stdout.fileno())
+    for line in sys.stdin:
+        order = Order(**json.loads(line))
+        send_output_to_log(order)
+        for module in filter(find_spec, order.modules):  # a paper need not have them all
+            import_module(module)
+        os.write(answers, b"%d\n" % run_in_fork(order))
 
 
 try:
-    run(Order(**json.loads(sys.argv[1])))
-except (InputError, OSError) as error:
-    sys.exit(f"Error: {error}")
-gc.freeze()  # spares the search for garbage on the way out
+    serve()
+except KeyboardInterrupt:
+    sys.exit("Interrupted")

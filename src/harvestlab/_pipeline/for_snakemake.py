@@ -6,7 +6,6 @@ any other job has an input that is newer than its outputs, a marker written as t
 """
 
 import os
-import shlex
 import sys
 import uuid
 from collections.abc import Callable, Iterable, Mapping
@@ -23,6 +22,7 @@ from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.housekeeping import Housekeeping
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.jobs import Jobs
+from harvestlab._pipeline.workers import Workers
 
 MARKER = Path(".snakemake", "run_started")
 Wildcards = Mapping[str, str]
@@ -36,10 +36,7 @@ class Rule:
         self.record, self.log = str(run.paths.record(name)), str(run.paths.log(name))
 
     def _job(self, wildcards: Wildcards) -> Job:
-        name = self._name.format(**dict(wildcards.items()))
-        if job := self._run.jobs.named(name):
-            return job
-        raise InputError(f"these settings have no job {name}")
+        return self._run.job(self._name.format(**dict(wildcards.items())))
 
     @property
     def outputs(self) -> list[str]:
@@ -59,8 +56,8 @@ class Rule:
         earlier = [str(path) for before in job.after for path in before.outputs]
         return [*earlier, str(MARKER) if self._run.must_redo(job) else ancient(str(MARKER))]
 
-    def command(self, wildcards: Wildcards) -> str:
-        return shlex.join([sys.executable, "-m", "harvestlab._jobs", self._job(wildcards).order])
+    def job_name(self, wildcards: Wildcards) -> str:
+        return self._job(wildcards).name
 
     def minutes(self, wildcards: Wildcards, attempt: int) -> int:
         return self._job(wildcards).minutes * attempt
@@ -72,6 +69,7 @@ class Run:
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._workflow, self._is_main = workflow, workflow.is_main_process
         self._newest: dict[Job, int] = {}
+        self._workers = Workers()
         try:
             for path in workflow.overwrite_configfiles or []:
                 read_mapping(Path(path))  # for the checks that Snakemake's own reader lacks
@@ -87,10 +85,21 @@ class Run:
     def rule(self, name: str) -> Rule:
         return Rule(self, name)
 
+    def job(self, name: str) -> Job:
+        if job := self.jobs.named(name):
+            return job
+        raise InputError(f"these settings have no job {name}")
+
+    def do(self, name: str) -> None:
+        """Runs the job in a process of its own, which writes to the job's log."""
+        self._workers.run(self.job(name))
+
     def heed_options(self) -> None:
         """Snakemake tells them only after it has read the rules."""
         if any("sensitivity" in str(target) for target in self._workflow.dag_settings.targets):
             self.jobs.wait_for_sensitivity()
+        if execution := self._workflow.execution_settings:
+            execution.use_threads = True  # or each job would start another Snakemake
         scheduling = self._workflow.scheduling_settings
         if scheduling and self._workflow.local_exec:
             # This limit spares a cluster's queue. It also leaves a timer running for every job

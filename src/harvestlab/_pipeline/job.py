@@ -14,7 +14,7 @@ from harvestlab._pipeline.sources import code_versions
 
 @dataclass(eq=False)
 class Job:
-    """A call of `main(paths, **arguments)` in the module `program` of harvestlab._jobs.
+    """A call of `main(order, **arguments)` in the module `program` of harvestlab._jobs.
 
     `modules` are those that the program loads by name, and `data` its other source files.
     `facts` are what it takes from a file that is not among those. It runs `after` other jobs, and
@@ -42,6 +42,10 @@ class Job:
         return self.paths.log(self.name)
 
     @property
+    def _all_modules(self) -> tuple[str, ...]:
+        return f"harvestlab._jobs.{self.program}", *self.modules
+
+    @property
     def public_outputs(self) -> list[Path]:
         return [path for path in self.outputs if not path.is_relative_to(self.paths.raw)]
 
@@ -64,7 +68,7 @@ class Job:
         raw = [job.made_by for job in self.after if len(job.public_outputs) < len(job.outputs)]
         return {
             "arguments": self.arguments,
-            "code": code_versions((f"harvestlab._jobs.{self.program}", *self.modules), self.data),
+            "code": code_versions(self._all_modules, self.data),
             "earlier_jobs": fingerprint([raw, self.facts]),
         }
 
@@ -81,11 +85,11 @@ class Job:
 
     @property
     def order(self) -> str:
-        """What `python -m harvestlab._jobs` is told."""
+        """What a worker is told."""
         return json.dumps(
             {
                 "name": self.name,
-                "program": self.program,
+                "modules": self._all_modules,
                 "output": str(self.paths.output),
                 "made_by": self.made_by,
                 "reads": list(map(self.paths.inside, self.describes)),
