@@ -1,5 +1,7 @@
 """The options and help of `run` and `verify`."""
 
+import atexit
+import gc
 import sys
 from pathlib import Path
 
@@ -19,6 +21,9 @@ def run(arguments: tuple[str, ...]) -> None:
     Example:
       harvestlab run ghosh2014
     """
+    # Searching the many imports for garbage, now and on the way out, would slow every start.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     from harvestlab._cli.run import run_workflow
 
     run_workflow(arguments)

@@ -1,6 +1,5 @@
 """`harvestlab run`: reads the settings, and starts Snakemake on the shipped workflow."""
 
-import os
 import re
 import sys
 import warnings
@@ -21,11 +20,11 @@ SETTING_OPTIONS = {
 }
 
 
-def snakemake_command(arguments: Sequence[str]) -> list[str]:
+def snakemake_arguments(arguments: Sequence[str]) -> list[str]:
     chosen = any(argument.startswith("--workflow-profile") for argument in arguments)
     profile = [] if chosen else [f"--workflow-profile={WORKFLOW / 'workflow/profiles/default'}"]
     snakefile = f"--snakefile={WORKFLOW / 'Snakefile'}"
-    return [sys.executable, "-m", "snakemake", *profile, snakefile, *arguments]
+    return [*profile, snakefile, *arguments]
 
 
 def run_workflow(arguments: Sequence[str]) -> None:
@@ -39,8 +38,10 @@ def run_workflow(arguments: Sequence[str]) -> None:
         merged_file = Path(".snakemake", "configs", f"{fingerprint(changes)}.yaml")
         write_mapping(merged_file, changes, heading="The settings that one run was given")
         passed.insert(0, f"--configfile={merged_file.absolute()}")
-    sys.stderr.flush()
-    os.execv(sys.executable, snakemake_command(passed))
+    from snakemake.cli import main  # slow to import, and bad settings do not get this far
+
+    sys.argv = ["snakemake", *snakemake_arguments(passed)]  # which Snakemake logs
+    main()
 
 
 def _sorted_by_option(arguments: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,7 +10,7 @@ from pathlib import Path
 
 import click
 
-from harvestlab._cli.run import snakemake_command
+from harvestlab._cli.run import snakemake_arguments
 from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import write_mapping
@@ -55,7 +56,8 @@ def _recompute(configs: dict[str, Config], fresh: Paths) -> None:
     settings = combined(*(config.papers[name].as_config() for name, config in configs.items()))
     write_mapping(fresh.output / "stored.yaml", settings, heading="The stored settings")
     targets = [fresh.inside(fresh.table(name, "scorecard")) for name in configs]
-    command = snakemake_command([*targets, "--configfile=stored.yaml"])
+    arguments = snakemake_arguments([*targets, "--configfile=stored.yaml"])
+    command = [sys.executable, "-m", "snakemake", *arguments]
     done = subprocess.run(command, cwd=fresh.output, capture_output=True, text=True, check=False)
     if done.returncode:
         click.echo(done.stderr[-4000:], err=True)

@@ -1,6 +1,7 @@
 """Lays a user's changes over config/config.yaml, and checks all of it before any job starts."""
 
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
@@ -135,7 +136,7 @@ def _follow_order(readings: object, named: object) -> None:
 
 def load_config(changes: Mapping[str, Any]) -> Config:
     """The defaults with `changes` laid over them."""
-    defaults, papers = read_mapping(DEFAULTS_FILE), known_papers()
+    defaults, papers = deepcopy(_read_once(DEFAULTS_FILE)), known_papers()
     for key in changes:
         if key not in (*General.model_fields, *papers):
             raise InputError(unknown_name("key", key, [*General.model_fields, *papers]))
@@ -151,6 +152,9 @@ def load_config(changes: Mapping[str, Any]) -> Config:
         {name: paper for name, (paper, _) in sections.items()},
         {name: reruns for name, (_, reruns) in sections.items()},
     )
+
+
+_read_once = cache(read_mapping)
 
 
 @cache
