@@ -1,5 +1,6 @@
 """No run may end with a result that its settings did not make."""
 
+import ast
 import json
 import os
 import shutil
@@ -59,6 +60,21 @@ def test_an_edit_reruns_what_depends_on_it_and_no_more(finished):
         assert set(finished.pending()) == whole | {"enberg2006_plot", "enberg_kaitala_score"}
     with edited(next(source.rglob("_lanes.h")), "\n"):
         assert {"enberg2006_simulate", "enberg_kaitala_simulate"} <= set(finished.pending())
+
+
+def test_the_imports_found_are_those_that_python_sees():
+    def parsed(path):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                for inner in (f"{node.module}.{alias.name}" for alias in node.names):
+                    yield inner if sources._files_of(inner) else node.module
+
+    files = list(sources.SOURCE_ROOT.glob("harvestlab/**/*.py"))
+    assert len(files) > 100
+    for path in files:
+        assert set(sources._imports(path)) == set(parsed(path)), path
 
 
 def test_another_library_version_makes_its_jobs_stale(monkeypatch):
