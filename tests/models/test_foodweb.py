@@ -129,6 +129,23 @@ def test_the_constrained_search_gives_the_same_bits_at_any_vector_width(
     assert conserve_species(webs).mortality.tobytes() == wide.mortality.tobytes()
 
 
+@pytest.mark.parametrize("part", ["A", "B", "C"])
+def test_ending_the_climbs_that_meet_loses_no_optimum(part):
+    webs = six_species(SETTINGS, np.random.default_rng(0), 300, part)
+    found, in_full = conserve_species(webs), conserve_species(webs, near=0)
+    assert ((found.mortality > 0) == (in_full.mortality > 0)).all()
+    assert_allclose(found.revenue, in_full.revenue, rtol=1e-6, atol=1e-9)
+
+
+def test_a_slight_penalty_is_climbed_to_the_top():
+    """Stocks then end near zero, where the climbs of this web need over 300 steps."""
+    fitted = load_config({}).papers["matsuda2006"].settings("fitted")
+    drawn = six_species(fitted, np.random.default_rng(7), 3000, "A")
+    web = Webs(*(array[None] for array in arrays(drawn, 282)))
+    slight, heavier = (conserve_species(web, penalty_weight=weight) for weight in (1e-8, 1e-2))
+    assert slight.revenue >= heavier.revenue
+
+
 def test_a_saddle_is_passed_over(monkeypatch):
     """The paper's own webs never need this rule, so these have arbitrary interactions."""
     rng = np.random.default_rng(0)

@@ -18,17 +18,34 @@ ctypedef lane_bits Choices[MAX_SPECIES]
 
 cdef struct Problem:
     Fishery fishery
-    double weight  # of the penalty
+    # The rest hold the same number in every lane.
+    Vectors response[MAX_SPECIES]  # of each abundance to each mortality
+    Vectors curvature[MAX_SPECIES]  # minus the Hessian of revenue
+    Vectors price
+    Vectors cost
+    Vectors depleted  # the abundance at which the penalty sets in
+    lanes weight  # of the penalty
 
 cdef struct Points:
     Vectors mortality
     Vectors abundance
-    Vectors scarcity  # (0.1 n** / n)^10
     lanes objective
 
 
-cdef inline lanes weighted_sum(const double* weights, const lanes* values,
-                               int size) noexcept nogil:
+cdef inline void state_problem(Problem* problem, const double* price, const double* cost,
+                               double weight) noexcept nogil:
+    """Fills in the rest, once the fishery is set up."""
+    cdef int i, j
+    problem.weight = every_lane(weight)
+    for i in range(problem.fishery.size):
+        problem.price[i], problem.cost[i] = every_lane(price[i]), every_lane(cost[i])
+        problem.depleted[i] = every_lane(0.1 * problem.fishery.unfished[i])
+        for j in range(problem.fishery.size):
+            problem.response[i][j] = every_lane(problem.fishery.response[i][j])
+            problem.curvature[i][j] = every_lane(problem.fishery.curvature[i][j])
+
+
+cdef inline lanes weighted_sum(const lanes* weights, const lanes* values, int size) noexcept nogil:
     cdef lanes total = weights[0] * values[0]
     cdef int i
     for i in range(1, size):
@@ -44,55 +61,50 @@ cdef inline lanes logarithm(lanes x) noexcept nogil:
     return result
 
 
-cdef inline void evaluate(const Problem* problem, Points* points, int size) noexcept nogil:
-    """Fills in all that follows from the mortalities."""
-    cdef const Fishery* fishery = &problem.fishery
-    cdef double depleted = 0.1  # of the unfished abundance: where the penalty sets in
-    cdef lanes revenue = every_lane(0), product = every_lane(1), square, fourth
+cdef inline lanes tenth_power(lanes x) noexcept nogil:
+    cdef lanes square = x * x, fourth = square * square
+    return fourth * fourth * square
+
+
+cdef inline lanes objective(const Problem* problem, const Points* points, int size) noexcept nogil:
+    cdef lanes revenue = every_lane(0), product = every_lane(1)
     cdef lane_bits feasible = ~nowhere(), huge
     cdef int i
     for i in range(size):
-        points.abundance[i] = fishery.unfished[i] + weighted_sum(
-            fishery.response[i], points.mortality, size)
         feasible &= positive(points.abundance[i])
-        square = every_lane(depleted * fishery.unfished[i]) / points.abundance[i]
-        square *= square
-        fourth = square * square
-        points.scarcity[i] = fourth * fourth * square
-    for i in range(size):
         # One logarithm serves all the species, unless their product might overflow.
         huge = above(product, every_lane(1e100))
         if anywhere(huge):
             revenue -= zero_unless(huge, problem.weight * logarithm(product))
             product = where(huge, every_lane(1), product)
-        product *= 1 + points.scarcity[i]
-        revenue += points.mortality[i] * (
-            fishery.slope[i] - weighted_sum(fishery.curvature[i], points.mortality, size) / 2)
-    points.objective = where(
-        feasible, revenue - problem.weight * logarithm(product), every_lane(-INFINITY))
+        product *= 1 + tenth_power(problem.depleted[i] / points.abundance[i])
+        revenue += points.mortality[i] * (problem.price[i] * points.abundance[i] - problem.cost[i])
+    return where(feasible, revenue - problem.weight * logarithm(product), every_lane(-INFINITY))
 
 
 cdef inline void differentiate(const Problem* problem, const Points* points, lanes* gradient,
                                Vectors* curvature, int size) noexcept nogil:
     """The objective's gradient, and the lower triangle of minus its Hessian."""
-    cdef const Fishery* fishery = &problem.fishery
-    cdef Vectors push, stiffness, weighted
-    cdef lanes share, total
+    cdef Vectors worth, stiffness, weighted  # worth: the objective's slope in each abundance
+    cdef lanes inverse, scarcity, share, push, total
     cdef int i, j, k
     for i in range(size):
-        share = points.scarcity[i] / (1 + points.scarcity[i])
-        push[i] = problem.weight * 10 * share / points.abundance[i]
-        stiffness[i] = push[i] * (11 - 10 * share) / points.abundance[i]
+        inverse = 1 / points.abundance[i]
+        scarcity = tenth_power(problem.depleted[i] * inverse)
+        share = scarcity / (1 + scarcity)
+        push = problem.weight * 10 * inverse * share
+        worth[i] = problem.price[i] * points.mortality[i] + push
+        stiffness[i] = push * inverse * (11 - 10 * share)
     for j in range(size):
-        total = fishery.slope[j] - weighted_sum(fishery.curvature[j], points.mortality, size)
+        total = problem.price[j] * points.abundance[j] - problem.cost[j]
         for i in range(size):
-            total += push[i] * fishery.response[i][j]
-            weighted[i] = stiffness[i] * fishery.response[i][j]
+            total += worth[i] * problem.response[i][j]
+            weighted[i] = stiffness[i] * problem.response[i][j]
         gradient[j] = total
         for k in range(j + 1):
-            total = every_lane(fishery.curvature[j][k])
+            total = problem.curvature[j][k]
             for i in range(size):
-                total += weighted[i] * fishery.response[i][k]
+                total += weighted[i] * problem.response[i][k]
             curvature[j][k] = total
 
 
@@ -101,32 +113,24 @@ cdef inline void solve_uphill(const Vectors* curvature, const lanes* gradient,
     """Solves curvature step = gradient by L D L' in the free fisheries. The rest get zero."""
     cdef Vectors lower[MAX_SPECIES]
     cdef Vectors scaled, inverse_pivot, partial
-    cdef lanes total, carried, pivot, least
+    cdef lanes pivot, least
     cdef int i, j, k
     for j in range(size):
+        pivot, partial[j] = curvature[j][j], gradient[j]
         for k in range(j):
-            total = every_lane(0)
+            scaled[k] = curvature[j][k]
             for i in range(k):
-                total += scaled[i] * lower[k][i]
-            scaled[k] = zero_unless(free[j], curvature[j][k] - total)
+                scaled[k] -= scaled[i] * lower[k][i]
             lower[j][k] = scaled[k] * inverse_pivot[k]
-        total = carried = every_lane(0)
-        for k in range(j):
-            total += scaled[k] * lower[j][k]
-            carried += lower[j][k] * partial[k]
-        pivot, partial[j] = curvature[j][j] - total, gradient[j] - carried
+            pivot -= scaled[k] * scaled[k] * inverse_pivot[k]
+            partial[j] -= lower[j][k] * partial[k]
         # Where the surface curves upwards, turning the pivot over keeps the step uphill.
-        least = 1e-13 * (magnitude(curvature[j][j]) + magnitude(pivot - curvature[j][j]))
-        least = larger(least, every_lane(1e-100))
-        inverse_pivot[j] = zero_unless(free[j], 1 / magnitude(pivot))
-        # As a branch, this rare case does not hold up the next row.
-        if anywhere(free[j] & above(least, magnitude(pivot))):
-            inverse_pivot[j] = zero_unless(free[j], 1 / larger(magnitude(pivot), least))
+        least = 2e-13 * magnitude(curvature[j][j]) + 1e-100
+        inverse_pivot[j] = zero_unless(free[j], every_lane(1)) / larger(magnitude(pivot), least)
     for j in range(size - 1, -1, -1):
-        total = partial[j] * inverse_pivot[j]
-        for k in range(j + 1, size):
-            total -= lower[k][j] * step[k]
-        step[j] = total
+        step[j] = partial[j] * inverse_pivot[j]
+        for k in range(size - 1, j, -1):
+            step[j] -= lower[k][j] * step[k]
 
 
 cdef inline lanes newton_step(const Problem* problem, const Points* points,
@@ -153,23 +157,20 @@ cdef inline lanes newton_step(const Problem* problem, const Points* points,
     return gain
 
 
-cdef inline lanes longest_length(const Problem* problem, const Points* points, const lanes* step,
+cdef inline lanes longest_length(const Points* points, const lanes* step, const lanes* change,
                                  lanes* closing, int size) noexcept nogil:
     """The share of the step to try. Writes which fishery that would close, or -1."""
     cdef double largest_fall = 0.7  # of an abundance, in one step
-    cdef lanes length = every_lane(1), fall, allowed
-    cdef lane_bits too_far
+    cdef lanes excess = every_lane(1), own  # how many times too long the whole step is
     cdef int i
     for i in range(size):
-        fall = -weighted_sum(problem.fishery.response[i], step, size)
-        allowed = largest_fall * points.abundance[i]
-        length = where(above(fall * length, allowed), allowed / fall, length)
+        excess = larger(excess, change[i] / (-largest_fall * points.abundance[i]))
     closing[0] = every_lane(-1)
     for i in range(size):
-        too_far = positive(points.mortality[i]) & at_least(-step[i] * length, points.mortality[i])
-        length = where(too_far, points.mortality[i] / -step[i], length)
-        closing[0] = where(too_far, every_lane(i), closing[0])
-    return length
+        own = zero_unless(positive(points.mortality[i]), -step[i] / points.mortality[i])
+        closing[0] = where(at_least(own, excess), every_lane(i), closing[0])
+        excess = larger(excess, own)
+    return 1 / excess
 
 
 cdef inline lane_bits advance(const Problem* problem, Points* points, const lane_bits* opened,
@@ -178,13 +179,15 @@ cdef inline lane_bits advance(const Problem* problem, Points* points, const lane
 
     A climb ends when the gain still expected is within `tolerance` of the objective.
     """
-    cdef Vectors step
+    cdef Vectors step, change  # of the mortalities, and of the abundances
     cdef Points trial
     cdef lanes gain = newton_step(problem, points, opened, step, size), closing, moved, slack
-    cdef lanes length = longest_length(problem, points, step, &closing, size)
     cdef lane_bits last = at_least(tolerance * magnitude(points.objective), gain)
     cdef lane_bits trying = positive(gain), climbing = nowhere(), closes, better
     cdef int i
+    for i in range(size):
+        change[i] = weighted_sum(problem.response[i], step, size)
+    cdef lanes length = longest_length(points, step, change, &closing, size)
     for _ in range(MAX_HALVINGS):
         if not anywhere(trying):
             break
@@ -192,7 +195,8 @@ cdef inline lane_bits advance(const Problem* problem, Points* points, const lane
             moved = points.mortality[i] + length * step[i]
             trial.mortality[i] = zero_unless(
                 positive(moved) & positive(magnitude(closing - every_lane(i))), moved)
-        evaluate(problem, &trial, size)
+            trial.abundance[i] = points.abundance[i] + length * change[i]
+        trial.objective = objective(problem, &trial, size)
         # Closing a fishery is progress even when round-off hides the gain.
         closes = at_least(closing, every_lane(0))
         slack = zero_unless(closes, 1e-13 * magnitude(points.objective))
@@ -200,7 +204,6 @@ cdef inline lane_bits advance(const Problem* problem, Points* points, const lane
         for i in range(size):
             points.mortality[i] = where(better, trial.mortality[i], points.mortality[i])
             points.abundance[i] = where(better, trial.abundance[i], points.abundance[i])
-            points.scarcity[i] = where(better, trial.scarcity[i], points.scarcity[i])
         points.objective = where(better, trial.objective, points.objective)
         climbing |= better & (closes | ~last)
         trying &= ~(better | last)

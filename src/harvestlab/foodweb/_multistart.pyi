@@ -7,6 +7,7 @@ def best_peaks(
     cost: Floats,
     weight: float,
     uniform: Floats,
+    near: float,
     mortality: Floats,
     abundance: Floats,
 ) -> None: ...

@@ -12,6 +12,7 @@ from harvestlab.foodweb._structure import stability
 
 MAX_SPECIES = 14
 SCATTERED_STARTS = 64
+NEAR = 0.01  # two climbs have met once each abundance differs by less than this share
 # Multiples of these, less their whole parts, spread evenly without needing a seed.
 PRIME_ROOTS = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43])
 
@@ -78,7 +79,11 @@ def maximise_revenue(webs: Webs, *, ties_keep_species: bool) -> Harvests:
 
 
 def conserve_species(
-    webs: Webs, *, penalty_weight: float = 1.0, scattered_starts: int = SCATTERED_STARTS
+    webs: Webs,
+    *,
+    penalty_weight: float = 1.0,
+    scattered_starts: int = SCATTERED_STARTS,
+    near: float = NEAR,
 ) -> Harvests:
     """The best peak of Eq. 9 that the starts find. They are the same for every web."""
     uniform = np.outer(np.arange(1.0, scattered_starts + 1), PRIME_ROOTS) % 1
@@ -90,6 +95,7 @@ def conserve_species(
         webs.cost,
         penalty_weight,
         uniform,
+        near,
         mortality,
         abundance,
     )
