@@ -4,7 +4,8 @@ from libc.math cimport INFINITY, NAN
 from libc.stdlib cimport free
 
 from harvestlab._lanes cimport (
-    WIDTH, above, allocate, every_lane, gather, in_lane, lane_bits, lanes, magnitude, where)
+    WIDTH, above, allocate, anywhere, every_lane, gather, in_lane, lane_bits, lanes, magnitude,
+    where)
 
 
 cdef inline lanes raise_pivot(lanes* column, const lane_bits* swaps, Py_ssize_t k,
@@ -27,18 +28,21 @@ cdef void solve(lanes* columns, lane_bits* swaps, Py_ssize_t size) noexcept nogi
     cdef lanes* column
     cdef lanes* x = columns + size * size
     cdef lanes largest, pivot, remainder
+    cdef bint swapping
     for k in range(size - 1):
         factors = columns + k * size
         largest = magnitude(factors[k])
         for i in range(k + 1, size):
             swaps[i] = above(magnitude(factors[i]), largest)
             largest = where(swaps[i], magnitude(factors[i]), largest)
-        pivot = raise_pivot(factors, swaps, k, size)
+        # Species limit themselves most, so the first rows seldom need a swap.
+        swapping = anywhere(above(largest, magnitude(factors[k])))
+        pivot = raise_pivot(factors, swaps, k, size) if swapping else factors[k]
         for i in range(k + 1, size):
             factors[i] /= pivot
         for j in range(k + 1, size + 1):
             column = columns + j * size
-            pivot = raise_pivot(column, swaps, k, size)
+            pivot = raise_pivot(column, swaps, k, size) if swapping else column[k]
             for i in range(k + 1, size):
                 column[i] -= factors[i] * pivot
     for i in range(size - 1, -1, -1):
