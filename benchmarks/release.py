@@ -1,6 +1,6 @@
 """Times HEAD against an earlier commit, each in a fresh copy, taking turns so as to share any load.
 
-./run python -m benchmarks.release REVISION [setup] [default] [quick] [drawing] [tests]
+./run python -m benchmarks.release REVISION [setup] [default] [quick] [drawing] [patches] [tests]
 """
 
 import os
@@ -17,20 +17,26 @@ import numpy as np
 
 ROOT = Path(__file__).parents[1]
 PYTHON = Path(sys.executable).resolve()
-# Runs in either copy: a stopwatch on the drawing of 1,000 replicates of each experiment.
+# Runs in either copy: a stopwatch on what a run draws for 1,000 replicates of some papers.
 DRAWING = """
-import time
+import sys, time
 from harvestlab import _sampling
 laps, untimed = [], _sampling.sample_until
 def timed(*arguments, **options):
-    start = time.process_time()
+    start = time.thread_time()
     sample = untimed(*arguments, **options)
-    laps.append(time.process_time() - start)
+    laps.append(time.thread_time() - start)
     return sample
 _sampling.sample_until = timed
-from tests.support import results_of
-for paper in ("enberg2006", "enberg_kaitala", "matsuda2006"):
-    results_of(paper, "printed", replicates=1000)
+from tests.support import load_config, results_of
+for paper in sys.argv[1:]:
+    config = load_config({paper: {"replicates": 1000}})
+    if hasattr(config, "papers"):  # a run makes each shard once, whichever readings share it
+        for shard in {shard.name: shard for shard in config.papers[paper].all_shards()}.values():
+            list(shard.simulate())
+    else:  # the first release made them for each reading
+        for reading in config.studies[paper].active_readings:
+            results_of(paper, reading, replicates=1000)
 print(sum(laps))
 """
 
@@ -73,8 +79,8 @@ def _run(checkout: Path, *arguments: str) -> Seconds:
     return _timed(checkout, "snakemake", *arguments)
 
 
-def _drawing(checkout: Path) -> Seconds:
-    seconds = float(_output(checkout / "run", "python", "-c", DRAWING, folder=checkout))
+def _drawing(checkout: Path, *papers: str) -> Seconds:
+    seconds = float(_output(checkout / "run", "python", "-c", DRAWING, *papers, folder=checkout))
     return seconds, seconds
 
 
@@ -83,7 +89,8 @@ WORK: dict[str, tuple[Callable[[Path], Seconds], int]] = {
     "setup": (_set_up, 2),
     "quick": (lambda checkout: _run(checkout, "--configfile", "config/quick.yaml"), 2),
     "default": (_run, 2),
-    "drawing": (_drawing, 2),
+    "drawing": (lambda checkout: _drawing(checkout, "enberg2006", "matsuda2006"), 3),
+    "patches": (lambda checkout: _drawing(checkout, "enberg_kaitala"), 3),
     "tests": (lambda checkout: _timed(checkout, "pytest"), 1),
 }
 
