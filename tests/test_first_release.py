@@ -33,8 +33,12 @@ def assert_holds(now, then, place):
     elif isinstance(then, list):
         for index, pair in enumerate(zip(now, then, strict=True)):
             assert_holds(*pair, f"{place}[{index}]")
+    elif isinstance(then, float):
+        # The first release's search stopped about 1e-8 short of Eq. 9's peak.
+        searched = re.search(r"\.(constrained|cost_of_conservation)", place)
+        assert now == pytest.approx(then, rel=1e-7 if searched else 1e-8), place
     else:
-        assert now == (pytest.approx(then, rel=1e-8) if isinstance(then, float) else then), place
+        assert now == then, place
 
 
 @pytest.mark.parametrize("name", COMMANDS)

@@ -137,6 +137,17 @@ def test_ending_the_climbs_that_meet_loses_no_optimum(part):
     assert_allclose(found.revenue, in_full.revenue, rtol=1e-6, atol=1e-9)
 
 
+def test_the_constrained_optimum_is_usually_level_to_round_off():
+    webs = six_species(SETTINGS, np.random.default_rng(0), 300, "C")
+    found = conserve_species(webs)
+    scarcity = (0.1 * webs.unfished / found.abundance) ** 10
+    worth = webs.price * found.mortality + 10 * scarcity / (1 + scarcity) / found.abundance
+    through_stocks = np.linalg.solve(webs.interactions.swapaxes(1, 2), worth[..., None])[..., 0]
+    takings = webs.price * found.abundance
+    slope = np.abs((takings - webs.cost + through_stocks) / takings)[found.mortality > 0]
+    assert np.median(slope) < 1e-12
+
+
 def test_a_slight_penalty_is_climbed_to_the_top():
     """Stocks then end near zero, where the climbs of this web need over 300 steps."""
     fitted = load_config({}).papers["matsuda2006"].settings("fitted")

@@ -197,9 +197,9 @@ cdef inline lane_bits advance(const Problem* problem, Points* points, const lane
                 positive(moved) & positive(magnitude(closing - every_lane(i))), moved)
             trial.abundance[i] = points.abundance[i] + length * change[i]
         trial.objective = objective(problem, &trial, size)
-        # Closing a fishery is progress even when round-off hides the gain.
+        # Closing a fishery, or the last small step, is progress even when round-off hides the gain.
         closes = at_least(closing, every_lane(0))
-        slack = zero_unless(closes, 1e-13 * magnitude(points.objective))
+        slack = zero_unless(closes | last, 1e-13 * magnitude(points.objective))
         better = trying & above(trial.objective, points.objective - slack)
         for i in range(size):
             points.mortality[i] = where(better, trial.mortality[i], points.mortality[i])
