@@ -29,6 +29,11 @@ GENERATED = Path("build/generated")
 COMPILED = Path("build/compiled")
 # Cython's own support code, compiled once instead of into every kernel.
 SHARED = "harvestlab._cython_shared"
+SHIPPED_FILES = (
+    "Snakefile",
+    "results/sensitivity/made_from.yaml",
+    "results/sensitivity/robustness.csv",
+)
 
 
 def kernel(source: Path) -> Extension:
@@ -96,7 +101,9 @@ class BuildWithWorkflow(build_py):
             shipped = Path(self.build_lib, "harvestlab", "_workflow")
             for folder in ("workflow", "config", "envs"):
                 shutil.copytree(folder, shipped / folder, dirs_exist_ok=True)
-            shutil.copy("Snakefile", shipped)
+            for file in SHIPPED_FILES:
+                (shipped / file).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(file, shipped / file)
 
 
 if __name__ == "__main__":  # Cython's worker processes may import this file

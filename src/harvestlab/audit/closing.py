@@ -8,7 +8,7 @@ from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.jobs import Jobs
 from harvestlab.audit.conclusions import UNEXPLORED, conclusions, headline_conclusions
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.audit.sensitivity_origin import known_robustness
 from harvestlab.audit.summaries import tally
 
 VERDICTS = {
@@ -24,7 +24,7 @@ def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
     for name, paper in jobs.config.papers.items():
         if whole or jobs.papers[name].score in ran:
             scorecard = read_scorecard(jobs.paths.table(name, "scorecard"))
-            found = conclusions(paper, scorecard, current_table(jobs.config, "robustness"))
+            found = conclusions(paper, scorecard, known_robustness(jobs.config))
             counts = Counter(headline_conclusions(found)["verdict"])
             verdicts = ", ".join(
                 f"{counts[one]} {one if counts[one] == 1 else several}"

@@ -17,6 +17,9 @@ COLUMNS += ["source", "holds_in", "of_readings"]
 # The share of the allowed readings that must go the other way, if no one choice explains them.
 NOTABLE_MINORITY = 0.05
 UNEXPLORED = "The failure may be that of our own guesses; the sensitivity target tries others."
+BORROWED = (
+    "The allowed readings were not rerun here; their counts are those shipped with harvestlab."
+)
 
 
 def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Finding]:
@@ -34,7 +37,7 @@ def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Fin
 def conclusions(
     paper: PaperConfig, scorecard: pd.DataFrame, robustness: pd.DataFrame
 ) -> pd.DataFrame:
-    """`robustness` is empty for this paper, unless its sensitivity run is current."""
+    """`robustness` is empty for this paper, unless a sensitivity run of it is current."""
     return pd.DataFrame(_rows(paper, scorecard, robustness), columns=COLUMNS)
 
 
@@ -93,6 +96,8 @@ def _verdict(
         notes.insert(0, f"Our copy lacks these pages; it {outcome} in our reconstruction.")
     if verdict == "fails" and not shares:
         notes.append(UNEXPLORED)
+    if shares and shares.get("shipped"):
+        notes.append(BORROWED)
     return verdict, notes
 
 

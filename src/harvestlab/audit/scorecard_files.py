@@ -13,7 +13,7 @@ from harvestlab._pipeline.paths import Paths
 from harvestlab.audit import summaries
 from harvestlab.audit.conclusions import conclusions
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.audit.sensitivity_origin import known_robustness
 
 NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
 WORDS = ["item", "quantity", "verdict", "note"]
@@ -37,7 +37,7 @@ def write_paper_scorecard(paths: Paths, paper: PaperConfig, scorecard: pd.DataFr
 def write_joint_tables(config: Config) -> None:
     paths, papers = config.paths, config.papers
     scorecard = pd.concat(read_scorecard(paths.table(name, "scorecard")) for name in papers)
-    robustness = current_table(config, "robustness")
+    robustness = known_robustness(config)
     found = pd.concat(conclusions(paper, scorecard, robustness) for paper in papers.values())
     write_csv(paths.conclusions, found)
     evidence = found[["paper", "conclusion", "reading", "verdict", "evidence"]]

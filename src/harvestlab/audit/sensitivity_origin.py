@@ -1,12 +1,13 @@
 """Ties the committed sensitivity run to the settings and scorecards that it was made from."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping, write_mapping
-from harvestlab._pipeline.config import Config
+from harvestlab._pipeline.config import SHIPPED, Config
 from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.records import file_hash, fingerprint, hashes
 
@@ -48,20 +49,43 @@ def current_papers(config: Config) -> list[str]:
             "target sensitivity."
         )
     stored = {} if changed else read_mapping(paths.sensitivity_origin).get("papers", {})
-    return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
+    return _matching(config, stored)
 
 
 def current_table(config: Config, name: str) -> pd.DataFrame:
     """A table of the sensitivity run, without the rows of papers for which it is stale."""
-    current = current_papers(config)
-    if not current:
+    return _rows_of(current_papers(config), config.paths.table("sensitivity", name))
+
+
+def known_robustness(config: Config) -> pd.DataFrame:
+    """The folder's own, or else that `shipped` for the very same settings and scorecard.
+
+    Without it, a conclusion that fails only under our guesses would be laid on the paper.
+    """
+    path, papers = SHIPPED.table("sensitivity", "robustness"), []
+    if SHIPPED.sensitivity_origin.exists():
+        origin, own = read_mapping(SHIPPED.sensitivity_origin), current_papers(config)
+        if origin["tables"].get(SHIPPED.inside(path)) == file_hash(path):
+            papers = [name for name in _matching(config, origin["papers"]) if name not in own]
+    tables = [
+        current_table(config, "robustness").assign(shipped=False),
+        _rows_of(papers, path).assign(shipped=True),
+    ]
+    # An empty table would turn the other's counts into decimals.
+    return pd.concat([table for table in tables if len(table)] or tables)
+
+
+def _matching(config: Config, stored: Mapping[str, str]) -> list[str]:
+    return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
+
+
+def _rows_of(papers: list[str], path: Path) -> pd.DataFrame:
+    if not papers:
         return pd.DataFrame(columns=["paper"])
-    table = pd.read_csv(
-        config.paths.table("sensitivity", name), keep_default_na=False, na_values=[""]
-    )
+    table = pd.read_csv(path, keep_default_na=False, na_values=[""])
     texts = [column for column in ("hinges_on", "note") if column in table]
     return (
-        table[table["paper"].isin(current)]
+        table[table["paper"].isin(papers)]
         .astype(dict.fromkeys(texts, object))
         .fillna(dict.fromkeys(texts, ""))
     )
