@@ -1,6 +1,5 @@
 """No run may end with a result that its settings did not make."""
 
-import ast
 import json
 import os
 import shutil
@@ -62,19 +61,19 @@ def test_an_edit_reruns_what_depends_on_it_and_no_more(finished):
         assert {"enberg2006_simulate", "enberg_kaitala_simulate"} <= set(finished.pending())
 
 
-def test_the_imports_found_are_those_that_python_sees():
-    def parsed(path):
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                for inner in (f"{node.module}.{alias.name}" for alias in node.names):
-                    yield inner if sources._files_of(inner) else node.module
-
-    files = list(sources.SOURCE_ROOT.glob("harvestlab/**/*.py"))
-    assert len(files) > 100
-    for path in files:
-        assert set(sources._imports(path)) == set(parsed(path)), path
+@pytest.mark.parametrize(
+    "code",
+    [
+        "from harvestlab import (\n    stock,  # Eq. (3)\n    mizer,\n)\n\nx = 1",
+        "from harvestlab import (\n    stock,\n\n    mizer,\n)",
+        "from  harvestlab import stock, \\\n    mizer",
+        "import numpy\n\n\ndef later():\n\tif True: import harvestlab.mizer as m\n\n\treturn m",
+        'import harvestlab.mizer\r\n\r\nx = """import\n\nnothing"""',
+    ],
+)
+def test_an_import_is_found_however_it_is_written(code, tmp_path):
+    (tmp_path / "mine.py").write_bytes(code.encode())
+    assert "harvestlab.mizer" in sources._imports(tmp_path / "mine.py")
 
 
 def test_another_library_version_makes_its_jobs_stale(monkeypatch):

@@ -1,8 +1,8 @@
 """Finds the code behind a job, so that an edit or an upgrade reruns exactly the jobs it affects."""
 
+import ast
 import hashlib
 import platform
-import re
 from collections.abc import Iterator
 from functools import cache
 from importlib import metadata
@@ -12,8 +12,6 @@ from pathlib import Path
 SOURCE_ROOT = Path(__file__).parents[2]
 # Those whose version could change an output.
 LIBRARIES = ("jinja2", "matplotlib", "numpy", "pandas", "scipy", "seaborn", "statsmodels")
-# Parsing every file instead would take a fifth of each start. A test checks that the two agree.
-IMPORT = re.compile(r"^ *(?:from (\S+) )?import (\([^)]*|[^#\n]*)", re.MULTILINE)
 
 
 @cache
@@ -66,8 +64,21 @@ def _every_header() -> list[Path]:
 @cache
 def _imports(path: Path) -> list[str]:
     modules = []
-    for package, names in IMPORT.findall(path.read_text(encoding="utf-8")):
-        for name in re.findall(r"[\w.]+", re.sub(r" as \w+", "", names)):
-            inner = f"{package}.{name}"
-            modules.append(inner if _files_of(inner) else package or name)
+    for node in ast.walk(_up_to_last_import(path)):
+        if isinstance(node, ast.Import):
+            modules += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            for alias in node.names:
+                inner = f"{node.module}.{alias.name}"
+                modules.append(inner if _files_of(inner) else node.module)
     return modules
+
+
+def _up_to_last_import(path: Path) -> ast.Module:
+    """Parsing every file to its end would take a fifth of each start."""
+    code = path.read_bytes()
+    before, last, rest = code.rpartition(b"import")
+    try:
+        return ast.parse(before + last + rest.partition(b"\n\n")[0])
+    except SyntaxError:  # the blank line was inside a statement
+        return ast.parse(code, str(path))
