@@ -33,7 +33,8 @@ def main(arguments: list[str]) -> None:
     peak = max(cost["peak_mb"] for _, cost in costs)
     print(f"{seconds:.1f} s, {total:.1f} CPU s in {len(costs)} jobs, at most {peak} MB in one")
     print(f"{raw / 1e6:.1f} MB of raw results")
-    split = Counter({"Snakemake": total - sum(cost["cpu_seconds"] for _, cost in costs)})
+    in_jobs = sum(cost["cpu_seconds"] for _, cost in costs)
+    split = Counter({"Snakemake, and the workers' imports": total - in_jobs})
     for kind, cost in costs:
         split[kind] += cost["cpu_seconds"]
     for kind, cpu_seconds in split.most_common():

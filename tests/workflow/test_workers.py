@@ -16,7 +16,8 @@ print("importing")
 seen = []
 
 def main(order, then):
-    seen.append(tempfile.TemporaryDirectory(dir=order.output, prefix="scratch"))
+    seen.append(tempfile.TemporaryDirectory(prefix="scratch"))
+    assert seen[-1].name.startswith(order.output)
     order.first_output.write_text(f"{os.getppid()} {len(seen)}")
     exec(then)
 """
@@ -40,7 +41,7 @@ def run(tmp_path, monkeypatch):
             "reads": [],
             "writes": ["out"],
         }
-        workers.run(SimpleNamespace(order=json.dumps(order), log=log))
+        workers.run(SimpleNamespace(order=json.dumps(order), log=log), str(tmp_path))
         return tuple(map(int, (tmp_path / "out").read_text().split()))
 
     run.log = log
@@ -62,6 +63,7 @@ def test_a_worker_imports_once_and_each_job_starts_clean(run, tmp_path):
         ({"then": "os.kill(os.getpid(), signal.SIGKILL)"}, "stopped: Killed"),
         ({"then": "os.kill(os.getppid(), signal.SIGKILL)"}, "stopped: Killed"),
         ({"then": "os.kill(os.getpid(), signal.SIGINT)"}, "Interrupted"),
+        ({"then": "input()"}, "EOFError"),
         ({"program": "broken"}, "'misspelt' is not defined"),
     ],
 )

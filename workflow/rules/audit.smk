@@ -27,7 +27,7 @@ rule gather:
     message:
         "Gathering the scorecard"
     run:
-        this_run.do(params.job)
+        this_run.do(params.job, resources.tmpdir)
 
 
 rule overview:
@@ -45,7 +45,7 @@ rule overview:
     message:
         "Drawing the overview"
     run:
-        this_run.do(params.job)
+        this_run.do(params.job, resources.tmpdir)
 
 
 rule write_report:
@@ -63,7 +63,7 @@ rule write_report:
     message:
         "Writing the report"
     run:
-        this_run.do(params.job)
+        this_run.do(params.job, resources.tmpdir)
 
 
 rule provenance:
@@ -81,7 +81,7 @@ rule provenance:
     message:
         "Recording the provenance"
     run:
-        this_run.do(params.job)
+        this_run.do(params.job, resources.tmpdir)
 
 
 rule compare_variants:
@@ -100,4 +100,4 @@ rule compare_variants:
     message:
         "Comparing the reruns with the main run"
     run:
-        this_run.do(params.job)
+        this_run.do(params.job, resources.tmpdir)

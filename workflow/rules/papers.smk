@@ -37,7 +37,7 @@ for name, paper in jobs.papers.items():
         message:
             f"{name}: simulating {{wildcards.job}}"
         run:
-            this_run.do(params.job)
+            this_run.do(params.job, resources.tmpdir)
 
     rule:
         name:
@@ -56,7 +56,7 @@ for name, paper in jobs.papers.items():
         message:
             f"{name}: making the tables"
         run:
-            this_run.do(params.job)
+            this_run.do(params.job, resources.tmpdir)
 
     rule:
         name:
@@ -76,7 +76,7 @@ for name, paper in jobs.papers.items():
         message:
             f"{name}: drawing the figures"
         run:
-            this_run.do(params.job)
+            this_run.do(params.job, resources.tmpdir)
 
     rule:
         name:
@@ -95,7 +95,7 @@ for name, paper in jobs.papers.items():
         message:
             f"{name}: comparing with the published numbers"
         run:
-            this_run.do(params.job)
+            this_run.do(params.job, resources.tmpdir)
 
     # The sensitivity run's jobs, of which each writes one table.
     for kind, doing in RERUNS.items():
@@ -119,4 +119,4 @@ for name, paper in jobs.papers.items():
             message:
                 f"{name}: {doing}, {{wildcards.job}}"
             run:
-                this_run.do(params.job)
+                this_run.do(params.job, resources.tmpdir)

@@ -38,8 +38,10 @@ def run_in_fork(order: Order) -> int:
 
 
 def serve() -> None:
-    answers = os.dup(sys.stdout.fileno())
-    for line in sys.stdin:
+    orders, answers = os.fdopen(os.dup(sys.stdin.fileno())), os.dup(sys.stdout.fileno())
+    # A job that asks for input, as a forgotten breakpoint does, must fail and not wait.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
+    for line in orders:
         order = Order(**json.loads(line))
         send_output_to_log(order)
         for module in filter(find_spec, order.modules):  # a paper need not have them all
@@ -49,5 +51,5 @@ def serve() -> None:
 
 try:
     serve()
-except KeyboardInterrupt:
+except (KeyboardInterrupt, BrokenPipeError):
     sys.exit("Interrupted")

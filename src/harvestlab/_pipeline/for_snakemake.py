@@ -90,9 +90,9 @@ class Run:
             return job
         raise InputError(f"these settings have no job {name}")
 
-    def do(self, name: str) -> None:
+    def do(self, name: str, tmpdir: str) -> None:
         """Runs the job in a process of its own, which writes to the job's log."""
-        self._workers.run(self.job(name))
+        self._workers.run(self.job(name), tmpdir)
 
     def heed_options(self) -> None:
         """Snakemake tells them only after it has read the rules."""

@@ -1,9 +1,10 @@
-"""Hands jobs to worker processes (see harvestlab._jobs), of which there is one per busy core."""
+"""Hands jobs to worker processes (see harvestlab._jobs), one for each job running at once."""
 
 import atexit
 import os
 import signal
 import sys
+from collections import defaultdict
 from queue import Empty, SimpleQueue
 from subprocess import PIPE, Popen
 
@@ -15,11 +16,12 @@ class JobFailedError(Exception):
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, tmpdir: str) -> None:
         # With -P, a user's own random.py is not taken for Python's.
         command = [sys.executable, "-P", "-m", "harvestlab._jobs"]
-        # Starting a process can fail if another thread changes its environment meanwhile.
-        self.process = Popen(command, stdin=PIPE, stdout=PIPE, env=os.environ.copy())
+        # A copy, since starting a process can fail if another thread changes its environment.
+        environment = os.environ | {"TMPDIR": tmpdir}
+        self.process = Popen(command, stdin=PIPE, stdout=PIPE, env=environment)
         atexit.register(self.process.communicate)
 
     def run(self, order: str) -> int:
@@ -35,20 +37,20 @@ class Workers:
     """Snakemake calls `run` from a thread for each job."""
 
     def __init__(self) -> None:
-        self._idle: SimpleQueue[Worker] = SimpleQueue()
+        self._idle: defaultdict[str, SimpleQueue[Worker]] = defaultdict(SimpleQueue)
 
-    def run(self, job: Job) -> None:
-        status = (worker := self._free_worker()).run(job.order)
-        self._idle.put(worker)
+    def run(self, job: Job, tmpdir: str) -> None:
+        status = (worker := self._free_worker(tmpdir)).run(job.order)
+        self._idle[tmpdir].put(worker)
         if status < 0:
             with job.log.open("a") as log:
                 print(f"The job was stopped: {signal.strsignal(-status)}", file=log)
         if status:
             raise JobFailedError(f"see {job.log}")
 
-    def _free_worker(self) -> Worker:
+    def _free_worker(self, tmpdir: str) -> Worker:
         try:
-            worker = self._idle.get_nowait()
+            worker = self._idle[tmpdir].get_nowait()
         except Empty:
-            return Worker()
-        return worker if worker.process.poll() is None else self._free_worker()
+            return Worker(tmpdir)
+        return worker if worker.process.poll() is None else self._free_worker(tmpdir)
