@@ -8,10 +8,10 @@ from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.variants import variants
 from harvestlab.audit import sensitivity
-from harvestlab.audit.conclusions import BORROWED, UNEXPLORED
+from harvestlab.audit.conclusions import UNEXPLORED
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions, write_joint_tables
-from harvestlab.audit.sensitivity_origin import current_papers, current_table
+from harvestlab.audit.sensitivity_origin import BORROWED, current_papers, current_table
 from tests.support import ROOT
 
 MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")
@@ -65,9 +65,9 @@ def test_a_folder_without_a_run_borrows_the_shipped_shares_for_the_same_results_
     shutil.copytree(ROOT / "results", tmp_path / "results", ignore=skipped)
     config = load_config({}).placed(tmp_path)
     write_joint_tables(config)
-    found, committed = read_conclusions(config.paths), read_conclusions(Paths(ROOT))
-    assert found.drop(columns="note").equals(committed.drop(columns="note"))
-    assert (found["note"].str.endswith(BORROWED) == (found["holds_in"] != "")).all()
+    assert read_conclusions(config.paths).equals(read_conclusions(Paths(ROOT)))
+    assert BORROWED in (tmp_path / "results" / "conclusions.md").read_text()
+    assert BORROWED not in (ROOT / "results" / "conclusions.md").read_text()
 
     write_joint_tables(load_config({"enberg_kaitala": {"emigration": 0.2}}).placed(tmp_path))
     changed = select(read_conclusions(config.paths), paper="enberg_kaitala")

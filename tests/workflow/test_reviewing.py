@@ -1,6 +1,7 @@
 import hashlib
 import json
 import re
+import shutil
 from html.parser import HTMLParser
 
 import pytest
@@ -86,6 +87,15 @@ def test_the_report_hides_a_stale_sensitivity_run():
     assert "belongs to other results for Zhang" in page
     assert "It holds in" not in page.partition('<section id="zhang2016">')[2]
     assert "It holds in" in page
+
+
+def test_the_report_says_when_its_counts_are_borrowed(tmp_path):
+    skipped = shutil.ignore_patterns("raw", "sensitivity*")
+    for name in ("results", "figures"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=skipped)
+    page = render_report(load_config({}).placed(tmp_path))
+    assert page.count("came with harvestlab") == 1
+    assert "came with harvestlab" not in render_report(load_config({}).placed(ROOT))
 
 
 def test_provenance_hashes_the_outputs(finished):

@@ -17,9 +17,6 @@ COLUMNS += ["source", "holds_in", "of_readings"]
 # The share of the allowed readings that must go the other way, if no one choice explains them.
 NOTABLE_MINORITY = 0.05
 UNEXPLORED = "The failure may be that of our own guesses; the sensitivity target tries others."
-BORROWED = (
-    "The allowed readings were not rerun here; their counts are those shipped with harvestlab."
-)
 
 
 def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Finding]:
@@ -96,8 +93,6 @@ def _verdict(
         notes.insert(0, f"Our copy lacks these pages; it {outcome} in our reconstruction.")
     if verdict == "fails" and not shares:
         notes.append(UNEXPLORED)
-    if shares and shares.get("shipped"):
-        notes.append(BORROWED)
     return verdict, notes
 
 

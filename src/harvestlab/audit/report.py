@@ -17,7 +17,12 @@ from harvestlab._pipeline.paths import SENSITIVITY_TABLES
 from harvestlab.audit import sensitivity, summaries
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
-from harvestlab.audit.sensitivity_origin import current_papers, current_table
+from harvestlab.audit.sensitivity_origin import (
+    borrowing_note,
+    borrowing_papers,
+    current_papers,
+    current_table,
+)
 from harvestlab.audit.side_by_side import shown, side_by_side
 
 Page = dict[str, Any]
@@ -26,6 +31,7 @@ CLOSEST = "closest allowed"
 
 def render_report(config: Config) -> str:
     paths, current = config.paths, current_papers(config)
+    counted = [*current, *borrowing_papers(config)]
     scorecard, conclusions = read_scorecard(paths.scorecard), read_conclusions(paths)
     varied = {name: current_table(config, name) for name in SENSITIVITY_TABLES}
     environment = jinja2.Environment(
@@ -53,8 +59,10 @@ def render_report(config: Config) -> str:
         varied=varied,
         captions=sensitivity.CAPTIONS,
         has_sensitivity=paths.sensitivity_origin.exists(),
+        is_current=current == list(config.papers),
+        borrowed=borrowing_note(config),
         stale=[
-            paper.info.short_title for name, paper in config.papers.items() if name not in current
+            paper.info.short_title for name, paper in config.papers.items() if name not in counted
         ],
     )
 

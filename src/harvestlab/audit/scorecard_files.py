@@ -13,7 +13,7 @@ from harvestlab._pipeline.paths import Paths
 from harvestlab.audit import summaries
 from harvestlab.audit.conclusions import conclusions
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import known_robustness
+from harvestlab.audit.sensitivity_origin import borrowing_note, known_robustness
 
 NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
 WORDS = ["item", "quantity", "verdict", "note"]
@@ -42,6 +42,8 @@ def write_joint_tables(config: Config) -> None:
     write_csv(paths.conclusions, found)
     evidence = found[["paper", "conclusion", "reading", "verdict", "evidence"]]
     sections = {"Verdicts": summaries.conclusions_table(found), "Evidence": evidence}
+    if borrowed := borrowing_note(config):
+        sections = {"Source": pd.DataFrame({"Note": [borrowed]})} | sections
     _write_sections(paths.conclusions, "Conclusions", sections)
 
     write_csv(paths.scorecard, scorecard)

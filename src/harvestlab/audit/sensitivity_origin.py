@@ -12,6 +12,8 @@ from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.records import file_hash, fingerprint, hashes
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
+SHIPPED_SHARES = SHIPPED.table("sensitivity", "robustness")
+BORROWED = "The counts of allowed readings were not rerun here, but came with harvestlab."
 
 
 def _paper_fingerprint(config: Config, paper: str) -> str:
@@ -57,22 +59,29 @@ def current_table(config: Config, name: str) -> pd.DataFrame:
     return _rows_of(current_papers(config), config.paths.table("sensitivity", name))
 
 
-def known_robustness(config: Config) -> pd.DataFrame:
-    """The folder's own, or else that `shipped` for the very same settings and scorecard.
+def borrowing_papers(config: Config) -> list[str]:
+    """Those without a run in this folder, whose settings and scorecard are the shipped run's."""
+    if not SHIPPED.sensitivity_origin.exists():
+        return []
+    origin, own = read_mapping(SHIPPED.sensitivity_origin), current_papers(config)
+    if origin["tables"].get(SHIPPED.inside(SHIPPED_SHARES)) != file_hash(SHIPPED_SHARES):
+        return []
+    return [name for name in _matching(config, origin["papers"]) if name not in own]
 
-    Without it, a conclusion that fails only under our guesses would be laid on the paper.
-    """
-    path, papers = SHIPPED.table("sensitivity", "robustness"), []
-    if SHIPPED.sensitivity_origin.exists():
-        origin, own = read_mapping(SHIPPED.sensitivity_origin), current_papers(config)
-        if origin["tables"].get(SHIPPED.inside(path)) == file_hash(path):
-            papers = [name for name in _matching(config, origin["papers"]) if name not in own]
+
+def known_robustness(config: Config) -> pd.DataFrame:
+    """Borrowed if need be, or a conclusion that fails only by our guesses would blame the paper."""
     tables = [
-        current_table(config, "robustness").assign(shipped=False),
-        _rows_of(papers, path).assign(shipped=True),
+        current_table(config, "robustness"),
+        _rows_of(borrowing_papers(config), SHIPPED_SHARES),
     ]
     # An empty table would turn the other's counts into decimals.
     return pd.concat([table for table in tables if len(table)] or tables)
+
+
+def borrowing_note(config: Config) -> str:
+    titles = [config.papers[name].info.short_title for name in borrowing_papers(config)]
+    return f"{BORROWED} That goes for {'; '.join(titles)}." if titles else ""
 
 
 def _matching(config: Config, stored: Mapping[str, str]) -> list[str]:
