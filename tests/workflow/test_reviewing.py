@@ -138,3 +138,4 @@ def test_the_sensitivity_target(copied):
         r"^zhang2016,.*,Abstract,\d,2$", (results / "conclusions.csv").read_text(), re.M
     )
     assert "One choice changed at a time" in (results / "report.html").read_text()
+    assert "joint tables: same" in copied.command("verify", "zhang2016")

@@ -17,6 +17,7 @@ from harvestlab._files.mappings import write_mapping
 from harvestlab._pipeline.config import Config, combined, load_config
 from harvestlab._pipeline.paper_folder import known_papers
 from harvestlab._pipeline.paths import Paths
+from harvestlab._pipeline.records import read_record
 from harvestlab._pipeline.stored_settings import THIS_RELEASE, read_settings
 from harvestlab._settings import unknown_name
 from harvestlab.audit.differences import folder_differences
@@ -111,7 +112,10 @@ def _compare_joint_tables(
         if not found:
             shutil.copytree(stored.sensitivity_origin.parent, fresh.sensitivity_origin.parent)
     sections = combined(*(config.papers[name].as_config() for name, config in configs.items()))
-    whole = load_config(sections).placed(fresh.output)
+    # No settings.yaml holds the keys of the sensitivity run, which say whether it is current.
+    gathered = read_record(stored.record("audit/gather"))
+    last_used = gathered["made_by"]["arguments"]["config"] if gathered else {}
+    whole = load_config(combined(last_used, sections)).placed(fresh.output)
     write_joint_tables(replace(whole, papers={name: whole.papers[name] for name in configs}))
     found += folder_differences(stored.results, fresh.results, ["scorecard", "conclusions"])
     return _say("joint tables", found, remark)
