@@ -13,7 +13,7 @@ from harvestlab._simd import instruction_set
 from harvestlab.foodweb import FoodWeb, _coexistence, constrained_optimum, unconstrained_optimum
 from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
-from harvestlab.foodweb._structure import stability
+from harvestlab.foodweb._structure import is_saddle, stability
 from harvestlab.papers.matsuda2006.webs import six_species, two_prey
 from tests.support import REFERENCE
 from tests.twins import foodweb as twin
@@ -169,8 +169,17 @@ def test_a_saddle_is_passed_over(monkeypatch):
         return np.sum((stability(a, found.abundance) == "saddle") & (found.revenue > 0))
 
     assert fished_saddles() == 0
-    monkeypatch.setattr("harvestlab.foodweb._optima.stability", lambda *_: "stable")
+    monkeypatch.setattr("harvestlab.foodweb._optima.is_saddle", lambda *_: False)
     assert fished_saddles() > 0
+
+
+def test_the_shortcut_finds_the_saddles_that_eigenvalues_do():
+    rng = np.random.default_rng(0)
+    a = rng.uniform(-1, 1, (5000, 3, 3)) - np.eye(3) * rng.uniform(0, 2, (5000, 1, 1))
+    abundance = rng.random((5000, 3)) * (rng.random((5000, 3)) < 0.8)
+    expected = stability(a, abundance) == "saddle"
+    assert 0.1 < expected.mean() < 0.9
+    assert (is_saddle(a, abundance) == expected).all()
 
 
 @pytest.mark.parametrize(

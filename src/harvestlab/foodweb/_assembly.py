@@ -9,7 +9,7 @@ from harvestlab._arrays import Floats
 from harvestlab._sampling import Candidates, sample_until
 from harvestlab.foodweb import _coexistence
 from harvestlab.foodweb._optima import unfished_abundances
-from harvestlab.foodweb._structure import stability
+from harvestlab.foodweb._structure import is_saddle
 
 
 def draw_coexisting(
@@ -43,7 +43,7 @@ def draw_coexisting(
         )
         if drop_saddles:
             a, r = interactions[accepted], growth_rate[accepted]
-            accepted[accepted] = stability(a, unfished_abundances(a, r)) != "saddle"
+            accepted[accepted] = ~is_saddle(a, unfished_abundances(a, r))
         return accepted, {"interactions": interactions, "growth_rate": growth_rate}
 
     arrays = sample_until(count, draw, what="food webs that coexist").arrays

@@ -8,7 +8,7 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._simd import fastest_build
 from harvestlab.foodweb import _coexistence, _enumeration, _multistart
-from harvestlab.foodweb._structure import stability
+from harvestlab.foodweb._structure import is_saddle
 
 MAX_SPECIES = 14
 SCATTERED_STARTS = 64
@@ -73,7 +73,7 @@ def maximise_revenue(webs: Webs, *, ties_keep_species: bool) -> Harvests:
         rates, stocks, case = np.empty(p.shape), np.empty(p.shape), np.empty(len(p), dtype=np.int64)
         _enumeration.best_cases(a, r, p, c, n, excluded, ties_keep_species, rates, stocks, case)
         mortality[unsolved], abundance[unsolved] = rates, stocks
-        again = (case != 0) & (stability(a, stocks) == "saddle")
+        again = (case != 0) & is_saddle(a, stocks)
         unsolved, excluded = unsolved[again], np.column_stack([excluded, case])[again]
     return Harvests(webs, mortality, abundance)
 

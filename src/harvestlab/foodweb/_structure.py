@@ -49,3 +49,16 @@ def stability(interactions: Floats, abundance: Floats) -> NDArray[np.str_]:
         ["saddle", "unstable focus", "neutral"],
         default="stable",
     )
+
+
+def is_saddle(interactions: Floats, abundance: Floats) -> Flags:
+    """Most webs need no eigenvalues.
+
+    If each species' own limitation outweighs its row of a_ij + a_ji, in which a predator's gain
+    cancels its prey's loss, no departure from any equilibrium can grow (Gershgorin and Lyapunov).
+    """
+    mutual = interactions + interactions.swapaxes(1, 2)
+    saddle = (np.abs(mutual).sum(axis=2) > -2 * mutual.diagonal(axis1=1, axis2=2)).any(axis=1)
+    if saddle.any():
+        saddle[saddle] = stability(interactions[saddle], abundance[saddle]) == "saddle"
+    return np.asarray(saddle)
