@@ -42,8 +42,9 @@ def sample_until(
         draws_per_success = (drawn + 1) / (len(positions) + 1)
         count = min(largest_batch, int((wanted - len(positions) + 4) * draws_per_success))
         accepted, arrays = draw(count)
-        kept.append({name: array[accepted] for name, array in arrays.items()})
-        positions += (drawn + np.flatnonzero(accepted)).tolist()
+        rows = np.flatnonzero(accepted)
+        kept.append({name: array[rows] for name, array in arrays.items()})
+        positions += (drawn + rows).tolist()
         drawn += count
     return Sample(
         {name: np.concatenate([batch[name] for batch in kept])[:wanted] for name in kept[0]},

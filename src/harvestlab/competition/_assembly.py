@@ -14,7 +14,7 @@ from harvestlab.competition._patches import Landscape
 from harvestlab.competition._stability import spectral_radius, unchecked_equilibrium
 from harvestlab.competition._uniform import fill_uniform
 
-RANDOM_NUMBERS_PER_BATCH = 200_000
+RANDOM_NUMBERS_PER_BATCH = 400_000
 
 
 def _competition_matrices(uniform: Floats, species: int) -> Floats:
