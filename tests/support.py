@@ -3,9 +3,11 @@
 from pathlib import Path
 
 import pandas as pd
+import pytest
 from click.testing import CliRunner
 
 from harvestlab._cli import main
+from harvestlab._files.raw import pack, unpack
 from harvestlab._files.tables import csv_text
 from harvestlab._pipeline.analysis import analyse_reading, tidy_table
 from harvestlab._pipeline.config import load_config
@@ -25,10 +27,21 @@ def results_of(paper, reading, seed=1, **changes):
     return analyse_reading(load_config({"seed": seed, paper: changes}).papers[paper], reading)
 
 
+SHARDS = {}
+# Tests with this mark run in one process, and so simulate the shards that they share only once.
+first_release_defaults = pytest.mark.xdist_group("first release's defaults")
+
+
+def simulated_once(shard):
+    if shard.name not in SHARDS:
+        SHARDS[shard.name] = pack(shard.simulate())
+    return unpack(SHARDS[shard.name])
+
+
 def simulated_tables(config, name):
     """The text of each CSV file that a run under this config would write."""
     paper = load_config(config).papers[name]
-    found = {reading: analyse_reading(paper, reading) for reading in paper.active_readings}
+    found = {r: analyse_reading(paper, r, simulated_once) for r in paper.active_readings}
     return {table: csv_text(tidy_table(found, table)) for table in paper.tables()}
 
 

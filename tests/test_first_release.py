@@ -8,7 +8,7 @@ import pytest
 
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.raw import read_raw
-from tests.support import REFERENCE, ROOT, harvestlab, simulated_tables
+from tests.support import REFERENCE, ROOT, first_release_defaults, harvestlab, simulated_tables
 
 RELEASE = REFERENCE / "release1"
 INPUTS = RELEASE / "commands" / "inputs"
@@ -68,6 +68,7 @@ def test_stored_settings_give_the_tables_that_they_gave(paper):
     assert {name: now[name] for name in then} == then
 
 
+@first_release_defaults
 @pytest.mark.parametrize("paper", PAPERS)
 def test_the_stored_default_settings_give_the_rows_that_they_gave(paper):
     now = simulated_tables(read_mapping(RELEASE / "default" / f"{paper}.yaml"), paper)

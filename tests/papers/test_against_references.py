@@ -6,7 +6,9 @@ import pandas as pd
 from harvestlab._files.mappings import read_mapping
 from harvestlab._pipeline.analysis import analyse_reading, select, tidy_table
 from harvestlab._pipeline.config import load_config
-from tests.support import REFERENCE, stored
+from tests.support import REFERENCE, first_release_defaults, simulated_once, stored
+
+pytestmark = first_release_defaults
 
 LOSSES = {
     "p_any_extinction": "any_lost",
@@ -34,7 +36,9 @@ QUOTED = {
 def as_in_the_references(paper, *names):
     """Their fitted reading is the first release's, so it is simulated here."""
     settings = read_mapping(REFERENCE / "release1" / "default" / f"{paper}.yaml")
-    fitted = {"fitted": analyse_reading(load_config(settings).papers[paper], "fitted")}
+    fitted = {
+        "fitted": analyse_reading(load_config(settings).papers[paper], "fitted", simulated_once)
+    }
     return {
         name: pd.concat(
             [select(stored(f"{paper}/{name}"), reading="printed"), tidy_table(fitted, name)]
