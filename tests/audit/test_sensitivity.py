@@ -8,10 +8,11 @@ from harvestlab._pipeline.config import load_config
 from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.variants import variants
 from harvestlab.audit import sensitivity
+from harvestlab.audit.borrowing import BORROWED
 from harvestlab.audit.conclusions import UNEXPLORED
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions, write_joint_tables
-from harvestlab.audit.sensitivity_origin import BORROWED, current_papers, current_table
+from harvestlab.audit.sensitivity_origin import current_papers, current_table
 from tests.support import ROOT
 
 MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")

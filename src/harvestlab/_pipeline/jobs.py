@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from harvestlab._pipeline.config import PACKAGE, SHIPPED, Config
+from harvestlab._pipeline.config import PACKAGE, SHIPPED_RESULTS, SHIPPED_SHARES, Config
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import info_file
@@ -205,8 +205,8 @@ class Jobs:
             [*self._scores],
             watches=watched,
         )
-        if paths.output.resolve() != SHIPPED.output.resolve():
-            shares = SHIPPED.sensitivity_origin, SHIPPED.table("sensitivity", "robustness")
+        if paths.output.resolve() != SHIPPED_RESULTS.output.resolve():
+            shares = SHIPPED_RESULTS.sensitivity_origin, SHIPPED_SHARES
             self.gather.data += tuple(filter(Path.exists, shares))
         self.overview = self._job("overview", _with_pdfs(config, [paths.overview]), [self.gather])
         shown = [self.gather, self.overview, *(paper.plot for paper in self.papers.values())]

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.job import Job
 from harvestlab._pipeline.jobs import Jobs
+from harvestlab.audit.borrowing import BORROWED, borrowing_papers, known_robustness
 from harvestlab.audit.conclusions import UNEXPLORED, conclusions, headline_conclusions
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import BORROWED, borrowing_papers, known_robustness
 from harvestlab.audit.summaries import tally
 
 VERDICTS = {

@@ -15,14 +15,10 @@ from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paths import SENSITIVITY_TABLES
 from harvestlab.audit import sensitivity, summaries
+from harvestlab.audit.borrowing import borrowing_note, borrowing_papers
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
-from harvestlab.audit.sensitivity_origin import (
-    borrowing_note,
-    borrowing_papers,
-    current_papers,
-    current_table,
-)
+from harvestlab.audit.sensitivity_origin import current_papers, current_table
 from harvestlab.audit.side_by_side import shown, side_by_side
 
 Page = dict[str, Any]

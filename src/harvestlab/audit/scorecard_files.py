@@ -11,9 +11,9 @@ from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paths import Paths
 from harvestlab.audit import summaries
+from harvestlab.audit.borrowing import borrowing_note, known_robustness
 from harvestlab.audit.conclusions import conclusions
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import borrowing_note, known_robustness
 
 NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
 WORDS = ["item", "quantity", "verdict", "note"]

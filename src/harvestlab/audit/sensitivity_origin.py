@@ -7,13 +7,11 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping, write_mapping
-from harvestlab._pipeline.config import SHIPPED, Config
+from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.records import file_hash, fingerprint, hashes
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
-SHIPPED_SHARES = SHIPPED.table("sensitivity", "robustness")
-BORROWED = "The counts of allowed readings were not rerun here, but came with harvestlab."
 
 
 def _paper_fingerprint(config: Config, paper: str) -> str:
@@ -51,44 +49,19 @@ def current_papers(config: Config) -> list[str]:
             "target sensitivity."
         )
     stored = {} if changed else read_mapping(paths.sensitivity_origin).get("papers", {})
-    return _matching(config, stored)
+    return matching_papers(config, stored)
 
 
 def current_table(config: Config, name: str) -> pd.DataFrame:
     """A table of the sensitivity run, without the rows of papers for which it is stale."""
-    return _rows_of(current_papers(config), config.paths.table("sensitivity", name))
+    return rows_of(current_papers(config), config.paths.table("sensitivity", name))
 
 
-def borrowing_papers(config: Config) -> list[str]:
-    """Those without a run in this folder, whose settings and scorecard are the shipped run's."""
-    if not SHIPPED.sensitivity_origin.exists():
-        return []
-    origin, own = read_mapping(SHIPPED.sensitivity_origin), current_papers(config)
-    if origin["tables"].get(SHIPPED.inside(SHIPPED_SHARES)) != file_hash(SHIPPED_SHARES):
-        return []
-    return [name for name in _matching(config, origin["papers"]) if name not in own]
-
-
-def known_robustness(config: Config) -> pd.DataFrame:
-    """Borrowed if need be, or a conclusion that fails only by our guesses would blame the paper."""
-    tables = [
-        current_table(config, "robustness"),
-        _rows_of(borrowing_papers(config), SHIPPED_SHARES),
-    ]
-    # An empty table would turn the other's counts into decimals.
-    return pd.concat([table for table in tables if len(table)] or tables)
-
-
-def borrowing_note(config: Config) -> str:
-    titles = [config.papers[name].info.short_title for name in borrowing_papers(config)]
-    return f"{BORROWED} That goes for {'; '.join(titles)}." if titles else ""
-
-
-def _matching(config: Config, stored: Mapping[str, str]) -> list[str]:
+def matching_papers(config: Config, stored: Mapping[str, str]) -> list[str]:
     return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
 
 
-def _rows_of(papers: list[str], path: Path) -> pd.DataFrame:
+def rows_of(papers: list[str], path: Path) -> pd.DataFrame:
     if not papers:
         return pd.DataFrame(columns=["paper"])
     table = pd.read_csv(path, keep_default_na=False, na_values=[""])
