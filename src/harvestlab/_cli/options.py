@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from harvestlab._files.request import reading_for_command
+from harvestlab._files.request import options_for_readers
 
 Command = Callable[..., None]
 FILE = click.Path(path_type=Path)
@@ -44,7 +44,7 @@ def setting(name: str, help_text: str, *symbols: str) -> Callable[[Command], Com
 
 
 def answer(command: str, options: dict[str, Any]) -> None:
-    with _ending_at_interrupt(), reading_for_command(options.pop("sheets", ())):
+    with _ending_at_interrupt(), options_for_readers(options.pop("sheets", ())):
         from importlib import import_module
 
         from harvestlab._cli.answer import Outputs

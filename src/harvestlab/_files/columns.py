@@ -10,7 +10,7 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.headers import Rows, label, positions
-from harvestlab._files.numbers import decimal_mark, is_blank, readings, to_number
+from harvestlab._files.numbers import decimal_mark, is_blank, is_number, to_number
 from harvestlab._settings import nearest
 
 Origins = dict[tuple[int, int], tuple[int, str]]
@@ -36,7 +36,7 @@ class Columns:
         self._used = {index for index, heading in enumerate(self.headings) if not heading}
         cells = [cell for row in rows.values() for cell in row]
         # Without other evidence, 1.234 is a decimal unless the file could have decimal commas.
-        commas = any("," in cell and readings(cell) for cell in cells if isinstance(cell, str))
+        commas = any("," in cell and is_number(cell) for cell in cells if isinstance(cell, str))
         points = delimiter not in (";", "\t") and not commas
         self._mark = decimal_mark(cells, unless_shown="." if points else None)
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files import request
-from harvestlab._files.numbers import Cell, readings
+from harvestlab._files.numbers import Cell, is_number
 from harvestlab._files.text import decode, read_bytes
 from harvestlab._files.workbooks import is_named, is_workbook, read_sheets
 
@@ -58,7 +58,7 @@ def is_table(path: Path, encoding: str | None) -> bool:
         return False
     # YAML with a slip in it has numbers too, but they follow a key and its colon.
     keyed = any(str(row[0]).partition(" ")[0].endswith(":") for row in rows)
-    return not keyed and any(readings(cell) for row in rows for cell in row)
+    return not keyed and any(is_number(cell) for row in rows for cell in row)
 
 
 def _tidy(cell: object) -> Cell:
@@ -80,7 +80,7 @@ def _filled(rows: list[tuple[int, list[Cell]]]) -> dict[int, list[Cell]]:
 
 
 def _count_numbers(rows: dict[int, list[Cell]]) -> int:
-    return sum(bool(readings(cell)) for row in rows.values() for cell in row)
+    return sum(is_number(cell) for row in rows.values() for cell in row)
 
 
 def _split(text: str, delimiter: str) -> dict[int, list[Cell]]:

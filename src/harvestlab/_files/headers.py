@@ -8,7 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.numbers import Cell, is_blank, readings
+from harvestlab._files.numbers import Cell, is_blank, is_number
 
 NAME_COLUMN = "species"
 LINES_ABOVE_HEADER = 50
@@ -71,10 +71,10 @@ def split_header(
     for number, row in rows.items():
         if number > header and (number in uncommented or row[0] in headings[1:]):
             body[number] = row
-        elif number > header and any(map(readings, row)):
+        elif number > header and any(map(is_number, row)):
             warnings.warn(f"{path}, row {number}: skipped as a comment: {row[0]!r}", stacklevel=2)
     for number, row in reversed(list(body.items())):
-        if len(row) > 1 or readings(row[0]):
+        if len(row) > 1 or is_number(row[0]):
             break
         warnings.warn(f"{path}, row {number}: skipped as a footnote: {row[0]!r}", stacklevel=2)
         del body[number]
@@ -89,7 +89,7 @@ def _is_comment(row: list[Cell]) -> bool:
 
 def _square(rows: Rows) -> Rows:
     """The rows of numbers, if they are a square with only titles and footnotes around it."""
-    found = {number: row for number, row in rows.items() if all(map(readings, row))}
+    found = {number: row for number, row in rows.items() if all(map(is_number, row))}
     rest = [row for number, row in rows.items() if number > min(found, default=0)]
     whole = sum(len(row) > 1 for row in rest) == len(found) - 1
     return found if whole and all(len(row) == len(found) for row in found.values()) else {}
@@ -111,7 +111,7 @@ def _names_in_comment(row: list[Cell], species: int) -> list[str]:
 def _possible_names(row: list[Cell]) -> set[str]:
     """A row's first cell, and the text after what may be a row number."""
     first, *rest = (label(cell) for cell in row if cell != "")
-    return {_loose_key(first), *(_loose_key(cell) for cell in rest[:1] if not readings(cell))}
+    return {_loose_key(first), *(_loose_key(cell) for cell in rest[:1] if not is_number(cell))}
 
 
 def _find_header(rows: Rows, known: set[str]) -> int | None:
@@ -121,7 +121,7 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
     def likeness(number: int) -> int:
         headings = known.union(*(found for later, found in names.items() if later > number))
         cells = [label(cell) for cell in rows[number] if cell != ""]
-        numbers = [cell for cell in cells if readings(cell) or is_blank(cell)]
+        numbers = [cell for cell in cells if is_number(cell) or is_blank(cell)]
         # Numbers make a header only if each is the name of another row below.
         is_data = len(set(map(_loose_key, numbers)) & headings) < len(numbers)
         return (
@@ -132,8 +132,8 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
     if opening and likeness(best := max(opening, key=likeness)):
         return best
     for above, below in pairwise(opening):
-        is_words = len(rows[above]) > 1 and not any(map(readings, rows[above]))
-        if is_words and any(map(readings, rows[below])):
+        is_words = len(rows[above]) > 1 and not any(map(is_number, rows[above]))
+        if is_words and any(map(is_number, rows[below])):
             return above
     return None
 
@@ -145,4 +145,4 @@ def _lacks_corner(headings: list[str], body: Rows) -> bool:
     firsts = [label(row[0]) for row in body.values()]
     if positions(NAME_COLUMN, headings):
         return firsts == [str(number + 1) for number in range(len(firsts))]
-    return all(positions(name, headings) for name in firsts) or not any(map(readings, firsts))
+    return all(positions(name, headings) for name in firsts) or not any(map(is_number, firsts))

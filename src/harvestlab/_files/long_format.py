@@ -15,7 +15,7 @@ from harvestlab._files.headers import (
     name_key,
     positions,
 )
-from harvestlab._files.numbers import Cell, is_blank, readings
+from harvestlab._files.numbers import Cell, is_blank, is_number
 
 # Headings that show which of a pair is the matrix's row, and which its column.
 AFFECTED = ("focal", "affected", "recipient", "receiver", "target", "to", "row", "i", "Var1")
@@ -39,7 +39,7 @@ def long_header(rows: Rows) -> int | None:
     found = None
     for number, row in list(rows.items())[:LINES_ABOVE_HEADER]:
         words = [label(cell) for cell in row if cell != ""]
-        if any(readings(word) or is_blank(word) for word in words):
+        if any(is_number(word) or is_blank(word) for word in words):
             if found:
                 break
         elif len(set(words)) == len(words) >= 3:
@@ -54,7 +54,7 @@ def pair_columns(headings: list[str], rows: Rows) -> tuple[int, int] | None:
     for index, heading in enumerate(headings):
         texts = [name_key(text) for row in rows.values() if (text := label(_cell(row, index)))]
         may_be_numbered = _role(heading) and len(rows) > len(headings)
-        if heading and texts and (may_be_numbered or not any(map(readings, texts))):
+        if heading and texts and (may_be_numbered or not any(map(is_number, texts))):
             names[index] = texts
     if len(names) < 2:
         return None
@@ -130,7 +130,7 @@ def _value_column(path: Path, headings: list[str], rows: Rows, taken: list[int])
     left = [
         index
         for index, heading in enumerate(headings)
-        if heading and index not in taken and any(readings(_cell(r, index)) for r in rows.values())
+        if heading and index not in taken and any(is_number(_cell(r, index)) for r in rows.values())
     ]
     if len(left) != 1:
         found = ", ".join(repr(headings[index]) for index in left) or "none"

@@ -12,7 +12,7 @@ from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
 from harvestlab._files.headers import one_of, positions
 from harvestlab._files.mappings import read_mapping
-from harvestlab._files.numbers import is_blank, readings
+from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
@@ -127,7 +127,7 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
         if not heading:
             continue
         key = "year" if column == table.key_column else one_of(heading, gears)
-        if key is None and not any(map(readings, table.texts(column))):
+        if key is None and not any(map(is_number, table.texts(column))):
             warnings.warn(f"{path}: column not used: {heading}", stacklevel=2)
             continue
         if key is None:

@@ -22,7 +22,11 @@ def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.casefold() in BLANKS
 
 
-def readings(cell: Cell) -> dict[str, float]:
+def is_number(cell: Cell) -> bool:
+    return bool(parse_number(cell))
+
+
+def parse_number(cell: Cell) -> dict[str, float]:
     """The cell's value under each decimal mark that makes it a number."""
     if isinstance(cell, float):
         return dict.fromkeys(PATTERNS, cell)
@@ -43,13 +47,15 @@ def _in_plain_characters(text: str) -> str:
 
 def decimal_mark(cells: Iterable[Cell], *, unless_shown: str | None) -> str | None:
     """The mark that a table's unambiguous numbers use, or None if that cannot be told."""
-    shown = {next(iter(found)) for found in map(readings, cells) if len(found) == 1}
-    return unless_shown if not shown else shown.pop() if len(shown) == 1 else None
+    shown = {next(iter(found)) for found in map(parse_number, cells) if len(found) == 1}
+    if not shown:
+        return unless_shown
+    return shown.pop() if len(shown) == 1 else None
 
 
 def to_number(cell: Cell, mark: str | None) -> float:
     """Raises a ValueError that gives the cause."""
-    found = readings(cell)
+    found = parse_number(cell)
     if not found:
         raise ValueError(f"{cell!r} is not a number" if cell else "is empty, but needs a number")
     if len(set(found.values())) > 1 and mark is None:

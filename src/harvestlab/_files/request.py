@@ -21,7 +21,7 @@ current: ContextVar[Request | None] = ContextVar("request", default=None)
 
 
 @contextmanager
-def reading_for_command(sheets: Sequence[str] = ()) -> Iterator[None]:
+def options_for_readers(sheets: Sequence[str] = ()) -> Iterator[None]:
     request = Request(sheets)
     token = current.set(request)
     try:

@@ -13,7 +13,7 @@ from harvestlab._files.columns import Columns
 from harvestlab._files.grids import Grid, read_grid
 from harvestlab._files.headers import NAME_COLUMN, label, name_key, positions, split_header
 from harvestlab._files.long_format import long_header, pair_columns, widen
-from harvestlab._files.numbers import is_blank, readings
+from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._settings import nearest
 
 
@@ -70,7 +70,7 @@ class Sheet(Columns):
     def _holds_names(self, column: int) -> bool:
         """Numbers are names only if they head columns too."""
         texts = [text for text in self.texts(column) if text]
-        return not any(map(readings, texts)) or all(positions(t, self.headings) for t in texts)
+        return not any(map(is_number, texts)) or all(positions(t, self.headings) for t in texts)
 
     def _distinct_names(self, column: int) -> list[str]:
         names = self.texts(column)
@@ -136,7 +136,7 @@ class Sheet(Columns):
         )
         for column, heading in enumerate(self.headings):
             # A column of numbers that is left over may be a species whose row is missing.
-            if column not in self._used and any(map(readings, self._columns[column])):
+            if column not in self._used and any(map(is_number, self._columns[column])):
                 raise InputError(
                     f"{self.header_place}: the column {heading!r} has no row, "
                     "so the matrix is not square. Add that row, or correct or remove the column"
@@ -156,7 +156,7 @@ def _fit(grid: Grid, expected: Sequence[str], holds_matrix: bool) -> tuple[int, 
     names = {name_key(label(cell)) for row in rows.values() for cell in row[:2] if cell != ""}
     is_matrix = (
         any(name_key(heading) in names for heading in headings)
-        or (len(rows) == len(headings) - known and all(map(readings, names)))
+        or (len(rows) == len(headings) - known and all(map(is_number, names)))
         or pair_columns(headings, rows) is not None
     )
     return holds_matrix and is_matrix, known
