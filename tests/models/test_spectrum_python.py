@@ -101,7 +101,7 @@ def test_run_closure_matches_an_interactions_columns_to_its_rows():
     found = spectrum.run_closure(scenario, interaction=THETA.iloc[:, ::-1])
     assert found.ssb.tolist() == plain.ssb.tolist()
     with pytest.raises(InputError, match="interaction is labelled"):
-        spectrum.run_closure(scenario, interaction=THETA.rename(columns={"Mudlip": "Eel"}))
+        spectrum.run_closure(scenario, interaction=THETA.rename(columns={"Mudlip": "Greyfin"}))
 
 
 values = st.floats(0, 3) | st.floats(0, 1e5) | st.floats() | st.integers(-1, 40) | st.text("ab1")

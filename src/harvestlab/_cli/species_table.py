@@ -4,9 +4,9 @@ import warnings
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.headers import positions
 from harvestlab._files.numbers import is_blank
 from harvestlab._files.sheets import Sheet
+from harvestlab._names import positions
 from harvestlab.spectrum import Species
 from harvestlab.spectrum._mizer.columns import SPECIES_COLUMNS
 from harvestlab.spectrum._scenario import MAX_SPECIES

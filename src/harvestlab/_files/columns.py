@@ -9,8 +9,9 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._files.headers import Rows, label, positions
+from harvestlab._files.headers import Rows, label
 from harvestlab._files.numbers import decimal_mark, is_blank, is_number, to_number
+from harvestlab._names import positions
 from harvestlab._settings import nearest
 
 Origins = dict[tuple[int, int], tuple[int, str]]

@@ -1,7 +1,6 @@
-"""Tells a table's header from its titles and footnotes, and matches names as people vary them."""
+"""Tells a table's header from its titles and footnotes."""
 
 import re
-import unicodedata
 import warnings
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.numbers import Cell, is_blank, is_number
+from harvestlab._names import loose_key, positions
 
 NAME_COLUMN = "species"
 LINES_ABOVE_HEADER = 50
@@ -18,23 +18,6 @@ Rows = dict[int, list[Cell]]
 
 def label(cell: Cell) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else cell
-
-
-def name_key(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).casefold().strip()
-
-
-def _loose_key(name: str) -> str:
-    """Blind to punctuation too: R turns "Blue ling" into "Blue.ling", and "1" into "X1"."""
-    return re.sub(r"^x(?=\d)", "", re.sub(r"[\W_]", "", name_key(name))) or name_key(name)
-
-
-def positions(name: str, among: Sequence[str]) -> list[int]:
-    """Where a name stands, matched loosely only if it stands nowhere more exactly."""
-    for key in (name_key, _loose_key):
-        if found := [index for index, other in enumerate(among) if key(other) == key(name)]:
-            return found
-    return []
 
 
 def one_of(name: str, known: Sequence[str]) -> str | None:
@@ -51,7 +34,7 @@ def split_header(
     `header` is that number, if it is known. A bare square of numbers gets the headings
     "species 1", "species 2" and so on.
     """
-    known = {_loose_key(heading) for heading in (NAME_COLUMN, *expected)}
+    known = {loose_key(heading) for heading in (NAME_COLUMN, *expected)}
     uncommented = {number: row for number, row in rows.items() if not _is_comment(row)}
     # Some programs write the header itself as a comment.
     header = header or _find_header(uncommented, known) or _find_header(rows, known)
@@ -111,7 +94,7 @@ def _names_in_comment(row: list[Cell], species: int) -> list[str]:
 def _possible_names(row: list[Cell]) -> set[str]:
     """A row's first cell, and the text after what may be a row number."""
     first, *rest = (label(cell) for cell in row if cell != "")
-    return {_loose_key(first), *(_loose_key(cell) for cell in rest[:1] if not is_number(cell))}
+    return {loose_key(first), *(loose_key(cell) for cell in rest[:1] if not is_number(cell))}
 
 
 def _find_header(rows: Rows, known: set[str]) -> int | None:
@@ -123,10 +106,8 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
         cells = [label(cell) for cell in rows[number] if cell != ""]
         numbers = [cell for cell in cells if is_number(cell) or is_blank(cell)]
         # Numbers make a header only if each is the name of another row below.
-        is_data = len(set(map(_loose_key, numbers)) & headings) < len(numbers)
-        return (
-            0 if is_data or len(rows[number]) < 2 else len(set(map(_loose_key, cells)) & headings)
-        )
+        is_data = len(set(map(loose_key, numbers)) & headings) < len(numbers)
+        return 0 if is_data or len(rows[number]) < 2 else len(set(map(loose_key, cells)) & headings)
 
     opening = list(rows)[:LINES_ABOVE_HEADER]
     if opening and likeness(best := max(opening, key=likeness)):

@@ -7,15 +7,9 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Origins
-from harvestlab._files.headers import (
-    LINES_ABOVE_HEADER,
-    NAME_COLUMN,
-    Rows,
-    label,
-    name_key,
-    positions,
-)
+from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, Rows, label
 from harvestlab._files.numbers import Cell, is_blank, is_number
+from harvestlab._names import name_key, positions
 
 # Headings that show which of a pair is the matrix's row, and which its column.
 AFFECTED = ("focal", "affected", "recipient", "receiver", "target", "to", "row", "i", "Var1")

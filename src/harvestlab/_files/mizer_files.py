@@ -10,12 +10,13 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
-from harvestlab._files.headers import one_of, positions
+from harvestlab._files.headers import one_of
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
+from harvestlab._names import positions
 from harvestlab._settings import nearest, unknown_name
 from harvestlab.spectrum._mizer.columns import GEAR_COLUMNS, SPECIES_COLUMNS
 from harvestlab.spectrum._mizer.model import Model

@@ -6,8 +6,9 @@ from pathlib import Path
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
 from harvestlab._files.grids import read_grid
-from harvestlab._files.headers import label, positions, split_header
+from harvestlab._files.headers import label, split_header
 from harvestlab._files.numbers import Cell
+from harvestlab._names import positions
 
 
 class Records(Columns):

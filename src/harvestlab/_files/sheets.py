@@ -11,9 +11,10 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
 from harvestlab._files.grids import Grid, read_grid
-from harvestlab._files.headers import NAME_COLUMN, label, name_key, positions, split_header
+from harvestlab._files.headers import NAME_COLUMN, label, split_header
 from harvestlab._files.long_format import long_header, pair_columns, widen
 from harvestlab._files.numbers import is_blank, is_number
+from harvestlab._names import name_key, positions
 from harvestlab._settings import nearest
 
 
