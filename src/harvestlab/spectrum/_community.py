@@ -1,5 +1,7 @@
 """A community's rates together with the kernel that steps them."""
 
+import math
+
 import numpy as np
 
 from harvestlab._arrays import Floats
@@ -36,6 +38,8 @@ class Community:
 
     def eggs_per_recruit(self, species: int) -> float:
         """Over an unfished life at the latest step's rates. Below 1, a species is dying out."""
+        if self.life.constant_recruitment is not None:
+            return math.inf  # its recruits need no eggs
         life, bins = self.life, slice(self.life.egg_bin[species], None)
         energy = np.asarray(self.stepper.energy)[self.rates.feeding.diet[species], bins]
         share, widths = life.spawning_share[species, bins], self.grid.widths[bins]
@@ -61,3 +65,18 @@ class Community:
             state.fish, state.resource, mortality, target, weights, stop_at, ssb
         )
         return ssb[:done]
+
+    def catch(self, state: State, steps: int, fishing: Floats) -> Floats:
+        """Changes `state`, and returns the grams of each species that those steps' fishing took."""
+        mortality, fish_years = self.life.background_mortality + fishing, np.zeros_like(state.fish)
+        self.stepper.advance(
+            state.fish,
+            state.resource,
+            mortality,
+            0,
+            self.mass,
+            -np.inf,
+            np.empty(steps),
+            fish_years,
+        )
+        return np.asarray((fish_years * fishing * self.mass).sum(axis=1))

@@ -43,6 +43,14 @@ class Feeding:
 
 
 @dataclass(frozen=True)
+class Diffusion:
+    """Chance in growth, which spreads fish over sizes."""
+
+    rate: Floats  # D, by species and fish bin
+    bins: Ints  # how many bins each species keeps; fish that pass the last are lost
+
+
+@dataclass(frozen=True)
 class Life:
     """By species, and then by fish bin."""
 
@@ -53,6 +61,8 @@ class Life:
     max_recruitment: Floats
     spawning_share: Floats  # psi: the share of spare energy that goes to eggs instead of growth
     background_mortality: Floats
+    constant_recruitment: Floats | None = None  # in place of what the eggs would give
+    diffusion: Diffusion | None = None
 
 
 @dataclass(frozen=True)
@@ -63,13 +73,17 @@ class Rates:
     resource_rate: Floats
     resource_capacity: Floats
     start: State
+    constant_resource: bool = False
 
     def occupied_bins(self) -> Ints:
         """How far each species can get: fish stop in a bin where all their energy goes to eggs."""
         bins = np.arange(self.grid.fish_bins)
         largest = np.maximum(((self.start.fish > 0) * bins).max(axis=1), self.life.egg_bin)
+        if self.life.diffusion is not None:
+            return np.asarray(np.maximum(largest + 1, self.life.diffusion.bins))
         stops = (self.life.spawning_share == 1) & (bins >= largest[:, None])
         return np.asarray(np.where(stops, bins, bins[-1]).min(axis=1) + 1)
 
     def resource_bins(self) -> int:
-        return len(np.trim_zeros(self.resource_capacity + self.start.resource, "b"))
+        filled = np.abs(self.resource_capacity) + np.abs(self.start.resource)
+        return len(np.trim_zeros(filled, "b"))

@@ -18,4 +18,5 @@ class Stepper:
         weights: Floats,
         stop_at: float,
         ssb: Floats,
+        fish_years: Floats | None = None,
     ) -> int: ...

@@ -1,7 +1,7 @@
 """Time steps of a size-spectrum model, by the semi-implicit upwind scheme.
 
-Callers check the shapes. The inner loops run along the bins and add no bin to another, so the
-compiler can vectorise them without changing a bit.
+equations.py has the same step in NumPy. Callers check the shapes. The inner loops run along the
+bins and add no bin to another, so the compiler can vectorise them without changing a bit.
 """
 
 import numpy as np
@@ -68,12 +68,14 @@ cdef class Stepper:
 
     cdef Py_ssize_t species, diets, bins, below, resource_bins, most_occupied
     cdef double dt, negligible
+    cdef bint constant_resource, has_constant_recruitment, has_diffusion
     cdef Matrices by_predator, by_prey
     cdef const int64_t[::1] diet, egg_bin, first_spawning, occupied
-    cdef const int64_t[::1] hunting_bins, prey_bins, fish_prey_bins
+    cdef const int64_t[::1] hunting_bins, prey_bins, fish_prey_bins, diffusing_bins
     cdef const double[::1] assimilation, resource_share, eggs_per_gram, max_recruitment
     cdef const double[::1] widths, mass, dt_per_width, resource_rate, resource_capacity
-    cdef const double[:, ::1] interaction, exposure, spawning_share
+    cdef const double[::1] constant_recruitment
+    cdef const double[:, ::1] interaction, exposure, spawning_share, diffusion
     cdef const double[:, ::1] search_volume, outside_food, max_intake, metabolism
     cdef double[::1] food, hunters, encounter, death
     cdef double[:, ::1] fish, other_mortality, kept, carried
@@ -99,6 +101,14 @@ cdef class Stepper:
         self.spawning_share, self.egg_bin = life.spawning_share, life.egg_bin
         self.eggs_per_gram, self.max_recruitment = life.eggs_per_gram, life.max_recruitment
         self.resource_rate, self.resource_capacity = rates.resource_rate, rates.resource_capacity
+
+        self.constant_resource = rates.constant_resource
+        self.has_constant_recruitment = life.constant_recruitment is not None
+        if self.has_constant_recruitment:
+            self.constant_recruitment = life.constant_recruitment
+        self.has_diffusion = life.diffusion is not None
+        if self.has_diffusion:
+            self.diffusion, self.diffusing_bins = life.diffusion.rate, life.diffusion.bins
 
         self.first_spawning = (life.spawning_share > 0).argmax(axis=1)
         self.occupied, self.resource_bins = rates.occupied_bins(), rates.resource_bins()
@@ -143,9 +153,9 @@ cdef class Stepper:
         drop_below(predation, self.negligible, prey_bins)
         memset(predation + prey_bins, 0, STRIP * sizeof(double))
 
-    cdef void prepare(self, Py_ssize_t i) noexcept nogil:
-        """Species i's recruits, and each bin's new density as kept + carried * the bin below's."""
-        cdef Py_ssize_t k, occupied = self.occupied[i], egg = self.egg_bin[i]
+    cdef void spawn_and_die(self, Py_ssize_t i) noexcept nogil:
+        """Species i's recruits, and in `death` its mortality."""
+        cdef Py_ssize_t k, occupied = self.occupied[i]
         cdef const double* fish = &self.fish[i, 0]
         cdef const double* energy = &self.energy[self.diet[i], 0]
         cdef const double* share = &self.spawning_share[i, 0]
@@ -155,14 +165,22 @@ cdef class Stepper:
         for k in range(self.first_spawning[i], occupied):
             spawn += share[k] * energy[k] * fish[k] * widths[k]
         self.eggs[i] = self.eggs_per_gram[i] * spawn
-        self.recruits[i] = self.eggs[i] / (1 + self.eggs[i] / self.max_recruitment[i])
+        if self.has_constant_recruitment:
+            self.recruits[i] = self.constant_recruitment[i]
+        else:
+            self.recruits[i] = self.eggs[i] / (1 + self.eggs[i] / self.max_recruitment[i])
         add_rows(death, &self.other_mortality[i, 0], &self.exposure[i, 0],
                  &self.predation[0, self.below], self.predation.shape[1], &self.fish_prey_bins[0],
                  self.diets, occupied)
-        upwind(&self.kept[i, egg], &self.carried[i, egg], fish + egg, energy + egg, share + egg,
-               death + egg, &self.dt_per_width[egg], self.dt, self.recruits[i], occupied - egg)
+
+    cdef void prepare(self, Py_ssize_t i) noexcept nogil:
+        """Each of species i's new densities, as kept + carried * the bin below's."""
+        cdef Py_ssize_t k, egg = self.egg_bin[i]
+        upwind(&self.kept[i, egg], &self.carried[i, egg], &self.fish[i, egg],
+               &self.energy[self.diet[i], egg], &self.spawning_share[i, egg], &self.death[egg],
+               &self.dt_per_width[egg], self.dt, self.recruits[i], self.occupied[i] - egg)
         for k in range(egg):
-            self.kept[i, k] = fish[k]
+            self.kept[i, k] = self.fish[i, k]
 
     cdef void sweep(self) noexcept nogil:
         """Moves up the bins, four species at a time, since each bin waits for the one below."""
@@ -182,6 +200,24 @@ cdef class Stepper:
                     density[j] = kept[row[j] + k] + carried[row[j] + k] * density[j]
                     fish[row[j] + k] = density[j]
 
+    cdef void diffuse(self, Py_ssize_t i) noexcept nogil:
+        """Moves fish that also spread down: the Thomas algorithm for a tridiagonal system."""
+        cdef Py_ssize_t k, egg = self.egg_bin[i], stop = self.diffusing_bins[i]
+        cdef double* fish = &self.fish[i, 0]
+        cdef double* from_above = &self.carried[i, 0]
+        cdef double growth, up, down, step, staying, inflow = self.recruits[i], lost_below = 0
+        for k in range(egg, stop):
+            growth = (1 - self.spawning_share[i, k]) * self.energy[self.diet[i], k]
+            step, up = self.dt_per_width[k], growth + self.diffusion[i, k] / (2 * self.widths[k])
+            down = self.diffusion[i, k + 1] / (2 * self.widths[k]) if k + 1 < stop else 0
+            staying = 1 / (1 + step * (up + lost_below) + self.dt * self.death[k])
+            fish[k], from_above[k] = (fish[k] + step * inflow) * staying, step * down * staying
+            inflow, lost_below = up * fish[k], down - up * from_above[k]
+        for k in range(stop - 2, egg - 1, -1):
+            fish[k] += from_above[k] * fish[k + 1]
+        for k in range(stop, self.occupied[i]):
+            fish[k] = 0
+
     cdef void renew(self, double* resource) noexcept nogil:
         """The resource's exact path under constant grazing."""
         cdef Py_ssize_t diet, k
@@ -199,6 +235,21 @@ cdef class Stepper:
                     level + (resource[k] - level) * exp(-turnover * self.dt)
                 )
 
+    cdef void step(self, double* resource) noexcept nogil:
+        cdef Py_ssize_t i
+        for i in range(self.diets):
+            self.feed(i, resource)
+        for i in range(self.species):
+            self.spawn_and_die(i)
+            if self.has_diffusion:
+                self.diffuse(i)
+            else:
+                self.prepare(i)
+        if not self.has_diffusion:
+            self.sweep()
+        if not self.constant_resource:
+            self.renew(resource)
+
     def advance(
         self,
         double[:, ::1] fish,  # in and out
@@ -208,6 +259,7 @@ cdef class Stepper:
         const double[::1] weights,  # that sum the target's bins to its SSB
         double stop_at,
         double[::1] ssb,  # out: one value per step
+        double[:, ::1] fish_years=None,  # in and out: gains dt times the fish after each step
     ):
         """Returns how many steps it took: all, unless the SSB fell to `stop_at`."""
         cdef Py_ssize_t step = 0, i, k, first = (np.asarray(weights) > 0).argmax()
@@ -217,12 +269,10 @@ cdef class Stepper:
         while step < ssb.shape[0]:
             PyErr_CheckSignals()
             with nogil:
-                for i in range(self.diets):
-                    self.feed(i, &resource[0])
+                self.step(&resource[0])
+            if fish_years is not None:
                 for i in range(self.species):
-                    self.prepare(i)
-                self.sweep()
-                self.renew(&resource[0])
+                    add_scaled(&fish_years[i, 0], self.dt, &self.fish[i, 0], self.occupied[i])
             total = 0
             for k in range(first, self.occupied[target]):
                 total += weights[k] * self.fish[target, k]
