@@ -12,6 +12,7 @@ from tests.support import REFERENCE
 TRAIT_CASES = sorted(path.name for path in REFERENCE.glob("trait_*.json"))
 LISTED_TRAITS = ("asymptotic_size", "maturation_size", "beta", "sigma", "max_recruitment")
 MIZER3 = REFERENCE / "mizer3"
+LAKES = MIZER3 / "lake"
 INVENTED_CASES = sorted(path.stem for path in MIZER3.glob("*.json"))
 
 

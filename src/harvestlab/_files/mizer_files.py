@@ -20,7 +20,7 @@ from harvestlab._names import positions
 from harvestlab._settings import nearest, unknown_name
 from harvestlab.spectrum._mizer.columns import GEAR_COLUMNS, SPECIES_COLUMNS
 from harvestlab.spectrum._mizer.model import Model
-from harvestlab.spectrum._mizer.saved import model_of_slots
+from harvestlab.spectrum._mizer.saved import model_of_simulation, model_of_slots
 from harvestlab.spectrum._mizer.tables import Table, checked_arguments, model_of_tables
 from harvestlab.spectrum._scenario import MAX_SPECIES
 
@@ -34,15 +34,15 @@ def read_model_files(
     arguments: Path | None = None,
     encoding: str | None = None,
 ) -> Model:
-    for table in filter(None, (interaction, gears, arguments)):
-        if is_r_file(path):
-            raise InputError(f"{table}: goes with a species table, but {path} is a saved model")
-        if is_r_file(table):
-            raise InputError(f"{table}: only a whole model is read from R's files; save it as text")
+    beside = [file for file in (interaction, gears, arguments) if file]
+    if beside and is_r_file(path):
+        raise InputError(f"{beside[0]}: goes with a species table, but {path} is a saved model")
+    if from_r := [file for file in beside if is_r_file(file)]:
+        raise InputError(f"{from_r[0]}: only a whole model is read from R's files; save it as text")
     if is_r_file(path):
         slots = read_model_slots(path, encoding)
         try:
-            return model_of_slots(slots)
+            return model_of_simulation(slots) if "params" in slots else model_of_slots(slots)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
     given = read_mapping(arguments, encoding) if arguments else {}
@@ -53,7 +53,7 @@ def read_model_files(
     # Gear columns would make a workbook's sheet of gears look like its sheet of species.
     traits = [column for column in SPECIES_COLUMNS if column not in GEAR_COLUMNS]
     sheet = Sheet(path, traits, max_species=MAX_SPECIES, encoding=encoding)
-    headings = [heading * (heading in sheet.unused) for heading in sheet.headings]
+    headings = [heading if heading in sheet.unused else "" for heading in sheet.headings]
     return model_of_tables(
         _as_table(sheet, headings, sheet.names),
         _read_gears(gears, sheet.names, encoding) if gears else None,
@@ -84,7 +84,9 @@ def _read_gears(path: Path, species: list[str], encoding: str | None) -> Table:
         place = table.place(names.index(""), table.key_column)
         raise InputError(f"{place}: the species has no name")
     meant = {name: one_of(name, species) or name for name in set(names)}
-    headings = [heading * (at != table.key_column) for at, heading in enumerate(table.headings)]
+    headings = [
+        "" if at == table.key_column else heading for at, heading in enumerate(table.headings)
+    ]
     return _as_table(table, headings, [meant[name] for name in names])
 
 

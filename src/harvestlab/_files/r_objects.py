@@ -1,4 +1,4 @@
-"""Finds the one mizer model in a file that R saved, and reads its slots without running R."""
+"""Finds the one mizer model or simulation in a file that R saved, and reads it without R."""
 
 import bz2
 import gzip
@@ -6,7 +6,7 @@ import io
 import lzma
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,7 +21,10 @@ SUFFIXES = (".rds", ".rda", ".rdata")
 OPENERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 UNPACKED = re.compile(rb"RD[XAB][23]\r?\n|[XB]\n[\0\2\3]|A\r?\n[23]\r?\n")
 # These may hold any R code or data, and have no bearing on a run.
-IGNORED_SLOTS = ("metadata", "other_params", "given_species_params", "resource_params")
+IGNORED_SLOTS = ("metadata", "other_params", "given_species_params", "resource_params", "n_other")
+CLASSES = {b"MizerParams", b"MizerSim"}
+
+Nodes = dict[str, "RObject"]
 
 
 def is_r_file(path: Path) -> bool:
@@ -42,6 +45,7 @@ def is_r_file(path: Path) -> bool:
 
 
 def read_model_slots(path: Path, encoding: str | None = None) -> dict[str, Any]:
+    """A simulation's have its model's slots under "params"."""
     from rdata.conversion import DEFAULT_CLASS_MAP, SimpleConverter  # slow to import
 
     content = _unpacked(path)
@@ -55,12 +59,7 @@ def read_model_slots(path: Path, encoding: str | None = None) -> dict[str, Any]:
                 {kind: DEFAULT_CLASS_MAP[kind] for kind in ("factor", "ordered")},
                 default_encoding=encoding or parsed.extra.encoding or "utf-8",
             )
-            slots = _only_model(parsed.object)
-            return {
-                name: converter.convert(value)
-                for name, value in slots.items()
-                if name not in IGNORED_SLOTS
-            }
+            return _converted(_only_model(parsed.object), converter.convert)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     except UserWarning:
@@ -117,7 +116,7 @@ def _parsed(content: bytes) -> "RData":
     return parse_data(content, altrep_constructor_dict={**DEFAULT_ALTREP_MAP, **expanders})
 
 
-def _pairs(node: "RObject | None") -> dict[str, "RObject"]:
+def _pairs(node: "RObject | None") -> Nodes:
     """The entries of one of R's linked lists, which hold attributes and saved variables."""
     found = {}
     while node is not None and node.info.type.name == "LIST":
@@ -128,10 +127,28 @@ def _pairs(node: "RObject | None") -> dict[str, "RObject"]:
     return found
 
 
-def _objects(node: "RObject", name: str = "") -> Iterator[tuple[str, dict[str, "RObject"]]]:
-    """The name and slots of each S4 object, also inside lists."""
+def _words(node: "RObject | None") -> list[bytes]:
+    """The items of a character vector."""
+    if node is None or node.info.type.name != "STR":
+        return []
+    return [item.value or b"" for item in node.value]
+
+
+def _slots(node: "RObject") -> Nodes:
+    """Until mizer 3.4 a model was an S4 object. It is now a named list with a class."""
+    attributes = _pairs(node.attributes)
     if node.info.type.name == "S4":
-        yield name, _pairs(node.attributes)
+        return attributes
+    if node.info.type.name != "VEC" or not CLASSES & set(_words(attributes.get("class"))):
+        return {}
+    names = [name.decode(errors="replace") for name in _words(attributes.get("names"))]
+    return dict(zip(names, node.value, strict=True)) | {"class": attributes["class"]}
+
+
+def _objects(node: "RObject", name: str = "") -> Iterator[tuple[str, Nodes]]:
+    """The name and slots of each object that has slots, also inside lists."""
+    if slots := _slots(node):
+        yield name, slots
     elif node.info.type.name == "VEC":
         for index, item in enumerate(node.value, start=1):
             yield from _objects(item, f"{name}[[{index}]]")
@@ -139,17 +156,35 @@ def _objects(node: "RObject", name: str = "") -> Iterator[tuple[str, dict[str, "
         yield from _objects(value, variable)
 
 
-def _only_model(root: "RObject") -> dict[str, "RObject"]:
+def _only_model(root: "RObject") -> Nodes:
+    """A simulation counts only where no model stands beside it."""
     objects = dict(_objects(root))
     models = [name for name, slots in objects.items() if "species_params" in slots]
-    if len(models) > 1:
+    simulations = [
+        name
+        for name, slots in objects.items()
+        if "params" in slots and "species_params" in _slots(slots["params"])
+    ]
+    kind, found = ("models", models) if models else ("simulations", simulations)
+    if len(found) > 1:
         raise InputError(
-            f"holds {len(models)} models ({', '.join(models)}); save one alone, with saveRDS()"
+            f"holds {len(found)} {kind} ({', '.join(found)}); save one alone, with saveRDS()"
         )
-    if models:
-        return objects[models[0]]
-    if any("params" in slots for slots in objects.values()):
-        raise InputError("holds a simulation but no model; save its @params with saveRDS()")
-    raise InputError(
-        "holds no mizer model (MizerParams). If it holds a species table, save that as CSV"
-    )
+    if not found:
+        raise InputError(
+            "holds no mizer model (MizerParams) or simulation (MizerSim). If it holds a species "
+            "table, save that as CSV"
+        )
+    return objects[found[0]]
+
+
+def _converted(slots: Nodes, convert: Callable[["RObject"], Any]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for name, node in slots.items():
+        if name == "params":
+            values[name] = _converted(_slots(node), convert)
+        elif name not in IGNORED_SLOTS and node.info.type.name != "NILVALUE":
+            values[name] = convert(node)
+    if "pred_kernel" in slots:
+        values["pred_kernel_has_comment"] = "comment" in _pairs(slots["pred_kernel"].attributes)
+    return values

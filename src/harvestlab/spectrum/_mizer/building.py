@@ -1,18 +1,25 @@
 """Works out a model's arrays from its species' traits, as `newMultispeciesParams` does."""
 
 import math
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from scipy.special import expit
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
+from harvestlab._settings import unknown_name
 from harvestlab.spectrum._grid import Grid
 from harvestlab.spectrum._mizer.columns import MAX_BINS, Arguments, GearRow, SpeciesRow
-from harvestlab.spectrum._mizer.gears import catch_rates
-from harvestlab.spectrum._mizer.model import Model, checked_model
+from harvestlab.spectrum._mizer.gears import catch_rates, logistic
+from harvestlab.spectrum._mizer.model import (
+    Methods,
+    Model,
+    checked_axes,
+    checked_model,
+    wrapped_kernel,
+)
 from harvestlab.spectrum._mizer.traits import Traits, assumptions, fill_rates, with_sizes
 
 LEAST_MATURITY = 1e-8
@@ -47,16 +54,36 @@ def model_of_rows(
     if interaction is None:
         interaction, notes = np.ones((len(rows), len(rows))), [*notes, "every interaction = 1"]
     values |= {"interaction": interaction, "catch_rate": catch_rate}
-    values |= {"initial_effort": np.zeros(len(gears))}
+    values |= {"initial_effort": _initial_effort(arguments, gears)}
     values |= {trait: [one[trait] for one in species] for trait in KEPT_TRAITS}
+    values |= {"constant_reproduction": [one.get("constant_reproduction", 0) for one in species]}
     repairs = [f"a repair of {repair}" for one in species for repair in one.repairs]
     stated = [*_describe(arguments, grid), *assumptions(species), *repairs, *notes]
-    return checked_model([row.species for row in rows], gears, stated, values)
+    axes = checked_axes([row.species for row in rows], gears, grid.sizes, grid.all_sizes)
+    return checked_model(axes, Methods(arguments.RDD, arguments.resource_dynamics), stated, values)
+
+
+def _initial_effort(arguments: Arguments, gears: list[str]) -> list[float]:
+    """As in mizer, a gear that is not named gets 0."""
+    given = arguments.initial_effort
+    if not isinstance(given, dict):
+        return [given] * len(gears)
+    if unknown := [gear for gear in given if gear not in gears]:
+        raise InputError(f"initial_effort: {unknown_name('gear', unknown[0], gears)}")
+    return [given.get(gear, 0.0) for gear in gears]
 
 
 def filled_traits(rows: Sequence[SpeciesRow], arguments: Arguments) -> tuple[list[Traits], Grid]:
     species = with_sizes(rows, arguments)
     grid = _grid(species, arguments)
+    has_own_capacity = arguments.resource_capacity not in (None, arguments.kappa)
+    if has_own_capacity and any("gamma" not in one for one in species):
+        warnings.warn(
+            "resource_capacity differs from kappa. A blank gamma is fitted to kappa here, as in "
+            "mizer 3.2.1, but later versions fit it to the capacity and give another answer. "
+            "Give gamma to get the same in both",
+            stacklevel=2,
+        )
     for one in species:
         fill_rates(one, arguments)
         if "gamma" not in one:
@@ -67,7 +94,8 @@ def filled_traits(rows: Sequence[SpeciesRow], arguments: Arguments) -> tuple[lis
 def _describe(arguments: Arguments, grid: Grid) -> list[str]:
     """The arguments that were not given."""
     derived = {"max_w": grid.sizes[-1], "resource_capacity": arguments.kappa}
-    values = arguments.model_dump() | derived | {"z0exp": arguments.n - 1}
+    numbers = arguments.model_dump(exclude={"initial_effort", "RDD", "resource_dynamics"})
+    values = numbers | derived | {"z0exp": arguments.n - 1}
     given = arguments.model_dump(exclude_unset=True, exclude_none=True)
     listed = [f"{key.rstrip('_')} = {value:g}" for key, value in values.items() if key not in given]
     return [f"for the model, {', '.join(listed)}"] if listed else []
@@ -100,8 +128,8 @@ def _kernel(one: Traits, sizes: Floats) -> Floats:
     if shape == "box":
         kernel = 1.0 * ((one["ppmr_min"] <= ratio) & (ratio <= one["ppmr_max"]))
     elif shape == "power_law":
-        left = expit(one["kernel_u_l"] * (np.log(ratio) - one["kernel_l_l"]))
-        right = expit(one["kernel_u_r"] * (one["kernel_l_r"] - np.log(ratio)))
+        left = logistic(one["kernel_u_l"] * (np.log(ratio) - one["kernel_l_l"]))
+        right = logistic(one["kernel_u_r"] * (one["kernel_l_r"] - np.log(ratio)))
         kernel = ratio ** one["kernel_exp"] * left * right
     else:
         kernel = np.exp(-(np.log(ratio / one["beta"]) ** 2) / (2 * one["sigma"] ** 2))
@@ -129,7 +157,7 @@ def _fish(species: Sequence[Traits], grid: Grid) -> dict[str, Any]:
 
     w, n, full_size = grid.sizes, trait("n"), trait("w_repro_max")
     steepness = np.log(3) / np.log(trait("w_mat") / trait("w_mat25"))
-    maturity = expit(steepness * np.log(w / trait("w_mat")))
+    maturity = logistic(steepness * np.log(w / trait("w_mat")))
     maturity[maturity < LEAST_MATURITY] = 0
     psi = maturity * np.minimum(1, (w / full_size) ** (trait("m") - n))
     return {
@@ -138,9 +166,12 @@ def _fish(species: Sequence[Traits], grid: Grid) -> dict[str, Any]:
         "metab": trait("ks") * w ** trait("p") + trait("k") * w,
         "mu_b": trait("z0") + trait("z_ext") * w ** trait("d"),
         "ext_encounter": trait("E_ext") * w**n,
+        "ext_diffusion": trait("D_ext") * w ** (n + 1),
         "maturity": maturity,
         "psi": np.where(w > full_size, 1.0, psi),
-        "pred_kernel": [_kernel(one, grid.all_sizes) for one in species],
+        "pred_kernel": wrapped_kernel(
+            np.array([_kernel(one, grid.all_sizes) for one in species]), len(w)
+        ),
     }
 
 

@@ -21,6 +21,7 @@ KERNEL_COLUMNS = {
 }
 SELECTIVITY_COLUMNS = {
     "knife_edge": ("knife_edge_size",),
+    "knife_edge_length": ("knife_edge_length",),
     "sigmoid_length": ("l25", "l50"),
     "double_sigmoid_length": ("l25", "l50", "l50_right", "l25_right"),
     "sigmoid_weight": ("sigmoidal_weight", "sigmoidal_sigma"),
@@ -45,6 +46,11 @@ class Arguments(Strict):
     w_pp_cutoff: Positive = 10
     z0pre: NonNegative = 0.6
     z0exp: Exponent | None = None
+    initial_effort: NonNegative | dict[str, NonNegative] = 0
+    RDD: Literal["BevertonHoltRDD", "noRDD", "constantRDD"] = "BevertonHoltRDD"
+    resource_dynamics: Literal["resource_semichemostat", "resource_constant"] = (
+        "resource_semichemostat"
+    )
 
 
 class SpeciesRow(Strict):
@@ -81,11 +87,12 @@ class SpeciesRow(Strict):
     q: Exponent | None = None
     erepro: NonNegative | None = None
     R_max: Unbounded | None = None
+    constant_reproduction: NonNegative | None = None
     interaction_resource: NonNegative | None = None
-    z0: NonNegative | None = None
-    z_ext: NonNegative | None = None
+    z0: Number | None = None
+    z_ext: Number | None = None
     d: Exponent | None = None
-    E_ext: NonNegative | None = None
+    E_ext: Number | None = None
     D_ext: NonNegative | None = None
     pred_kernel_type: Literal["lognormal", "truncated_lognormal", "box", "power_law"] | None = None
     beta: Positive | None = None
@@ -100,8 +107,6 @@ class SpeciesRow(Strict):
 
     @model_validator(mode="after")
     def _check_row(self) -> Self:
-        if self.D_ext:
-            raise ValueError("D_ext: asks for diffusion, which harvestlab does not implement")
         if self.h == math.inf and None in (self.ks, self.gamma):
             raise ValueError("h: may be Inf only if ks and gamma are given")
         if self.pred_kernel_type in ("box", "power_law"):
@@ -117,10 +122,18 @@ class GearRow(Strict):
     species: str
     gear: str | None = None
     sel_func: (
-        Literal["knife_edge", "sigmoid_length", "double_sigmoid_length", "sigmoid_weight"] | None
+        Literal[
+            "knife_edge",
+            "knife_edge_length",
+            "sigmoid_length",
+            "double_sigmoid_length",
+            "sigmoid_weight",
+        ]
+        | None
     ) = None
     catchability: NonNegative | None = None
     knife_edge_size: NonNegative | None = None
+    knife_edge_length: NonNegative | None = None
     l25: NonNegative | None = None
     l50: NonNegative | None = None
     l50_right: NonNegative | None = None

@@ -3,13 +3,18 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.special import expit
 
 from harvestlab._arrays import Floats
 from harvestlab.spectrum._mizer.columns import GearRow
 from harvestlab.spectrum._mizer.traits import Traits
 
 DEFAULT_GEAR = "knife_edge_gear"
+
+
+def logistic(x: Floats) -> Floats:
+    """SciPy has this too, but importing it would take a sixth of a short projection."""
+    with np.errstate(over="ignore"):
+        return np.asarray(1 / (1 + np.exp(-x)))
 
 
 def catch_rates(
@@ -33,11 +38,14 @@ def _selectivity(gear: Traits, fish: Traits, sizes: Floats) -> Floats:
     if shape == "knife_edge":
         return np.asarray(sizes >= gear.fill("knife_edge_size", fish["w_mat"], "= w_mat"), float)
     if shape == "sigmoid_weight":
-        return np.asarray(expit(gear["sigmoidal_sigma"] * np.log(sizes / gear["sigmoidal_weight"])))
-    lengths = (sizes / fish.fill("a", 0.01)) ** (1 / fish.fill("b", 3.0))
+        return logistic(gear["sigmoidal_sigma"] * np.log(sizes / gear["sigmoidal_weight"]))
+    a, b = fish.fill("a", 0.01), fish.fill("b", 3.0)
+    if shape == "knife_edge_length":
+        return np.asarray(sizes >= a * gear["knife_edge_length"] ** b, float)
+    lengths = (sizes / a) ** (1 / b)
 
     def ogive(half: float, quarter: float) -> Floats:
-        return np.asarray(expit(np.log(3) * (lengths - half) / (half - quarter)))
+        return logistic(np.log(3) * (lengths - half) / (half - quarter))
 
     rising = ogive(gear["l50"], gear["l25"])
     if shape == "sigmoid_length":

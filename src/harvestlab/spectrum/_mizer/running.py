@@ -45,8 +45,10 @@ def community_of(model: Model, scenario: Scenario) -> Community:
         raise InputError(
             f"model: should come from read_model or build_model (it is a {type(model).__name__})"
         )
-    for key in sorted(scenario.model_fields_set - set(PROTOCOL_KEYS)):
-        raise InputError(f"{key}: describes a community, so cannot go with a mizer model")
+    if misplaced := scenario.model_fields_set - set(PROTOCOL_KEYS):
+        raise InputError(
+            f"{min(misplaced)}: describes a community, so cannot go with a mizer model"
+        )
     rates = rates_of(model)
     edges = rates.life.maturation_size
     if "knife_edge_size" in scenario.model_fields_set:

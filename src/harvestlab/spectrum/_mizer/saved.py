@@ -1,6 +1,7 @@
-"""Makes a model of the slots of a saved `MizerParams`, or says why it is beyond this program."""
+"""Makes a model of a saved `MizerParams` or `MizerSim`, or says why it is beyond this program."""
 
 import math
+import warnings
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -8,7 +9,15 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.spectrum._mizer.model import ROUND_OFF, Model, checked_model, checked_slot
+from harvestlab.spectrum._mizer.model import (
+    RECRUITMENTS,
+    RESOURCES,
+    Methods,
+    Model,
+    checked_axes,
+    checked_model,
+)
+from harvestlab.spectrum._mizer.saved_kernels import kernel_of_array, kernel_of_transforms
 
 STORED_ARRAYS = (
     *("w", "w_full", "dw_full", "rr_pp", "cc_pp", "initial_n", "initial_n_pp", "interaction"),
@@ -23,17 +32,22 @@ TRAITS = {
     "alpha": ((), None),
     "erepro": ((), None),
     "R_max": (("r_max",), math.inf),
+    "constant_reproduction": ((), None),
     "interaction_resource": (("interaction_p",), 1.0),
     "w_min": ((), None),
     "w_mat": ((), None),
     "w_max": (("w_inf",), None),
     "w_inf": (("w_max",), None),
 }
+RECRUITMENT_COLUMNS = {"BevertonHoltRDD": "R_max", "constantRDD": "constant_reproduction"}
+# Each slot of a model's start, and the simulation's slot that holds it at every saved time.
+SIMULATED = {"initial_n": "n", "initial_n_pp": "n_pp", "initial_effort": "effort"}
 
 Slots = Mapping[str, Any]
 
 
-def model_of_slots(slots: Slots) -> Model:
+def model_of_slots(slots: Slots, start: str = "the saved arrays and starting state") -> Model:
+    """`start` says for the answer's assumptions where the run begins."""
     if reasons := list(_beyond_us(slots)):
         raise InputError(f"harvestlab cannot run this model, which {', and '.join(reasons)}")
     if missing := [name for name in NEEDED_SLOTS if slots.get(name) is None]:
@@ -41,25 +55,68 @@ def model_of_slots(slots: Slots) -> Model:
             f"the model has no slot {missing[0]!r}; pass it through a recent mizer's validParams() "
             "and save it again"
         )
-    table, notes = slots["species_params"], ["the saved arrays and starting state"]
+    table, notes, methods = slots["species_params"], [start], _methods(slots)
     if not isinstance(table, Mapping) or "species" not in table:
         raise InputError("species_params should be a table with a column 'species'")
     species, gears = _names("species", table["species"]), _gears(slots["catchability"])
     values: dict[str, Any] = {name: _numbers(name, slots[name]) for name in STORED_ARRAYS}
-    values |= {name: _trait(table, name, species, notes) for name in TRAITS}
-    counts = {"gears": len(gears), "species": len(species), "fish bins": values["w"].size}
+    axes = checked_axes(species, gears, values["w"], values["w_full"])
+    # A column that this recruitment does not use may be blank or absent.
+    unused = {"R_max": math.inf, "constant_reproduction": 0.0}
+    unused.pop(RECRUITMENT_COLUMNS.get(methods.recruitment, ""), None)
+    for name in TRAITS:
+        if name in unused:
+            values[name] = np.full(len(species), unused[name])
+        else:
+            values[name] = _trait(table, name, species, notes)
+    for name in ("ext_encounter", "ext_diffusion"):
+        values[name] = _numbers(name, slots.get(name, np.zeros(values["psi"].shape)))
     catchability, selectivity = (
-        checked_slot(name, _numbers(name, slots[name]), counts, tuple(counts)[:axes])
-        for name, axes in (("catchability", 2), ("selectivity", 3))
+        axes.checked(name, _numbers(name, slots[name]), along)
+        for name, along in (
+            ("catchability", ("gears", "species")),
+            ("selectivity", ("gears", "species", "fish bins")),
+        )
     )
-    outside_food = slots.get("ext_encounter", np.zeros(values["psi"].shape))
-    values |= {
-        "catch_rate": catchability[..., None] * selectivity,
-        "initial_effort": _effort(slots.get("initial_effort"), gears),
-        "ext_encounter": _numbers("ext_encounter", outside_food),
-        "pred_kernel": _kernel(slots, (len(species), values["w_full"].size)),
-    }
-    return checked_model(species, gears, notes, values)
+    values["catch_rate"] = catchability[..., None] * selectivity
+    values["initial_effort"] = _effort(slots.get("initial_effort"), gears)
+    if methods.kernel_is_array:
+        values["pred_kernel"] = kernel_of_array(_numbers("pred_kernel", slots["pred_kernel"]), axes)
+    else:
+        transforms = slots["ft_pred_kernel_e"], slots.get("ft_pred_kernel_p")
+        values["pred_kernel"] = kernel_of_transforms(*transforms, axes)
+    return checked_model(axes, methods, notes, values)
+
+
+def model_of_simulation(slots: Slots) -> Model:
+    """The model in a `MizerSim`, with the last saved state and effort as its own."""
+    last = {}
+    for slot, series in SIMULATED.items():
+        if np.ndim(slots.get(series, 0)) < 2 or not len(slots[series]):
+            raise InputError(f"the simulation has no saved times in its slot {series!r}")
+        last[slot] = slots[series][-1]
+    times = _texts(_labels(slots["n"]))
+    start = "the saved arrays, and the simulation's last state and effort"
+    if times:
+        start += f", so year 0 is its time {times[-1]}"
+    model = model_of_slots({**slots["params"], **last}, start)
+    scheme = slots.get("sim_params")
+    if isinstance(scheme, Mapping) and _texts(scheme.get("method", "euler")) != ["euler"]:
+        warnings.warn(
+            f"the simulation was made by the method {', '.join(_texts(scheme['method']))}, but "
+            "goes on here by mizer's default, euler",
+            stacklevel=2,
+        )
+    return model
+
+
+def _methods(slots: Slots) -> Methods:
+    recruitment = _texts(dict(slots.get("rates_funcs") or {}).get("RDD")) or RECRUITMENTS
+    resource = _texts(slots.get("resource_dynamics")) or RESOURCES
+    # mizer marks an array that is in use with a comment. Early versions blanked the transform.
+    in_use = slots.get("pred_kernel_has_comment") or np.size(slots["ft_pred_kernel_e"]) == 1
+    is_array = np.ndim(slots.get("pred_kernel", 0)) == 3 and bool(in_use)
+    return Methods(recruitment[0], resource[0], is_array)
 
 
 def _texts(value: Any) -> list[str]:
@@ -74,15 +131,17 @@ def _beyond_us(slots: Slots) -> Iterator[str]:
             yield f"has {name} ({', '.join(_texts(list(added)))})"
     if any(name in slots for name in OLD_FUNCTIONS):
         yield "was saved before mizer 2, with its recruitment as R code"
-    for dynamics in set(_texts(slots.get("resource_dynamics"))) - {"resource_semichemostat"}:
-        yield f"has the resource_dynamics {dynamics}"
+    for dynamics in _texts(slots.get("resource_dynamics")):
+        if dynamics not in RESOURCES:
+            yield f"has the resource_dynamics {dynamics}"
     for rate, function in dict(slots.get("rates_funcs") or {}).items():
-        if _texts(function) != ["BevertonHoltRDD" if rate == "RDD" else f"mizer{rate}"]:
-            yield f"computes {rate} with {', '.join(_texts(function))}"
-    if np.ndim(slots.get("pred_kernel", 0)) == 3:
-        yield "has a pred_kernel that depends on more than the ratio of sizes"
-    if np.any(slots.get("ext_diffusion", 0)) or np.any(slots.get("use_predation_diffusion", 0)):
-        yield "has diffusion"
+        known = RECRUITMENTS if rate == "RDD" else (f"mizer{rate}",)
+        if (name := ", ".join(_texts(function))) not in known:
+            yield f"computes {rate} with {name}"
+    if np.any(slots.get("use_predation_diffusion", 0)):
+        yield "has diffusion from predation (use_predation_diffusion)"
+    if np.any(slots.get("diffusion", 0)):
+        yield "keeps its diffusion in a slot 'diffusion', and not in mizer 3.2.1's ext_diffusion"
     scheme = dict(slots.get("second_order_w") or {})
     if _texts(scheme.get("flux", "upwind")) != ["upwind"] or np.any(scheme.get("bin_average", 0)):
         yield "uses a second-order scheme"
@@ -103,6 +162,8 @@ def _labels(array: Any) -> Any:
 
 def _gears(catchability: Any) -> list[str]:
     count = len(np.atleast_1d(catchability))
+    if count == 0:
+        return []
     return _names("gears", _labels(catchability)) or [f"gear {n + 1}" for n in range(count)]
 
 
@@ -132,31 +193,9 @@ def _trait(table: Slots, name: str, species: list[str], notes: list[str]) -> Flo
 
 
 def _effort(stored: Any, gears: list[str]) -> Floats:
-    if stored is None:
+    if stored is None or not gears:
         return np.zeros(len(gears))
     effort, labels = _numbers("initial_effort", stored), _texts(_labels(stored))
     if labels and sorted(labels) != sorted(gears):
         raise InputError(f"initial_effort names {labels}, but the gears are {gears}")
     return effort[[labels.index(gear) for gear in gears]] if labels else effort
-
-
-def _kernel(slots: Slots, shape: tuple[int, int]) -> Floats:
-    """mizer stores its Fourier transform, once for feeding and once in reverse for predation."""
-    feeding = np.asarray(slots["ft_pred_kernel_e"])
-    predation = np.asarray(slots.get("ft_pred_kernel_p", feeding))
-    for name, stored in (("ft_pred_kernel_e", feeding), ("ft_pred_kernel_p", predation)):
-        if stored.shape != shape or stored.dtype.kind not in "fc" or not stored.size:
-            raise InputError(f"{name} should be numbers of shape {shape}, not {stored.shape}")
-    if (
-        "ft_pred_kernel_p" in slots
-        and (
-            np.abs(predation - feeding.conj()).max(axis=1) > 1e-9 * np.abs(feeding).max(axis=1)
-        ).any()
-    ):
-        raise InputError(
-            "harvestlab cannot run this model, which has different kernels for feeding and for "
-            "predation"
-        )
-    kernel = np.fft.ifft(feeding).real
-    noise = -1000 * ROUND_OFF * np.abs(kernel).max(axis=1, keepdims=True)
-    return np.where((noise <= kernel) & (kernel < 0), 0.0, kernel)

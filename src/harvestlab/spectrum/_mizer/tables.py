@@ -73,13 +73,19 @@ def table_in_memory(title: str, given: Any) -> Table:
 def checked_arguments(given: object) -> Arguments:
     if isinstance(given, Mapping):
         known = [key.rstrip("_") for key in Arguments.model_fields]
-        for key in given:
-            if key not in known:
-                raise InputError(unknown_name("argument", key, known))
-        given = {"lambda_" if key == "lambda" else key: value for key, value in given.items()}
+        if unknown := [key for key in given if key not in (*known, "r_pp")]:
+            raise InputError(unknown_name("argument", unknown[0], known))
+        if "r_pp" in given and "resource_rate" in given:
+            raise InputError("r_pp is the old name of resource_rate; keep one")
+        fields = {"lambda": "lambda_", "r_pp": "resource_rate"}
+        given = {fields.get(key, key): value for key, value in given.items()}
     try:
         return validated(Arguments, given)
     except InputError as error:
+        if str(error).startswith("initial_effort"):
+            raise InputError(
+                "initial_effort: should be a number of at least 0, or one for each gear's name"
+            ) from None
         raise InputError(str(error).replace("lambda_", "lambda")) from None
 
 

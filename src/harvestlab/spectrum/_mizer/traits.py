@@ -84,9 +84,12 @@ def with_sizes(rows: Sequence[SpeciesRow], arguments: Arguments) -> list[Traits]
 
 def _weigh_lengths(one: Traits) -> None:
     lengths = [size for size in SIZES if f"l_{size}" in one and f"w_{size}" not in one]
+    has_both = "a" in one and "b" in one
     for size in lengths:
-        if "a" in one and "b" in one:
-            one.fill(f"w_{size}", one["a"] * one[f"l_{size}"] ** one["b"], f"= a l_{size}^b")
+        # mizer weighs l_mat25 later than the others, when a and b have their defaults.
+        if has_both or size == "mat25":
+            weight = one.fill("a", 0.01) * one[f"l_{size}"] ** one.fill("b", 3.0)
+            one.fill(f"w_{size}", weight, f"= a l_{size}^b")
         else:
             warnings.warn(
                 f"{one['species']}: l_{size} is not used, as the row lacks a or b", stacklevel=2
@@ -112,6 +115,13 @@ def fill_rates(one: Traits, arguments: Arguments) -> None:
     """All but gamma. A default that nothing needs is left out, so that none is claimed."""
     for column, value in CONSTANTS.items():
         one.fill(column, value)
+    if arguments.RDD == "constantRDD" and "constant_reproduction" not in one:
+        raise InputError(f"{one['species']}: needs constant_reproduction, for the RDD constantRDD")
+    if arguments.RDD != "constantRDD" and "constant_reproduction" in one:
+        warnings.warn(
+            "constant_reproduction is not used, as the argument RDD is not constantRDD",
+            stacklevel=2,
+        )
     if one["pred_kernel_type"].endswith("lognormal"):
         one.fill("beta", 30.0)
         one.fill("sigma", 2.0)
