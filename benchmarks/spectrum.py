@@ -13,7 +13,7 @@ from harvestlab.spectrum import Scenario
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._mizer.running import community_of
-from tests.twins.spectrum import Spectrum, twin_of_ladder, twin_of_model
+from harvestlab.spectrum.equations import Equations, mizer_equations, trait_based_equations
 
 
 def _ours(community: Community, steps: int) -> Floats:
@@ -22,13 +22,13 @@ def _ours(community: Community, steps: int) -> Floats:
     return state.fish
 
 
-def _race(work: str, community: Community, twin: Spectrum, steps: int) -> Race:
+def _race(work: str, community: Community, equations: Equations, steps: int) -> Race:
     return Race(
         f"Size spectrum, {work}",
         "per-species NumPy",
         partial(_ours, community, steps),
-        partial(twin.run, steps),
-        lambda ours, theirs: np.testing.assert_allclose(ours, theirs[0], rtol=1e-9),
+        partial(equations.run, steps),
+        lambda ours, theirs: np.testing.assert_allclose(ours, theirs.fish, rtol=1e-9),
         steps,
         "step",
     )
@@ -51,8 +51,8 @@ def races(small: bool) -> Iterator[Race]:
     steps = 10 if small else 2000
     for species in (10, 20, 30):
         community = build_community(Scenario(n_species=species))
-        yield _race(f"{species} species", community, twin_of_ladder(community), steps)
+        yield _race(f"{species} species", community, trait_based_equations(community), steps)
     model = _own_diets()
     community = community_of(model, Scenario())
     bins = len(community.grid.all_sizes)
-    yield _race(f"12 diets on {bins} bins", community, twin_of_model(model), steps)
+    yield _race(f"12 diets on {bins} bins", community, mizer_equations(model), steps)

@@ -1,4 +1,4 @@
-"""Today's model against mizer 3.2.1's own results, and its kernel against the twin."""
+"""Today's model against mizer 3.2.1's own results, and its kernel against the equations."""
 
 import io
 import json
@@ -15,8 +15,8 @@ from harvestlab.spectrum._mizer.columns import SPECIES_COLUMNS, SpeciesRow
 from harvestlab.spectrum._mizer.headings import match_columns
 from harvestlab.spectrum._mizer.running import community_of
 from harvestlab.spectrum._mizer.tables import _rows, checked_arguments, table_in_memory
+from harvestlab.spectrum.equations import mizer_equations
 from tests.models.mizer_cases import INVENTED_CASES, files_of, load_invented, published
-from tests.twins.spectrum import twin_of_model
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*as in mizer")
 assert_matches = partial(np.testing.assert_allclose, rtol=1e-9, atol=0)
@@ -67,17 +67,17 @@ def test_yearly_series_and_final_spectra(case, model):
     assert_matches(found.resource[-1], expected["final_resource"])
 
 
-def test_kernel_matches_its_twin_and_both_builds_agree(model, monkeypatch):
+def test_kernel_matches_the_equations_and_both_builds_agree(model, monkeypatch):
     found = mizer.project(model, 3, effort=0.4)
-    fish, resource = twin_of_model(model).run(30, 0.4 * model._arrays.catch_rate.sum(axis=0))
-    assert_matches(found.spectra[-1], fish)
-    assert_matches(found.resource[-1], resource)
+    plain = mizer_equations(model).run(30, 0.4 * model._arrays.catch_rate.sum(axis=0))
+    assert_matches(found.spectra[-1], plain.fish)
+    assert_matches(found.resource[-1], plain.resource)
     monkeypatch.setenv("HARVESTLAB_SIMD", "off")
     assert mizer.project(model, 3, effort=0.4).spectra.tobytes() == found.spectra.tobytes()
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_any_shape_of_model_matches_the_twin(seed):
+def test_any_shape_of_model_matches_the_equations(seed):
     rng = np.random.default_rng(seed)
     count = rng.integers(1, 8)
     ranges = {"w_inf": (20, 1e5), "w_min": (1e-4, 1), "beta": (2, 1e6), "sigma": (0.7, 5)}
@@ -89,9 +89,9 @@ def test_any_shape_of_model_matches_the_twin(seed):
         interaction=rng.random((count, count)),
         arguments={"no_w": int(rng.integers(10, 70)), "min_w_pp": 10 ** rng.uniform(-12, -5)},
     )
-    found, (fish, resource) = mizer.project(model, 1), twin_of_model(model).run(10)
-    assert_matches(found.spectra[-1], fish)
-    assert_matches(found.resource[-1], resource)
+    found, plain = mizer.project(model, 1), mizer_equations(model).run(10)
+    assert_matches(found.spectra[-1], plain.fish)
+    assert_matches(found.resource[-1], plain.resource)
 
 
 def load_published(name):
@@ -121,5 +121,5 @@ def test_published_closures(name):
 
 
 def test_a_published_model_with_an_extension_is_refused():
-    with pytest.raises(InputError, match=r"has extensions .*mizerMR.* resource_constant"):
+    with pytest.raises(InputError, match=r"has extensions .*mizerMR.* computes Encounter"):
         mizer.read_model(published("with_extension.rds"))

@@ -11,8 +11,8 @@ from harvestlab.spectrum import Scenario, Species, run_closure
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import deplete_and_close
 from harvestlab.spectrum._running import Pristine, settle
+from harvestlab.spectrum.equations import trait_based_equations
 from tests.support import results_of, stored
-from tests.twins.spectrum import twin_of_ladder
 
 
 def mixed_community():
@@ -24,14 +24,14 @@ def mixed_community():
     )
 
 
-def test_kernel_matches_its_twin():
+def test_kernel_matches_the_equations():
     community = mixed_community()
     state, fishing = community.initial_state(), 0.3 * community.mature
     community.advance(state, 200, fishing=fishing, target=4)
-    fish, resource = twin_of_ladder(community).run(200, fishing)
+    plain = trait_based_equations(community).run(200, fishing)
     assert len(community.rates.feeding.interaction) == 4
-    assert_allclose(state.fish, fish, 1e-10)
-    assert_allclose(state.resource, resource, 1e-10)
+    assert_allclose(state.fish, plain.fish, 1e-10)
+    assert_allclose(state.resource, plain.resource, 1e-10)
 
 
 def test_both_builds_give_the_same_bits(monkeypatch):
