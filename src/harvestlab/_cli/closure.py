@@ -62,8 +62,8 @@ def answer(
         raise InputError(
             "--interaction and --target need a table of species; give it with --model or --species"
         )
-    for path in filter(is_r_file, filter(None, (scenario, species))):
-        raise InputError(f"{path}: a saved model runs with --model {shlex.quote(str(path))}")
+    if saved := [str(path) for path in (scenario, species) if path and is_r_file(path)]:
+        raise InputError(f"{saved[0]}: a saved model runs with --model {shlex.quote(saved[0])}")
     given = _read_scenario(scenario, encoding) if scenario else {}
     if model:
         loaded = read_model_files(model, interaction, gears, arguments, encoding)
@@ -95,7 +95,8 @@ def _with_model(scenario: Path | None, *values: Path | str | None) -> str:
     """The command that puts the same question to today's mizer."""
     words = ["harvestlab", "closure", *([str(scenario)] if scenario else [])]
     for option, value in zip(("model", "interaction", "target", "encoding"), values, strict=True):
-        words += [f"--{option}", str(value)] if value else []
+        if value:
+            words += [f"--{option}", str(value)]
     return shlex.join(words)
 
 

@@ -25,7 +25,8 @@ def draw_projection(found: Projection, labels: list[str]) -> Figure:
         STYLES[named.index(index)] if index in named else UNNAMED for index in range(len(labels))
     ]
     keys = [(labels[index], looks[index]) for index in named] + [("Resource", RESOURCE)]
-    keys += [("Other species", UNNAMED)] * (len(labels) > len(named))
+    if len(labels) > len(named):
+        keys.append(("Other species", UNNAMED))
     figure, (biomass, catch, spectra) = style.panels(
         1, 3, height=2.9 + 0.17 * (len(keys) // LEGEND_COLUMNS)
     )

@@ -49,11 +49,13 @@ def build_community(
 def for_species(scenario: Scenario, count: int) -> Scenario:
     """With the defaults that go with a list of species."""
     checked_count("the number of species", count, at_least=1, at_most=MAX_SPECIES)
-    for key in scenario.model_fields_set & set(Ladder.model_fields):
-        if (key, getattr(scenario, key)) != ("n_species", count):
-            raise InputError(
-                f"{key}: builds a trait-based community, so cannot go with a species table"
-            )
+    misplaced = scenario.model_fields_set & set(Ladder.model_fields)
+    if scenario.n_species == count:
+        misplaced.discard("n_species")
+    if misplaced:
+        raise InputError(
+            f"{min(misplaced)}: builds a trait-based community, so cannot go with a species table"
+        )
     return Scenario(**SPECIES_LIST_DEFAULTS | scenario.model_dump(exclude_unset=True))
 
 
