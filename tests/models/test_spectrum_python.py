@@ -69,7 +69,7 @@ def test_a_series_of_gears_and_progress(model):
         ({"trawl": pd.Series({0: 1}), "seine": pd.Series({1: 1})}, "different labels"),
         ({"trawl": pd.Series({"Mudlip": 1})}, "effort's year must be real numbers"),
         ({"trawl": [1, 2], "seine": [1, 2, 3]}, r"effort\['trawl'\] has shape"),
-        ({"trawl": []}, "whole numbers, each listed once"),
+        ({"trawl": []}, "a list of numbers, each listed once"),
     ],
 )
 def test_effort_that_cannot_be_matched_is_refused(effort, message, model):

@@ -1,5 +1,6 @@
 """harvestlab project: a mizer model's biomass and yield over the years."""
 
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -39,6 +40,7 @@ def answer(
             "Final biomass, g": found.biomass[-1],
             "Final SSB, g": found.ssb[-1],
             "Final yield, g/year": found.yields[-1],
+            "Last year's catch, g": found.catch[-1] if years else math.nan,
         }
     )
     assumed = [f"dt = {step:g}"] if dt is None else []
@@ -48,6 +50,7 @@ def answer(
         "biomass": found.biomass.tolist(),
         "ssb": found.ssb.tolist(),
         "yield": found.yields.tolist(),
+        "catch": found.catch.tolist(),
     }
     return Answer(
         f"The model in {short_label(file_label(model))}, projected to year {years}",
@@ -61,8 +64,11 @@ def answer(
 
 def _remarks(found: mizer.Projection, gears: tuple[str, ...]) -> list[str]:
     remarks = [f"Gears: {', '.join(gears) or 'none'}."]
-    if not found.yields.any():
-        remarks.append("Nothing is caught in any year; --effort sets the fishing.")
+    if not (found.yields.any() or found.catch.any()):
+        advice = "; --effort sets the fishing" if gears else ""
+        remarks.append(f"Nothing is caught in any year{advice}.")
+    elif len(found.catch):
+        remarks.append("Yield is the rate at an instant, and catch is what a whole year lands.")
     lost = found.biomass[-1] < COLLAPSED_BELOW * found.biomass.max(axis=0)
     if names := [name for name, gone in zip(found.species, lost, strict=True) if gone]:
         remarks.append(f"Below a millionth of their peak biomass by the end: {', '.join(names)}.")

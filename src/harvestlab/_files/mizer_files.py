@@ -139,7 +139,7 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
             raise InputError(f"{path}: two columns are both {key!r}")
         effort[key] = table.numbers(column, at_least=-math.inf if key == "year" else 0).tolist()
     for row, year in enumerate(effort["year"]):
-        if year % 1 or effort["year"].index(year) != row:
+        if effort["year"].index(year) != row:
             place = table.place(row, table.key_column)
-            raise InputError(f"{place}: should be a whole year, listed once")
+            raise InputError(f"{place}: the time {year:g} is listed twice")
     return effort
