@@ -13,7 +13,7 @@ from numpy.testing import assert_allclose
 from harvestlab import InputError, mizer
 from harvestlab._cli import main
 from harvestlab.spectrum import Scenario
-from tests.models.mizer_cases import INVENTED_CASES, MIZER3, files_of, load_invented
+from tests.models.mizer_cases import INVENTED_CASES, LAKES, MIZER3, files_of, load_invented
 from tests.support import EXAMPLES, harvestlab
 
 SAVED = MIZER3 / "6_saved.rds"
@@ -185,7 +185,7 @@ def test_an_interaction_under_other_names_or_in_another_order(matrix, warning):
         ("--arguments", "max_w: 100", "max_w: should be at least the largest w_max, 13500"),
         ("--arguments", "{no_w: 2000, min_w_pp: 1e-30}", "the limit is 5,000"),
         ("--effort", "year,trawl\n0,1", "b.csv: unknown gear 'trawl'"),
-        ("--effort", "year,knife_edge_gear\n0,1\n0,2", "row 3, column 'year': should be a whole"),
+        ("--effort", "year,knife_edge_gear\n0,1\n0,2", "row 3, column 'year': the time 0 is"),
         ("--effort", "year,knife_edge_gear\n0,1\n1,-2", "row 3, column 'knife_edge_gear': is -2"),
         ("--effort", "year,knife_edge_gear\n0,1\n1,1,5", "row 3, column 3: '5' has no heading"),
         ("--effort", "time,knife_edge_gear\n0,1", "has no column 'year'"),
@@ -291,3 +291,47 @@ def test_closure_lists_what_was_not_given_and_warns_of_a_stock_that_was_not_depl
     assert "n_species = 10" in assumed
     assert not [value for value in assumed if value.startswith("effort")]
     assert "1 years leave the target at 99% of pristine" in done.stderr
+
+
+def test_closure_compares_each_species_with_an_unfished_run():
+    model = [LAKES / "slow_bystander.csv", "--arguments", saved("no_w: 50", "a.json")]
+    scenario = saved("{effort: 3, fishing_years: 2}", "a.yaml")
+    question = ["closure", scenario, "--model", *model, "--target", "Pike"]
+    found = json.loads(harvestlab(*question, "--json", "--table", "a.csv").stdout)
+    unfished = np.array(projected(*model, years=302)["biomass"])
+    assert_allclose(found["unfished_biomass_at_closure"], unfished[202], rtol=1e-12)
+    assert_allclose(found["unfished_final_biomass"], unfished[302], rtol=1e-12)
+    shown = pd.read_csv("a.csv")["At the end, % of unfished"]
+    assert_allclose(shown, 100 * np.array(found["final_biomass"]) / unfished[302], rtol=1e-5)
+    assert shown[3] > 110
+    assert "by the end: Sturgeon to 84%." in harvestlab(*question).stdout
+
+
+@pytest.mark.parametrize(
+    ("pulse", "cause"),
+    [
+        ("pulse_effort: 1, pulse_max_size: 5", "pulse_max_size, 5, is not above"),
+        ("pulse_effort: 1, pulse_species: forage, forage_size: 1", "selects no species at a"),
+        ("pulse_effort: 1, pulse_knife_edge_size: 30000", "no size bin of 30000 g or more"),
+        ("pulse_effort: 1, pulse_years: 0", "pulse_years is 0"),
+        ("pulse_years: 3", "pulse_effort is not given"),
+        ("pulse_effort: 0, pulse_years: 3", None),
+        ("pulse_effort: 1", None),
+    ],
+)
+def test_a_pulse_that_catches_nothing_gets_a_warning(pulse, cause):
+    done = harvestlab("closure", saved(f"{{n_species: 4, {pulse}}}", "a.yaml"))
+    if cause:
+        assert "the pulse catches nothing" in done.stderr
+        assert cause in done.stderr
+    else:
+        assert done.stderr == ""
+
+
+def test_project_gives_the_catch_of_a_closed_season():
+    effort = saved("year,net,rod\n0,0,0\n0.25,0.4,0.2\n0.5,0,0")
+    options = ["--effort", effort, "--dt", 0.05, "--table", "t.csv"]
+    found = projected(LAKES / "two_gears.rds", *options, years=1)
+    assert not np.any(found["yield"])
+    assert found["catch"][0][2] > 1e10
+    assert_allclose(pd.read_csv("t.csv")["Last year's catch, g"], found["catch"][0], rtol=1e-5)

@@ -115,3 +115,64 @@ def test_a_knife_edge_may_be_a_length():
     assert_matches(
         lake(gears=by_length)._arrays.catch_rate, lake(gears=by_weight)._arrays.catch_rate
     )
+
+
+CLOSED_SEASON = {"year": [0, 0.25, 0.5, 1], "net": [0.4, 0, 0.4, 0.4], "rod": [0.2, 0, 0.2, 0.2]}
+
+
+@pytest.fixture(scope="module")
+def two_gears():
+    return mizer.read_model(LAKES / "two_gears.rds")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("first_year", [0, 1990.1])
+def test_a_closed_season_is_as_in_mizer(first_year, two_gears):
+    effort = pd.DataFrame(CLOSED_SEASON).assign(year=lambda table: table["year"] + first_year)
+    found = mizer.project(two_gears, 1, effort=effort, dt=0.05)
+    expected = EXPECTED["two_gears.rds with a closed season"]
+    assert_matches(found.biomass[1], expected["biomass"][-1])
+    assert_matches(found.yields[1], expected["yield"][-1])
+
+
+def test_a_time_between_steps_is_rounded_with_a_warning_unless_a_season_would_vanish(two_gears):
+    with pytest.warns(UserWarning, match="0.25 years after the start .* comes at 0.2,"):
+        found = mizer.project(two_gears, 1, effort=CLOSED_SEASON)
+    moved = mizer.project(two_gears, 1, effort=CLOSED_SEASON | {"year": [0, 0.2, 0.5, 1]})
+    assert found.biomass.tolist() == moved.biomass.tolist()
+    with pytest.raises(InputError, match="would last no step at a dt of 1"):
+        mizer.project(two_gears, 1, effort=CLOSED_SEASON, dt=1)
+
+
+def test_the_catch_is_what_each_step_takes(two_gears):
+    equations, arrays = mizer_equations(two_gears, dt=0.25), two_gears._arrays
+    state, catch = equations.rates.start, 0
+    for effort in zip(CLOSED_SEASON["net"], CLOSED_SEASON["rod"], strict=True):
+        fishing = np.tensordot(effort, arrays.catch_rate, 1)
+        state = equations.step(state, fishing)
+        catch += 0.25 * (fishing * state.fish) @ (arrays.w * equations.rates.grid.widths)
+    assert_matches(mizer.project(two_gears, 2, effort=CLOSED_SEASON, dt=0.25).catch[0], catch)
+
+
+def test_the_catch_equals_the_yield_only_in_a_steady_state():
+    found = mizer.project(mizer.read_model(LAKES / "lake.rds"), 150, effort=2)
+    assert (found.yields[0] > 1.3 * found.catch[0]).all()
+    np.testing.assert_allclose(found.catch[-1], found.yields[-1], rtol=1e-6)
+
+
+def test_a_gear_that_is_left_out_gets_a_warning(two_gears):
+    with pytest.warns(UserWarning, match=r"\(0.2 for rod\), but does not in mizer"):
+        found = mizer.project(two_gears, 1, effort={"net": 0.4})
+    assert found.biomass.tolist() == mizer.project(two_gears, 1).biomass.tolist()
+
+
+def test_only_a_run_that_round_off_decides_gets_that_warning(recwarn):
+    cycling = pd.DataFrame({"species": list("abcd"), "w_inf": [30, 300, 3000, 30000]})
+    biomass = mizer.project(lake(cycling.assign(beta=1000, sigma=1)), 150).biomass
+    assert np.ptp(biomass[-20:, 0]) > biomass[-20:, 0].mean() / 2
+    assert not recwarn
+    chaotic = cycling.assign(beta=[1000, 100, 30, 100], sigma=[0.8, 1, 0.8, 0.5])
+    with pytest.warns(UserWarning, match=r"round-off decides it from year \d\d:"):
+        mizer.project(lake(chaotic), 150)
+    with pytest.warns(UserWarning, match="round-off decides the pristine stock"):
+        mizer.run_closure(lake(chaotic))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from harvestlab._arrays import Floats
 from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
 from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
@@ -24,7 +25,7 @@ from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, follow_protocol, longest_years
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._mizer.running import community_of
-from harvestlab.spectrum._running import SETTLING_YEARS
+from harvestlab.spectrum._running import SETTLED_WITHIN, SETTLING_YEARS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -37,8 +38,8 @@ EVENTS = {
 }
 CAUTIONS = {
     "not viable": "the target dies out even unfished, so it has no recovery time",
-    "never depleted": f"{YEARS_TO_DEPLETE} years of this fishing do not deplete the target; "
-    "raise the effort, or lower the knife_edge_size",
+    "never depleted": f"{YEARS_TO_DEPLETE} years of this fishing do not deplete the target, "
+    "but leave it at {left:.0%} of pristine; raise the effort, or lower the knife_edge_size",
     "unsettled": f"the unfished target still changed by {{drift:.0%}} in its last "
     f"{SETTLING_YEARS} years, so times are measured against a moving stock; raise burn_in_years",
 }
@@ -130,7 +131,8 @@ def _plan(given: dict[str, Any], file: Path | None) -> Scenario:
 
 def _caution(found: Recovery, plan: Scenario) -> None:
     if found.status in CAUTIONS:
-        warnings.warn(CAUTIONS[found.status].format(drift=found.drift), stacklevel=2)
+        left = found.ssb[-1] / (found.pristine_ssb or np.nan)
+        warnings.warn(CAUTIONS[found.status].format(drift=found.drift, left=left), stacklevel=2)
     if len(found.spectra) and found.steps_to_depletion is None:
         left = found.ssb[found.years == 0][0] / found.pristine_ssb
         warnings.warn(
@@ -154,13 +156,17 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
     biomass = found.pristine_spectra @ mass
     table = pd.DataFrame({"Species": names, "Pristine biomass, g": biomass})
     content |= {"species": names, "pristine_biomass": biomass.tolist()}
-    for key, heading, year in (
-        ("biomass_at_closure", "At closure, %", 0),
-        ("final_biomass", "At the end, %", -1),
+    for key, heading, when in (
+        ("biomass_at_closure", "At closure, % of unfished", 0),
+        ("final_biomass", "At the end, % of unfished", -1),
     ):
-        content[key] = (found.spectra[year] @ mass).tolist() if len(found.spectra) else None
-        if content[key]:
-            table[heading] = 100 * pd.Series(content[key]) / table["Pristine biomass, g"]
+        content[key] = content[f"unfished_{key}"] = None
+        if len(found.spectra):
+            fished, unfished = found.spectra[when] @ mass, found.unfished_spectra[when] @ mass
+            content[key], content[f"unfished_{key}"] = fished.tolist(), unfished.tolist()
+            table[heading] = 100 * pd.Series(fished) / pd.Series(unfished)
+    if len(found.spectra):
+        remarks += _on_drift(names, biomass, found.unfished_spectra[-1] @ mass)
     return Answer(
         f"Closing the fishery on {short_label(target)}: {found.status}",
         table,
@@ -169,6 +175,20 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
         lambda: _draw(found),
         stated,
     )
+
+
+def _on_drift(names: list[str], pristine: Floats, unfished_at_the_end: Floats) -> list[str]:
+    remarks = [
+        "The percentages compare biomass with a run of the same length that is never fished."
+    ]
+    drifting = [
+        f"{name} to {last / first:.0%}"
+        for name, first, last in zip(names, pristine, unfished_at_the_end, strict=True)
+        if abs(last - first) > SETTLED_WITHIN * first > 0
+    ]
+    if drifting:
+        remarks.append(f"Even that run drifts from pristine by the end: {', '.join(drifting)}.")
+    return remarks
 
 
 def _draw(found: Recovery) -> "Figure":

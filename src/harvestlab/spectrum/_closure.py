@@ -1,13 +1,14 @@
 """The protocol of Zhang et al. (2016): settle unfished, fish the target down, and close."""
 
 import math
+import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from harvestlab._arrays import Floats
+from harvestlab._arrays import Flags, Floats
 from harvestlab._errors import InputError
 from harvestlab._labels import in_one_order
 from harvestlab._settings import validated
@@ -15,7 +16,8 @@ from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import reaches
 from harvestlab.spectrum._limits import check_duration, check_steps, check_work
-from harvestlab.spectrum._running import Pristine, Progress, Run, judge, settle
+from harvestlab.spectrum._round_off import NUDGE, nudged, visibly_apart
+from harvestlab.spectrum._running import SETTLED_WITHIN, Pristine, Progress, Run, judge, settle
 from harvestlab.spectrum._scenario import Scenario, Species
 
 MAX_RECORDED = 50_000_000  # years, times species, times bins
@@ -32,6 +34,8 @@ class Recovery:
 
     `ssb` is the target's at each of `years`, which are negative while it is fished. `spectra` is
     numbers per gram as (year of closure, species, bin), and `pristine_spectra` as (species, bin).
+    Other species may drift even without fishing, so compare `spectra[[0, -1]]` with
+    `unfished_spectra`, which is a run that was never fished, at those same two times.
     """
 
     status: str
@@ -47,6 +51,7 @@ class Recovery:
     sizes: Floats
     pristine_spectra: Floats
     spectra: Floats
+    unfished_spectra: Floats = field(default_factory=lambda: np.empty((0, 0, 0)))
 
 
 def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
@@ -56,8 +61,8 @@ def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
     return np.asarray(rate[:, None] * reaches(community.grid.sizes, edges[:, None]))
 
 
-def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
-    sizes, largest = community.grid.sizes, community.life.asymptotic_size
+def _pulse_species(scenario: Scenario, community: Community, target: int) -> Flags:
+    largest = community.life.asymptotic_size
     other, large = np.arange(len(largest)) != target, reaches(largest, scenario.forage_size)
     fished = {
         "non_target": other,
@@ -65,9 +70,14 @@ def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
         "forage": other & ~large,
         "all": np.ones_like(other),
     }
+    return np.asarray(fished[scenario.pulse_species])
+
+
+def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
+    sizes, fished = community.grid.sizes, _pulse_species(scenario, community, target)
     too_large = reaches(sizes, scenario.pulse_max_size or math.inf)
     caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~too_large
-    return np.asarray(scenario.pulse_effort * fished[scenario.pulse_species][:, None] * caught)
+    return np.asarray(scenario.pulse_effort * fished[:, None] * caught)
 
 
 def _close(run: Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
@@ -145,7 +155,61 @@ def follow_protocol(community: Community, progress: Progress | None) -> Recovery
     pulse = ["pulse_years"] if scenario.pulse_effort else []
     for key in ("fishing_years", *pulse, "burn_in_years", "closure_years"):
         check_duration(key, getattr(scenario, key) or 0, scenario.dt)
-    return deplete_and_close(settle(community, progress), scenario, progress)
+    pristine = settle(community, progress)
+    _warn_of_empty_pulse(scenario, community, pristine.target)
+    found = deplete_and_close(pristine, scenario, progress)
+    if found.status != "not viable" and found.drift > SETTLED_WITHIN:
+        _warn_if_round_off_decides(pristine)
+    return replace(found, unfished_spectra=_unfished_spectra(pristine, found))
+
+
+def _unfished_spectra(pristine: Pristine, found: Recovery) -> Floats:
+    if not len(found.spectra):
+        return found.spectra
+    run, spectra = Run(pristine.community, pristine.state.copy(), pristine.target, None), []
+    for steps in (found.years < 0, found.years > 0):
+        run.advance(int(steps.sum()))
+        spectra.append(run.state.fish.copy())
+    return np.array(spectra)
+
+
+def _warn_of_empty_pulse(scenario: Scenario, community: Community, target: int) -> None:
+    bins = np.arange(community.grid.fish_bins)
+    with_fish = (community.life.egg_bin[:, None] <= bins) & (
+        bins < community.rates.occupied_bins()[:, None]
+    )
+    smallest, largest = scenario.pulse_knife_edge_size, scenario.pulse_max_size
+    if not scenario.pulse_effort:
+        given = scenario.model_fields_set
+        if "pulse_effort" in given or not any(key.startswith("pulse_") for key in given):
+            return
+        cause = "pulse_effort is not given, and so is 0"
+    elif not scenario.pulse_years:
+        cause = "pulse_years is 0"
+    elif (with_fish & (_pulse(scenario, community, target) > 0)).any():
+        return
+    elif largest is not None and largest <= smallest:
+        cause = f"pulse_max_size, {largest:g}, is not above pulse_knife_edge_size, {smallest:g}"
+    elif not _pulse_species(scenario, community, target).any():
+        cause = f"pulse_species is {scenario.pulse_species}, which selects no species"
+        if scenario.pulse_species in ("large", "forage"):
+            cause += f" at a forage_size of {scenario.forage_size:g}"
+    else:
+        sizes = f"{smallest:g} g or more" if largest is None else f"{smallest:g} to {largest:g} g"
+        cause = f"its species have no size bin of {sizes}"
+    warnings.warn(
+        f"the pulse catches nothing, so the times are those without one: {cause}", stacklevel=2
+    )
+
+
+def _warn_if_round_off_decides(pristine: Pristine) -> None:
+    run = Run(pristine.community, nudged(pristine.community.rates.start), pristine.target, None)
+    if visibly_apart(run.advance(len(pristine.ssb) - 1), pristine.ssb[1:])[-1]:
+        warnings.warn(
+            "the unfished community is so sensitive that round-off decides the pristine stock, "
+            f"and so the times: a start that differs by {NUDGE:g} gives another",
+            stacklevel=2,
+        )
 
 
 def run_closure(
