@@ -1,3 +1,6 @@
+import subprocess
+import sys
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -10,6 +13,14 @@ from tests.support import EXAMPLES, harvestlab
 CURRENT = [["A title"], [], [None, "Dace", "Chub"], ["Dace", 1, "0,3"], ["Chub", 0.2, 1]]
 OLD = [["species", "Dace", "Chub"], ["Dace", 1, 0.5], ["Chub", 0.5, 1]]
 SURVEY = [["year", "Dace", "Chub"], *([2000 + year, 5, 7] for year in range(30))]
+SPACES = {
+    name: f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"
+    for name in ("office", "table", "text")
+} | {"calcext": "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"}
+ERROR = (
+    'table:formula="of:=LN(-1)" office:value-type="string" office:string-value="" '
+    'calcext:value-type="error"><text:p>{}</text:p>'
+)
 EQUILIBRIUM = pytest.approx([0.7 / 0.94, 0.8 / 0.94])
 
 
@@ -69,9 +80,136 @@ def test_other_kinds_of_workbook(suffix):
     assert answer("community", path)["equilibrium"] == EQUILIBRIUM
 
 
-def test_a_failed_formula_and_an_idle_option_are_warned_of(workbook):
-    path = workbook(Current=[*CURRENT, [], ["#DIV/0!"]])
-    assert "cells that show #DIV/0! are read as empty" in harvestlab("community", path).stderr
+def traits(first, second):
+    return [["species", "r", "Dace", "Chub"], ["Dace", first, 1, 0.3], ["Chub", second, 0.2, 1]]
+
+
+def rewrite(path, old, new):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    assert any(old in part for part in parts.values())
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part.replace(old, new))
+
+
+@pytest.fixture
+def ods(tmp_path):
+    """A cell is text, or the rest of its XML. That is written as LibreOffice 7.4 writes it."""
+
+    def cell(content):
+        if not str(content).endswith(">"):
+            content = f'office:value-type="string"><text:p>{content}</text:p>'
+        return f"<table:table-cell {content}</table:table-cell>"
+
+    def write(rows, after="", manifest=""):
+        spaces = " ".join(f'xmlns:{prefix}="{name}"' for prefix, name in SPACES.items())
+        body = "".join(f"<table:table-row>{''.join(map(cell, r))}</table:table-row>" for r in rows)
+        with zipfile.ZipFile(tmp_path / "book.ods", "w") as archive:
+            archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+            archive.writestr("META-INF/manifest.xml", f"<manifest>{manifest}</manifest>")
+            archive.writestr(
+                "content.xml",
+                f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+                f'<table:table table:name="S">{body}{after}</table:table>'
+                "</office:spreadsheet></office:body></office:document-content>",
+            )
+        return tmp_path / "book.ods"
+
+    return write
+
+
+def refusal(*arguments):
+    done = harvestlab(*arguments)
+    assert done.exit_code == 2
+    return done.stderr.splitlines()[-1]
+
+
+def test_a_formula_without_a_value_is_no_default(workbook, ods):
+    never, failed = (
+        "row 2, column 'r': holds a formula that was never",
+        "'r': holds a formula that f",
+    )
+    path = workbook(S=traits("=7/10", 0.15))
+    assert never in refusal("community", path)
+    rewrite(path, "<v />", "<v>0</v>")  # as XlsxWriter does
+    assert never in refusal("community", path)
+    rewrite(path, "<v>0</v>", "<v>0.7</v>")
+    assert answer("community", path) == answer("community", workbook(S=traits(0.7, 0.15)))
+    assert never in refusal("community", ods(traits('table:formula="of:=7/10">', 0.15)))
+    assert failed in refusal("community", workbook(S=traits("#DIV/0!", 0.15)))
+    assert failed in refusal("community", ods(traits(ERROR.format("Err:502"), 0.15)))
+    assert failed in refusal("community", Path(__file__).with_name("failed_formulas.xls"))
+
+
+def test_a_formula_is_found_in_long_format_and_by_other_commands(workbook):
+    long = [["focal", "neighbour", "alpha", "K"], ["a", "a", 1, "=2*4"], ["a", "b", 0.3]]
+    long += [["b", "a", 0.2, 5], ["b", "b", 1]]
+    assert "row 2, column 'K': holds a formula" in refusal("community", workbook(S=long))
+    web = [["species", "r", "price", "cost", "a"], ["a", 1, 1, "=1/10", -1]]
+    assert "column 'cost': holds a formula" in refusal("foodweb", workbook(S=web))
+    stock = [["r", "K", "q"], [0.4, 1000, "=1/10"]]
+    assert "column 'q': holds a formula" in refusal("msy", workbook(S=stock))
+
+
+def test_a_formula_may_say_that_a_value_is_missing(workbook, ods):
+    empty_text = 'table:formula="of:=&quot;&quot;"><text:p/>'
+    for path in (workbook(S=traits("#N/A", None)), ods(traits(ERROR.format("#N/A"), empty_text))):
+        assert "r = 1.75 for every species" in answer("community", path)["assumed"]
+
+
+def test_a_formula_that_is_not_needed_is_only_warned_of(workbook):
+    path = workbook(Current=[*CURRENT, [], [None, "=SUM(B4:B5)", "#DIV/0!"]])
+    assert answer("community", path)["equilibrium"] == EQUILIBRIUM
+    assert "row 7, column 2: holds a formula" in harvestlab("community", path).stderr
+
+
+def test_a_stray_cell_far_away_takes_no_memory(workbook, ods):
+    xlsx = workbook(Current=CURRENT)
+    book = openpyxl.load_workbook(xlsx)
+    book["Current"]["AZ1048576"] = book["Current"]["XFD2"] = book.active["XFD1048576"] = "x"
+    book.save(xlsx)
+    far = (
+        '<table:table-row table:number-rows-repeated="1048572"><table:table-cell/>'
+        "</table:table-row>"
+        '<table:table-row><table:table-cell table:number-columns-repeated="51"/>'
+        '<table:table-cell office:value-type="float" office:value="1"/></table:table-row>'
+    )
+    paths = [xlsx, ods(traits(1, 1), after=far), Path(__file__).with_name("stray_cell.xls")]
+    script = (
+        "import pathlib, sys; from harvestlab._files.grids import read_grid\n"
+        "print(*(max(read_grid(pathlib.Path(name)).rows) for name in sys.argv[1:]))\n"
+        "print(pathlib.Path('/proc/self/status').read_text().split('VmHWM:')[1].split()[0])"
+    )
+    if not Path("/proc/self/status").exists():
+        pytest.skip("measures memory as Linux reports it")
+    last_rows, peak = subprocess.check_output(
+        [sys.executable, "-c", script, *paths], text=True
+    ).splitlines()
+    assert last_rows == "5 3 3"
+    assert int(peak) < 300_000  # kB; each file would take over a gigabyte
+
+
+def test_a_password_is_named(ods, tmp_path):
+    locked = ods(traits(1, 1), manifest="<manifest:encryption-data/>")
+    assert "has a password" in refusal("community", locked)
+    old = Path(__file__).with_name("failed_formulas.xls").read_bytes()
+    start = old.index(b"\x09\x08\x10\x00") + 20  # the record after the workbook's first
+    for content in (
+        old[:start] + b"\x2f\x00" + old[start + 2 :],  # FILEPASS
+        old + "EncryptedPackage".encode("utf-16-le"),
+    ):
+        (tmp_path / "locked.xls").write_bytes(content)
+        assert "has a password" in refusal("community", tmp_path / "locked.xls")
+
+
+def test_msy_reads_a_sheet_of_parameters(workbook):
+    path = workbook(Survey=SURVEY, Cod=[["r", 0.4], ["K", 1000]], Ling=[["r", "K"], [0.2, 60]])
+    assert answer("msy", path, "--sheet", "Cod")["msy"] == pytest.approx(100)
+    assert answer("msy", path, "--sheet", "Ling")["msy"] == pytest.approx(3)
+
+
+def test_an_idle_option_is_warned_of():
     idle = harvestlab("community", EXAMPLES / "community.csv", "--sheet", "Current")
     assert "no table was read from a sheet 'Current'" in idle.stderr
 

@@ -9,16 +9,17 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
+from harvestlab._files.grids import Grid
 from harvestlab._files.headers import Rows, label
 from harvestlab._files.numbers import decimal_mark, is_blank, is_number, to_number
 from harvestlab._names import positions
 from harvestlab._settings import nearest
 
-Origins = dict[tuple[int, int], tuple[int, str]]
+Origins = dict[tuple[int, int], tuple[int, int, str]]
 
 
 class Columns:
-    """Rows and columns count from 0. `origins` has the row and heading of any cell that moved."""
+    """Rows and columns count from 0. `origins` has the place in the file of any cell that moved."""
 
     def __init__(
         self,
@@ -26,7 +27,7 @@ class Columns:
         header_row: int,
         headings: list[str],
         rows: Rows,
-        delimiter: str,
+        grid: Grid,
         origins: Origins | None = None,
     ) -> None:
         self.path, self.row_numbers, self._origins = path, list(rows), origins or {}
@@ -35,25 +36,40 @@ class Columns:
         self.headings = headings + [""] * (width - len(headings))
         self._columns = list(zip_longest(*rows.values(), [""] * width, fillvalue=""))
         self._used = {index for index, heading in enumerate(self.headings) if not heading}
+        self._without_value = grid.without_value
         cells = [cell for row in rows.values() for cell in row]
         # Without other evidence, 1.234 is a decimal unless the file could have decimal commas.
         commas = any("," in cell and is_number(cell) for cell in cells if isinstance(cell, str))
-        points = delimiter not in (";", "\t") and not commas
+        points = grid.delimiter not in (";", "\t") and not commas
         self._mark = decimal_mark(cells, unless_shown="." if points else None)
 
     def place(self, row: int, column: int | None = None) -> str:
         if column is None:
             return f"{self.path}, row {self.row_numbers[row]}"
-        as_read = self.row_numbers[row], self.headings[column]
-        number, heading = self._origins.get((row, column), as_read)
+        number, _, heading = self._origin(row, column)
         return f"{self.path}, row {number}, column {repr(heading) if heading else column + 1}"
+
+    def _origin(self, row: int, column: int) -> tuple[int, int, str]:
+        as_read = self.row_numbers[row], column, self.headings[column]
+        return self._origins.get((row, column), as_read)
+
+    def is_missing(self, row: int, column: int) -> bool:
+        """Empty or NA, so that a default may stand in. A formula without a value is refused."""
+        self._refuse_formula(row, column)
+        return is_blank(self.text(row, column))
+
+    def _refuse_formula(self, row: int, column: int) -> None:
+        if cause := self._without_value.get(self._origin(row, column)[:2]):
+            raise InputError(f"{self.place(row, column)}: {cause}")
 
     def find(self, heading: str) -> int | None:
         """The column of that name, which then counts as used."""
         found = positions(heading, self.headings)
         if len(found) > 1:
             columns = " and ".join(str(index + 1) for index in found)
-            raise InputError(f"{self.header_place}: columns {columns} are both {heading!r}")
+            raise InputError(
+                f"{self.header_place}: columns {columns} are both {heading!r}; rename one"
+            )
         self._used.update(found)
         return found[0] if found else None
 
@@ -102,6 +118,7 @@ class Columns:
         above: float = -math.inf,
         at_most: float = math.inf,
     ) -> float:
+        self._refuse_formula(row, column)
         try:
             value = to_number(self._columns[column][row], self._mark)
         except ValueError as error:
@@ -125,7 +142,7 @@ class Columns:
         return np.array(
             [
                 math.nan
-                if column is None or is_blank(self.text(row, column))
+                if column is None or self.is_missing(row, column)
                 else self.number(row, column, **bounds)
                 for row in range(len(self.row_numbers))
             ]

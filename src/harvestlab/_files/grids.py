@@ -5,14 +5,15 @@ import io
 import re
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files import request
 from harvestlab._files.numbers import Cell, is_number
 from harvestlab._files.text import decode, read_bytes
-from harvestlab._files.workbooks import is_named, is_workbook, read_sheets
+from harvestlab._files.workbook_xml import NO_VALUE
+from harvestlab._files.workbooks import Cells, is_named, is_workbook, read_sheets
 
 DELIMITERS = ",;\t| "
 MAX_ROWS = 12_000  # enough for every pair of 100 species
@@ -22,20 +23,27 @@ ROWS_TO_JUDGE = 50
 
 @dataclass(frozen=True)
 class Grid:
-    """The rows that are not blank, by their number in the file."""
+    """The rows that are not blank, by their number in the file.
+
+    A workbook's formulas that have no value are empty in `rows`. `without_value` says why, by row
+    number and column index.
+    """
 
     rows: dict[int, list[Cell]]
     delimiter: str = ""
+    without_value: dict[tuple[int, int], str] = field(default_factory=dict)
 
 
-Fit = Callable[[Grid], tuple[int, ...]]
+Suitability = Callable[[Grid], tuple[int, ...]]
 
 
-def read_grid(path: Path, encoding: str | None = None, fit: Fit = lambda _: ()) -> Grid:
-    """Of several sheets, the one with the greatest `fit`, and then with most numbers."""
+def read_grid(
+    path: Path, encoding: str | None = None, suitability: Suitability = lambda _: ()
+) -> Grid:
+    """Of several sheets, the one with the greatest `suitability`, and then with most numbers."""
     content = read_bytes(path)
     grid = (
-        _best_sheet(path, content, fit)
+        _best_sheet(path, content, suitability)
         if is_workbook(content)
         else _text(path, decode(path, content, encoding))
     )
@@ -109,24 +117,44 @@ def _text(path: Path, text: str) -> Grid:
         raise InputError(f"{path}: not a table ({error}); look for an unclosed quote") from None
 
 
-def _best_sheet(path: Path, content: bytes, fit: Fit) -> Grid:
+def _best_sheet(path: Path, content: bytes, suitability: Suitability) -> Grid:
     asked = request.current.get() or request.Request()
-    grids = {}
-    for title, cells in read_sheets(path, content, asked.sheets, max_rows=MAX_ROWS + 1).items():
-        rows = [
-            (number, list(map(_tidy, row[: MAX_COLUMNS + 1])))
-            for number, row in enumerate(cells, start=1)
-            if row.count("") < len(row)
-        ]
-        grids[title] = Grid(_filled(rows))
-    numbers = {title: _count_numbers(grid.rows) for title, grid in grids.items()}
+    # One more than the limits, to see whether a table goes on beyond them.
+    sheets = read_sheets(
+        path, content, asked.sheets, max_rows=MAX_ROWS + 1, max_columns=MAX_COLUMNS + 1
+    )
+    grids = {title: _grid_of(cells) for title, cells in sheets.items()}
+    numbers = {
+        title: _count_numbers(grid.rows) + len(grid.without_value) for title, grid in grids.items()
+    }
     tables = [title for title in grids if numbers[title]] or list(grids)[:1]
     if not any(numbers.values()) and not asked.sheets:
         raise InputError(f"{path}: no visible sheet has numbers; name a hidden one with --sheet")
-    chosen = max(tables, key=lambda title: (*fit(grids[title]), numbers[title]))
+    chosen = max(tables, key=lambda title: (*suitability(grids[title]), numbers[title]))
     asked.sheets_read.update(name for name in asked.sheets if is_named(chosen, name))
     if len(tables) > 1 and not asked.sheets:
         others = ", ".join(repr(title) for title in tables if title != chosen)
         message = f"{path}: reading the sheet {chosen!r}, and not {others}; see --sheet"
         warnings.warn(message, stacklevel=2)
+    _warn_of_formulas(path, grids[chosen])
     return grids[chosen]
+
+
+def _grid_of(cells: Cells) -> Grid:
+    rows, without_value = [], {}
+    for number, row in enumerate(cells, start=1):
+        if row.count("") == len(row):
+            continue
+        tidied = list(map(_tidy, row[: MAX_COLUMNS + 1]))
+        for index, cell in enumerate(tidied):
+            if isinstance(cell, str) and cell.startswith(NO_VALUE):
+                without_value[number, index], tidied[index] = cell.removeprefix(NO_VALUE), ""
+        rows.append((number, tidied))
+    return Grid(_filled(rows), without_value=without_value)
+
+
+def _warn_of_formulas(path: Path, grid: Grid) -> None:
+    if grid.without_value:
+        ((number, index), cause), *others = grid.without_value.items()
+        more = f". Cells without a value: {len(others) + 1}" if others else ""
+        warnings.warn(f"{path}, row {number}, column {index + 1}: {cause}{more}", stacklevel=2)

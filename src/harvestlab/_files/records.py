@@ -28,7 +28,7 @@ class Records(Columns):
     ) -> None:
         expected = [key, *others]
         grid = read_grid(path, encoding, lambda grid: (_headings_in(grid.rows, expected),))
-        super().__init__(path, *split_header(path, grid.rows, expected), grid.delimiter)
+        super().__init__(path, *split_header(path, grid.rows, expected), grid)
         first = next(iter(self.filled_columns()), 0)
         if key_in_row_names and not self.headings[first] and not positions(key, self.headings):
             self.headings[first] = key
