@@ -56,6 +56,12 @@ def read(tmp_path, content, **options):
         "#\tBlue ling\tGädda\n1\t-0.25\n0.0015\t2\n",
         '# Gädda "Blue ling"\n"Blue ling" -0.25 1\nGädda 2 0.0015\n',
         LONG,
+        "site," + LONG.replace("\nB", "\nbay,B").replace("\nG", "\nbay,G"),
+        "".join(f"{a},{b}\n" for a, b in zip(["id", *"pqrs"], LONG.splitlines(), strict=True)),
+        "".join(f"{a},{b}\n" for a, b in zip(["se", *"1234"], LONG.splitlines(), strict=True)),
+        "NeighbourSpecies,focal_species,value\nBlue ling,Blue ling,1\nBlue ling,Gädda,0.0015\n"
+        "Gädda,Gädda,2\nGädda,Blue ling,-0.25\n",
+        '"Blue ling" "Gädda"\n"1" 1 -0.25\n"2" 0.0015 2\n',
         "\n".join(",".join(line.split(",")[::-1]) for line in LONG.splitlines()),
         "Lake,survey,results\n" + LONG + "# revised\nSource: our own\n",
         "Survey of 2021\n" + LONG.replace(",", ";").replace(".", ","),
@@ -87,6 +93,32 @@ def test_the_header_that_numpy_writes(tmp_path, delimiter, between_names, commen
 )
 def test_a_bare_square(tmp_path, content):
     assert read(tmp_path, content) == (["species 1", "species 2"], [[1, 0.3], [0.2, 1]])
+
+
+@pytest.mark.parametrize(
+    ("content", "names"),
+    [
+        ('"V1" "V2"\n"1" 1 0.3\n"2" 0.2 1', ["V1", "V2"]),
+        ('"V1","V2"\n"1",1,0.3\n"2",0.2,1', ["V1", "V2"]),
+        ('"","V1","V2"\n"1",1,0.3\n"2",0.2,1', ["V1", "V2"]),
+        ("0,1\n1.0,0.3\n0.2,1.0", ["0", "1"]),
+        (",0,1\n0,1.0,0.3\n1,0.2,1.0", ["0", "1"]),
+    ],
+)
+def test_an_unnamed_matrix_from_r_or_pandas(tmp_path, content, names):
+    assert read(tmp_path, content) == (names, [[1, 0.3], [0.2, 1]])
+
+
+@pytest.mark.parametrize("corner", ["competitor", "Neighbours", "source species", "from/to"])
+def test_a_corner_that_names_the_acting_species(tmp_path, corner):
+    with pytest.warns(UserWarning, match="taken as the affected species.*swap the rows"):
+        assert read(tmp_path, CLEAN.replace("species", corner)) == (NAMES, MATRIX)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("corner", ["focal", "focal\\neighbour", "Column1", "taxon"])
+def test_other_corners(tmp_path, corner):
+    assert read(tmp_path, CLEAN.replace("species", corner)) == (NAMES, MATRIX)
 
 
 def test_a_comment_with_too_many_words_names_nothing(tmp_path):
@@ -175,6 +207,7 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         ("species,a,b\na,1,0,5\nb,0,5,1", "row 2, column 4: '5' has no heading"),
         (";a;b\na;1;1.250\nb;3;4", "row 2, column 'b': '1.250' could be 1.25 or 1250"),
         ("\ta\tb\na\t1\t1,250\nb\t3\t4", "'1,250' could be 1250 or 1.25"),
+        ("a,b\n1,0,5\n2,1,5", "row 2, column 3: '5' has no heading"),
         ("1,0.5,0\n0.5,1,0", "found no header"),
         ("% a b\n1 2\n3 4", "has 3 headings over 2 columns"),
         (LONG.replace("Gädda,Gädda,2\n", ""), "no row gives the effect of 'Gädda' on 'Gädda'"),

@@ -15,11 +15,12 @@ from harvestlab._cli.answer import (
     Basis,
     blaming,
     file_label,
-    filled_in,
+    optional_trait,
     progress_bar,
     short_label,
 )
 from harvestlab._cli.equations import FOODWEB, FOODWEB_SIGNS
+from harvestlab._files.long_format import Roles
 from harvestlab._files.sheets import Sheet
 from harvestlab._settings import Positive, Share, Strict
 from harvestlab.foodweb import (
@@ -45,17 +46,18 @@ class _Options(Strict):
     penalty_weight: Positive = 1
 
 
-def read_web(file: Path, encoding: str | None) -> tuple[list[str], FoodWeb, list[str]]:
+def read_web(
+    file: Path, encoding: str | None, roles: Roles
+) -> tuple[list[str], FoodWeb, list[str]]:
     """The species' names, the web, and the values that had to be assumed."""
     headings = [*RATE, "price", "cost", "catchability"]
-    sheet = Sheet(file, headings, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True)
-    rate_column = sheet.find_trait(*RATE)
-    growth_rate = sheet.numbers(sheet.require(RATE[0]) if rate_column is None else rate_column)
-    price = sheet.numbers(sheet.require("price"), at_least=0)
-    costs = sheet.optional_numbers(sheet.find("cost"), at_least=0)
-    catchabilities = sheet.optional_numbers(sheet.find("catchability"), above=0)
-    cost, assumed_cost = filled_in("cost", costs, 0, sheet.names)
-    catchability, assumed_catchability = filled_in("catchability", catchabilities, 1, sheet.names)
+    sheet = Sheet(
+        file, headings, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True, roles=roles
+    )
+    growth_rate = sheet.numbers(sheet.require_trait(*RATE))
+    price = sheet.numbers(sheet.require_trait("price"), at_least=0)
+    cost, assumed_cost = optional_trait(sheet, ["cost"], 0, at_least=0)
+    catchability, assumed_catchability = optional_trait(sheet, ["catchability"], 1, above=0)
     interactions = sheet.matrix()
     with blaming(file):
         web = FoodWeb(
@@ -69,10 +71,10 @@ def read_web(file: Path, encoding: str | None) -> tuple[list[str], FoodWeb, list
     return sheet.names, web, assumed_cost + assumed_catchability
 
 
-def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
+def answer(file: Path, encoding: str | None = None, roles: Roles = None, **settings: str) -> Answer:
     options = _Options(**settings)
     with progress_bar(4, "stages") as progress:
-        names, web, assumed = read_web(file, encoding)
+        names, web, assumed = read_web(file, encoding, roles)
         progress(1)
         floored = floored_optimum(web, floor=options.floor)
         progress(1)

@@ -2,7 +2,7 @@
 
 import signal
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -13,22 +13,45 @@ from harvestlab._files.request import options_for_readers
 
 Command = Callable[..., None]
 FILE = click.Path(path_type=Path)
+ROLES = ("affected", "acting", "effect")
+
+
+def column_option(command: Command) -> Command:
+    """For a command that reads a matrix."""
+    return click.option(
+        "--column",
+        "roles",
+        metavar="ROLE=HEADING",
+        multiple=True,
+        callback=lambda _context, _option, given: _roles(given),
+        help="Which column holds the 'affected' species, the 'acting' one or the 'effect'. "
+        "Repeat it for each.",
+    )(command)
+
+
+def _roles(given: Sequence[str]) -> dict[str, str]:
+    roles: dict[str, str] = {}
+    for text in given:
+        role, _, heading = (part.strip() for part in text.partition("="))
+        if role not in ROLES or not heading:
+            forms = ", ".join(f"{known}=HEADING" for known in ROLES)
+            raise click.BadParameter(f"{text!r} should be one of {forms}")
+        if role in roles or heading.casefold() in map(str.casefold, roles.values()):
+            raise click.BadParameter(f"{text!r} repeats a role or a heading")
+        roles[role] = heading
+    return roles
 
 
 def common_options(command: Command) -> Command:
     """For a command that reads tables."""
-    sheet = click.option(
-        "--sheet",
-        "sheets",
-        metavar="NAME",
-        multiple=True,
-        help="The sheet to read from a workbook. Repeat it for several tables.",
-    )
-    return options_without_sheet(sheet(command))
-
-
-def options_without_sheet(command: Command) -> Command:
     for option in (
+        click.option(
+            "--sheet",
+            "sheets",
+            metavar="NAME",
+            multiple=True,
+            help="The sheet to read from a workbook. Repeat it for several tables.",
+        ),
         click.option("--encoding", metavar="NAME", help="The input's code page, such as cp1250."),
         click.option("--table", type=FILE, help="Save the table as .csv, .md, .tex or .html."),
         click.option("--plot", type=FILE, help="Save a figure as .png, .pdf or .svg."),

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.numbers import Cell, is_blank, is_number
-from harvestlab._names import loose_key, positions
+from harvestlab._names import is_counting, loose_key, positions
 
 NAME_COLUMN = "species"
 LINES_ABOVE_HEADER = 50
@@ -45,10 +45,11 @@ def split_header(
             message = f"{path}, row {header or above}: not {len(square)} names, so it is skipped"
             warnings.warn(message, stacklevel=2)
         return header or above, names or [f"species {n + 1}" for n in range(len(square))], square
-    if not header:
+    if not (header := header or _default_header(uncommented)):
         raise InputError(
             f"{path}: found no header that names the species or the columns, with numbers below "
-            "it. Only a square of numbers can do without one"
+            "it. Only a square of numbers can do without one. Put each species' name or code both "
+            "above its column and at the start of its row"
         )
     headings, body = list(map(label, rows[header])), {}
     for number, row in rows.items():
@@ -119,11 +120,25 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
     return None
 
 
+def _default_header(rows: Rows) -> int | None:
+    """pandas heads the columns of an unnamed square 0, 1, 2 and so on."""
+    for number, row in rows.items():
+        if len(row) > 1 and list(map(label, row)) == [str(n) for n in range(len(row))]:
+            below = {later: cells for later, cells in rows.items() if later > number}
+            return number if len(_square(below)) == len(row) else None
+    return None
+
+
 def _lacks_corner(headings: list[str], body: Rows) -> bool:
     """R's write.table gives its row names no heading, not even an empty one."""
     if not headings[0] or not body or any(len(row) != len(headings) + 1 for row in body.values()):
         return False
     firsts = [label(row[0]) for row in body.values()]
+    are_row_numbers = firsts == [str(number + 1) for number in range(len(firsts))]
     if positions(NAME_COLUMN, headings):
-        return firsts == [str(number + 1) for number in range(len(firsts))]
+        return are_row_numbers
+    # Among whole numbers alone, the cell too many may be half of a number with a decimal comma.
+    whole = all(re.fullmatch(r"-?\d+", label(cell)) for row in body.values() for cell in row)
+    if are_row_numbers and (is_counting(headings) or not whole):
+        return True
     return all(positions(name, headings) for name in firsts) or not any(map(is_number, firsts))

@@ -1,24 +1,27 @@
 """Turns a table with a row for each pair of species into one with a row for each species."""
 
+import shlex
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Origins
 from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, Rows, label
 from harvestlab._files.numbers import Cell, is_blank, is_number
-from harvestlab._names import name_key, positions
+from harvestlab._names import ACTING, AFFECTED, exact_positions, name_key, positions, role_of
 
-# Headings that show which of a pair is the matrix's row, and which its column.
-AFFECTED = ("focal", "affected", "recipient", "receiver", "target", "to", "row", "i", "Var1")
-ACTING = ("neighbour", "neighbor", "competitor", "source", "from", "column", "col", "j", "Var2")
+EFFECT = ("effect", "alpha")
+# The user's --column: the heading of the "affected" species, the "acting" one or the "effect".
+# It is None for a command that has no such option.
+Roles = Mapping[str, str] | None
 
 
 @dataclass(frozen=True)
 class Widened:
-    """`origins` has the row and heading in the file of each (row, column) of the new table."""
+    """`origins` has the row, column and heading in the file of each cell of the new table."""
 
     headings: list[str]
     rows: Rows
@@ -42,29 +45,43 @@ def long_header(rows: Rows) -> int | None:
     return found if found and pair_columns(list(map(label, rows[found])), below) else None
 
 
-def pair_columns(headings: list[str], rows: Rows) -> tuple[int, int] | None:
+def pair_columns(headings: list[str], rows: Rows, roles: Roles = None) -> tuple[int, int] | None:
     """The two columns of names, if the table is in long format."""
+    chosen = {role: exact_positions(name, headings)[0] for role, name in (roles or {}).items()}
+    if "affected" in chosen and "acting" in chosen:
+        return chosen["affected"], chosen["acting"]
     names = {}
     for index, heading in enumerate(headings):
         texts = [name_key(text) for row in rows.values() if (text := label(_cell(row, index)))]
-        may_be_numbered = _role(heading) and len(rows) > len(headings)
+        may_be_numbered = positions(heading, AFFECTED + ACTING) and len(rows) > len(headings)
         if heading and texts and (may_be_numbered or not any(map(is_number, texts))):
-            names[index] = texts
-    if len(names) < 2:
+            names[index] = set(texts)
+    repeating = [index for index in names if len(names[index]) < len(rows)]
+    pairs = [(a, b) for a, b in combinations(repeating, 2) if names[a] & names[b]]
+    if not pairs:
         return None
-    first, second, *_ = names
-    # A column that names every row differently is that of an ordinary table.
-    repeats = all(len(set(texts)) < len(rows) for texts in names.values())
-    return (first, second) if repeats and set(names[first]) & set(names[second]) else None
+    pair = min(pairs, key=lambda pair: len(names[pair[0]] ^ names[pair[1]]))  # the most alike
+    # Unless the headings say otherwise, a column that names every row differently is that of an
+    # ordinary table.
+    headed = {_role(headings[index], roles) for index in pair} == {"affected", "acting"}
+    return pair if headed or len(repeating) == len(names) else None
 
 
 def widen(
-    path: Path, headings: list[str], rows: Rows, pair: tuple[int, int], expected: Iterable[str]
+    path: Path,
+    headings: list[str],
+    rows: Rows,
+    pair: tuple[int, int],
+    expected: Iterable[str],
+    roles: Roles,
 ) -> Widened:
     """An `expected` column describes the affected species. One other holds the effects."""
-    affected, acting = _oriented(path, headings, pair)
+    affected, acting = _oriented(path, headings, pair, roles)
     traits = sorted({i for name in expected for i in positions(name, headings)} - set(pair))
-    value = _value_column(path, headings, rows, taken=[*pair, *traits])
+    value = _effect_column(path, headings, rows, [*pair, *traits], roles)
+    traits = [trait for trait in traits if trait != value]
+    if unused := [h for i, h in enumerate(headings) if h and i not in (*pair, *traits, value)]:
+        warnings.warn(f"{path}: columns not used: {', '.join(unused)}", stacklevel=2)
     names: dict[str, str] = {}
     for column in (affected, acting):
         for number, row in rows.items():
@@ -75,7 +92,10 @@ def widen(
     for number, row in rows.items():
         key = name_key(label(row[affected])), name_key(label(row[acting]))
         if row_of.setdefault(key, number) != number:
-            raise InputError(f"{path}, row {number}: this pair is already in row {row_of[key]}")
+            raise InputError(
+                f"{path}, row {number}: this pair is already in row {row_of[key]}. Keep one row "
+                "for each pair, such as those of one site or year"
+            )
 
     table = Widened([NAME_COLUMN, *(headings[i] for i in traits), *names.values()], {}, {})
     for index, (key_i, name) in enumerate(names.items()):
@@ -93,7 +113,7 @@ def widen(
         ]
         table.rows[min(own)] = [_cell(rows[number], column) for number, column in sources]
         for place, (number, column) in enumerate(sources):
-            table.origins[index, place] = number, headings[column]
+            table.origins[index, place] = number, column, headings[column]
     return table
 
 
@@ -101,35 +121,58 @@ def _cell(row: list[Cell], column: int) -> Cell:
     return row[column] if column < len(row) else ""
 
 
-def _role(heading: str) -> int:
-    """1 for the affected species, -1 for the acting one, and 0 if the heading does not say."""
-    return bool(positions(heading, AFFECTED)) - bool(positions(heading, ACTING))
+def _role(heading: str, roles: Roles) -> str | None:
+    """What the user says of a column counts before what its heading says."""
+    said = {role for role, name in (roles or {}).items() if positions(name, [heading])}
+    if said:
+        return said.pop()
+    return None if {"affected", "acting"} & set(roles or {}) else role_of(heading)
 
 
-def _oriented(path: Path, headings: list[str], pair: tuple[int, int]) -> tuple[int, int]:
+def _oriented(
+    path: Path, headings: list[str], pair: tuple[int, int], roles: Roles
+) -> tuple[int, int]:
+    """The affected species' column, and then the acting one's."""
     first, second = (headings[index] for index in pair)
-    if _role(first) == _role(second):
+    first_role, second_role = _role(first, roles), _role(second, roles)
+    if first_role == second_role:
+        remedy = "Head them 'affected' and 'acting'"
+        if roles is not None:
+            remedy += f", or give {column_option('affected', first)},"
         warnings.warn(
-            f"{path}: taking {first!r} for the matrix's rows and {second!r} for its columns. "
-            "Head them 'row' and 'column' to say which is which",
+            f"{path}: taking {first!r} for the matrix's rows, the affected species, and {second!r} "
+            f"for its columns. {remedy} to say which is which",
             stacklevel=2,
         )
-    return pair if _role(first) >= _role(second) else (pair[1], pair[0])
+    elif first_role == "acting" or second_role == "affected":
+        return pair[1], pair[0]
+    return pair
 
 
-def _value_column(path: Path, headings: list[str], rows: Rows, taken: list[int]) -> int:
+def column_option(role: str, heading: str) -> str:
+    """As it would be typed."""
+    return f"--column {shlex.quote(f'{role}={heading}')}"
+
+
+def _effect_column(
+    path: Path, headings: list[str], rows: Rows, taken: list[int], roles: Roles
+) -> int:
     for number, row in rows.items():
         if len(row) > len(headings):
             raise InputError(f"{path}, row {number}: {label(row[-1])!r} has no heading")
-    left = [
-        index
-        for index, heading in enumerate(headings)
-        if heading and index not in taken and any(is_number(_cell(r, index)) for r in rows.values())
-    ]
-    if len(left) != 1:
-        found = ", ".join(repr(headings[index]) for index in left) or "none"
-        raise InputError(f"{path}: long format needs one column of effects, but has {found}")
-    return left[0]
+    if roles and "effect" in roles:
+        return exact_positions(roles["effect"], headings)[0]
+    free = [index for index, heading in enumerate(headings) if heading and index not in taken]
+    numeric = [i for i in free if any(is_number(_cell(row, i)) for row in rows.values())]
+    headed = [index for index in numeric if positions(headings[index], EFFECT)]
+    for candidates in (numeric, headed):
+        if len(candidates) == 1:
+            return candidates[0]
+    found = ", ".join(repr(headings[index]) for index in numeric) or "none"
+    remedy = "Head that one column 'effect'"
+    if roles is not None and numeric:
+        remedy += f", or name it as in {column_option('effect', headings[numeric[0]])}"
+    raise InputError(f"{path}: long format needs one column of effects, but has {found}. {remedy}")
 
 
 def _trait_row(path: Path, headings: list[str], rows: Rows, own: list[int], column: int) -> int:
