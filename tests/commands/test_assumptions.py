@@ -49,13 +49,14 @@ def test_an_optional_column_may_have_gaps(file):
     rows = "species,r,price,cost,Smelt,Pike\nSmelt,1,1,{},-1,-0.5\nPike,-0.1,9,0.1,0.4,-0.1"
     found = answer("foodweb", file(rows.format("NA")))
     assert "cost = 0 for Smelt" in found["assumed"]
+    assert "missing cost" in harvestlab("foodweb", file(rows.format("NA"))).stderr
     assert found["floored"] == answer("foodweb", file(rows.format(0)))["floored"]
 
 
 def test_an_allee_effect_that_inflates_the_msy_is_warned_of(file):
     path = file("{r: 0.4, K: 1000, L: 50, q: 2}", "stock.yaml")
     assert answer("msy", path)["msy"] == pytest.approx(1096.9, abs=0.05)
-    assert "above the 100 (r K / 4)" in harvestlab("msy", path).stderr
+    assert "whose MSY is 90.25" in harvestlab("msy", path).stderr
     done = harvestlab("msy", path, "--allee-form", "unscaled", "--json")
     found = json.loads(done.stdout)
     assert (found["msy"], found["effort_at_msy"]) == pytest.approx((90.25, 90.25 / 525 / 2))
@@ -71,16 +72,44 @@ def test_an_allee_effect_that_inflates_the_msy_is_warned_of(file):
         ("120\n150\n90", "fits no data"),
         ('{"year": [2001, 2002], "catch": [120, 150]}', "fits no data"),
         ("2001: 120\n2002: 150", "fits no data"),
+        ("stock,r,K\nCod,0.4,1000\nLing,0.2,50", "one stock at a time"),
+        ('{"r": [0.4, 0.2], "K": [1000, 50]}', "takes one stock"),
+        ("r,K\nfast,1000", "row 2, column 'r': 'fast' is not a number"),
         ("r: 0.4\n K: 1000", "line 2"),
         ('{"r": 0.4 "K": 1000}', "line 1"),
         ("r: 0.4\ngrowth_rate: 0.5\nK: 1", "growth_rate is given twice"),
     ],
-    ids=range(8),
+    ids=range(11),
 )
 def test_msy_tells_a_series_from_a_slip(content, message, file):
     done = harvestlab("msy", file(content))
     assert done.exit_code == 2
     assert message in done.stderr
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "r,K\n0.4,1000",
+        "Assessment of 2020\nStock;Growth rate;k;L;Allee form\nCod;0,4;1000;NA;unscaled",
+        '"","r","K"\n"1",0.4,1000',
+        '"r" "K"\n"1" 0.4 1000',
+        "# r K\n0.4 1000",
+        "parameter,value,unit\nr,0.4,per year\nK,1000,t",
+        '{"r":[0.4],"K":[1000],"L":{},"allee_form":["paper"]}',
+        '{"r":[0.4],"K":[1000],"L":["NA"]}',
+        '[{"r":0.4,"K":1000}]',
+        '{"r":{"0":0.4},"K":{"0":1000}}',
+        "r: 0.4\nK: 1000\nL: 0",
+    ],
+)
+def test_a_stock_as_people_and_programs_write_it(content, file):
+    assert answer("msy", file(content))["msy"] == pytest.approx(0.4 * 1000 / 4)
+
+
+def test_a_species_named_like_a_trait(file):
+    web = "species,r,price,R,C\nR,1,4,-1,-0.5\nC,-0.1,0,0.4,-0.1"
+    assert answer("foodweb", file(web))["floored"]["revenue"] == pytest.approx(0.9025)
 
 
 def test_a_web_with_a_feeding_loop_claims_no_levels(file, tmp_path):

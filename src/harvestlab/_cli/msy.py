@@ -44,14 +44,7 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
     remarks = [
         f"As a quota, the MSY is safe only from a stock of {content['stock_at_msy']:.4g} or more."
     ]
-    schaefer = stock.growth_rate * stock.carrying_capacity / 4
-    if stock.allee_threshold and content["msy"] > schaefer:
-        warnings.warn(
-            f"this MSY is above the {schaefer:.4g} (r K / 4) of the same stock without an Allee "
-            "effect, because the paper's factor (x/L - 1) rescales r. If r comes from a logistic "
-            "(Schaefer) model, use --allee-form unscaled, whose factor is (1 - L/x)",
-            stacklevel=2,
-        )
+    _warn_of_allee_form(stock)
     for policy, amount, solve in (
         ("effort", stock.effort, stock.under_effort),
         ("quota", stock.quota, stock.under_quota),
@@ -70,6 +63,19 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
     )
     table = pd.DataFrame({"Quantity": list(rows), "Value": list(rows.values())})
     return Answer(title, table, remarks, content, lambda: _draw(stock), _basis(stock))
+
+
+def _warn_of_allee_form(stock: Stock) -> None:
+    """The two forms never agree, and the default suits only an r that was meant for it."""
+    was_chosen = "allee_form" in stock.model_fields_set
+    if stock.allee_threshold and not was_chosen:
+        unscaled = stock.model_copy(update={"allee_form": "unscaled"}).reference_points().msy
+        warnings.warn(
+            "this MSY uses the paper's Allee factor (x/L - 1), which rescales r. If r comes from a "
+            "logistic (Schaefer) model, use --allee-form unscaled, whose factor is (1 - L/x) and "
+            f"whose MSY is {unscaled:.4g}. If it was meant for this factor, use --allee-form paper",
+            stacklevel=2,
+        )
 
 
 def _basis(stock: Stock) -> Basis:

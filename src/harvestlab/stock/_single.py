@@ -1,12 +1,13 @@
 """One stock with logistic growth or a strong Allee effect, in closed form."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from harvestlab._arrays import Floats, checked_array, checked_number
 from harvestlab._errors import InputError
@@ -52,6 +53,14 @@ class Stock(Strict):
     allee_threshold: Parameter | None = None  # L
     catchability: Parameter = 1  # q
     allee_form: Literal["paper", "unscaled"] = "paper"
+
+    @field_validator("allee_threshold", mode="before")
+    @classmethod
+    def _zero_is_no_threshold(cls, given: Any) -> Any:
+        with suppress(TypeError, ValueError, OverflowError):
+            if float(given) == 0 and given is not False:
+                return None
+        return given
 
     @model_validator(mode="after")
     def _check_threshold(self) -> Self:
