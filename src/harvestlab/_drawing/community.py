@@ -32,5 +32,8 @@ def community_figure(
             )
             axes[1].plot(rates, places + 0.2 * offset, marker, label=action.capitalize())
         axes[1].set(xlabel="Smallest rate on this target that loses a species", xlim=(-0.03, 1.03))
-        style.legend_below(figure, axes[1], title="No symbol means that no rate up to 1 does")
+        note = "No symbol means that no rate up to 1 does"
+        if any(impact.unbounded_rate is not None for impact in impacts):
+            note += ", or that densities grow without limit"
+        style.legend_below(figure, axes[1], title=note)
     return figure

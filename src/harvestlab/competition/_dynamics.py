@@ -70,13 +70,15 @@ def project(
     forcing: Forcing | None = None,
     hold_equilibrium: bool = True,
     stop_at_loss: bool = False,
+    allow_overflow: bool = False,
 ) -> Floats:
     """The final densities. `harvest`, `addition` and the swing broadcast to (n, patches, S).
 
     Round-off alone destroys many unstable communities that start at their equilibrium x. With
     `hold_equilibrium` their exponent is computed as -r alpha (N - x), which is the same in
     algebra but exactly zero at x. `stop_at_loss` abandons a community that has lost a species.
-    `growth_rate` is one number, or one for each species.
+    `growth_rate` is one number, or one for each species. With `allow_overflow`, a community that
+    grows without limit is NaN throughout, and is no error.
     """
     density = np.array(communities.density, dtype=np.float64)
     count, patches, species = density.shape
@@ -107,7 +109,9 @@ def project(
         stop_at_loss,
     )
     if not np.isfinite(density).all():
-        raise InputError("densities grew without limit: check alpha and the growth rate")
+        if not allow_overflow:
+            raise InputError("densities grew without limit: check alpha and the growth rate")
+        density[~np.isfinite(density).all(axis=(1, 2))] = np.nan
     return density
 
 

@@ -1,6 +1,7 @@
 """Asks of one community what the papers ask of many: who is lost if this species is managed?"""
 
-from collections.abc import Callable
+import warnings
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import Field
 
-from harvestlab._arrays import Flags, Floats, checked_matrices
+from harvestlab._arrays import Floats, checked_matrices, checked_names
 from harvestlab._errors import InputError
 from harvestlab._labels import in_one_order
 from harvestlab._settings import (
@@ -32,6 +33,7 @@ MAX_MULTIPLICATIONS = 2e12  # a few minutes' work
 ACTIONS = ("harvest", "bycatch", "stocking")
 COARSE = 25  # thousandths between the rates of the first scan
 LANDSCAPE_SIZE = 5.0
+CASES_SHOWN = 3
 
 
 class Management(Strict):
@@ -64,6 +66,10 @@ class Impact:
 
     `smallest_rate` is the least that loses some species in half the runs or more, or None if no
     rate up to 1 does. The unmanaged control has the `management` "none" and no `target`.
+
+    Species that help each other can grow without limit. Such a run cannot say who is lost, so its
+    `risk` is NaN. `unbounded_rate` is the least rate at which the search met that before it met a
+    loss, and is otherwise None. If it is a number, `smallest_rate` is in doubt.
     """
 
     target: int | None
@@ -71,6 +77,7 @@ class Impact:
     rate: float
     risk: Floats
     smallest_rate: float | None
+    unbounded_rate: float | None = None
 
 
 class _Experiment:
@@ -88,8 +95,8 @@ class _Experiment:
         shape = (plan.runs, plan.steps, 1 if plan.noise else 0)
         self.noise = environmental_noise(rng, shape, autocorrelation=plan.autocorrelation)
 
-    def losses(self, target: int, action: str, rates: Floats) -> Flags:
-        """True where a species is lost, as (rates, runs, species)."""
+    def losses(self, target: int, action: str, rates: Floats) -> Floats:
+        """As (rates, runs, species): 1 if lost, 0 if kept, and NaN if the run was unbounded."""
         plan, is_target = self.plan, np.arange(len(self.start)) == target
         others = plan.bycatch / plan.harvest if action == "bycatch" else 0.0
         shares = np.where(is_target, -1.0 if action == "stocking" else 1.0, others)
@@ -105,21 +112,36 @@ class _Experiment:
                 threshold=plan.threshold,
                 harvest=harvest,
                 forcing=Forcing(noise, plan.noise),
+                allow_overflow=True,
             )
             for dispersal, noise in zip(self.dispersal, self.noise, strict=True)
         ]
-        return np.asarray((np.stack(finals, axis=1) == 0).all(axis=2))
+        totals = np.stack(finals, axis=1).max(axis=2)
+        return np.where(np.isnan(totals), np.nan, totals == 0)
 
-    def smallest_rate(self, target: int, action: str) -> float | None:
+    def risk(self, target: int, action: str, rate: float) -> Floats:
+        return np.asarray(self.losses(target, action, np.array([rate]))[0].mean(axis=0))
+
+    def search(self, target: int, action: str) -> tuple[float | None, float | None]:
+        """The smallest rate that loses a species, and any smaller one that is unbounded."""
+        unbounded: list[int] = []
+
         def first_harmful(thousandths: range) -> int | None:
             lost = self.losses(target, action, np.array(thousandths) / 1000)
-            harmful = np.flatnonzero(lost.any(axis=2).mean(axis=1) >= 0.5)
+            unbounded.extend(
+                thousandths[i] for i in np.flatnonzero(np.isnan(lost.sum(axis=(1, 2))))
+            )
+            harmful = np.flatnonzero((lost == 1).any(axis=2).mean(axis=1) >= 0.5)
             return thousandths[harmful[0]] if harmful.size else None
 
-        coarse = first_harmful(range(0, 1001, COARSE))
-        if coarse is None:
-            return None
-        return (first_harmful(range(max(0, coarse - COARSE), coarse + 1)) or 0) / 1000
+        smallest = first_harmful(range(0, 1001, COARSE))
+        if smallest is not None:
+            smallest = first_harmful(range(max(0, smallest - COARSE), smallest + 1))
+        earlier = [rate for rate in unbounded if smallest is None or rate < smallest]
+        return (
+            None if smallest is None else smallest / 1000,
+            min(earlier) / 1000 if earlier else None,
+        )
 
 
 def try_management(
@@ -134,7 +156,7 @@ def try_management(
     `progress` is called with 1 after each target. `growth_rate` gives each species its own r, in
     place of the one in `management`. The threshold is a density, in the units of `alpha`.
     """
-    (alpha, growth_rate), _ = in_one_order(alpha=alpha, growth_rate=growth_rate)
+    (alpha, growth_rate), names = in_one_order(alpha=alpha, growth_rate=growth_rate)
     plan, matrix = (
         validated(Management, management or {}, "management"),
         checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
@@ -144,6 +166,18 @@ def try_management(
         raise InputError("alpha must be one matrix, whose equilibrium is above the threshold")
     given = plan.growth_rate if growth_rate is None else growth_rate
     rates = checked_rates(given, species, above=0, at_most=MAX_GROWTH_RATE)
+    return manage(matrix, rates, plan, checked_names(names, species), progress)
+
+
+def manage(
+    alpha: Floats,
+    growth_rate: Floats | float,
+    plan: Management,
+    names: Sequence[str],
+    progress: Callable[[float], object] | None,
+) -> list[Impact]:
+    """`try_management` for a community that has been checked. `names` are for warnings."""
+    species = len(alpha)
     scenarios = species * len(ACTIONS) * (1000 / COARSE + COARSE) * plan.runs
     work = scenarios * plan.steps * plan.patches * species * (species + plan.patches + 10)
     if work > MAX_MULTIPLICATIONS:
@@ -151,16 +185,32 @@ def try_management(
             f"this is {work / MAX_MULTIPLICATIONS:.1f} times the limit of work; "
             "ask for fewer steps, replicates or patches"
         )
-    experiment = _Experiment(matrix, rates, start, plan)
-
-    def risk(target: int, action: str, rate: float) -> Floats:
-        return np.asarray(experiment.losses(target, action, np.array([rate]))[0].mean(axis=0))
-
-    impacts = [Impact(None, "none", 0.0, risk(0, "harvest", 0.0), None)]
+    experiment = _Experiment(alpha, growth_rate, equilibrium(alpha), plan)
+    impacts = [Impact(None, "none", 0.0, experiment.risk(0, "harvest", 0.0), None)]
     for target in range(species):
         for action, rate in zip(ACTIONS, (plan.harvest, plan.harvest, plan.stocking), strict=True):
-            smallest = experiment.smallest_rate(target, action)
-            impacts.append(Impact(target, action, rate, risk(target, action, rate), smallest))
+            risk = experiment.risk(target, action, rate)
+            impacts.append(Impact(target, action, rate, risk, *experiment.search(target, action)))
         if progress:
             progress(1)
+    _warn_of_unbounded(impacts, names)
     return impacts
+
+
+def _warn_of_unbounded(impacts: Sequence[Impact], names: Sequence[str]) -> None:
+    cases = []
+    for impact in impacts:
+        rate = impact.rate if np.isnan(impact.risk).any() else impact.unbounded_rate
+        if rate is None:
+            continue
+        if impact.target is None:
+            cases.append("no management")
+        else:
+            cases.append(f"{impact.management} of {names[impact.target]} at {rate:g}")
+    if cases:
+        more = f", and {len(cases) - CASES_SHOWN} more" if len(cases) > CASES_SHOWN else ""
+        warnings.warn(
+            f"densities grow without limit under {', '.join(cases[:CASES_SHOWN])}{more}. Such a "
+            "run cannot say who is lost, so the result for that management is in doubt",
+            stacklevel=4,
+        )

@@ -17,11 +17,16 @@ CYCLES_COUNT_AFTER = 20_000
 
 @dataclass(frozen=True)
 class Survivors:
-    """`usual` is left from equal small starts, and each of `others` from some other start."""
+    """`usual` is left from equal small starts, and each of `others` from some other start.
 
-    usual: Flags
+    A start from which densities grow without limit has no survivors. If it is the equal one,
+    `usual` is None.
+    """
+
+    usual: Flags | None
     others: list[Flags]
     starts_tried: int
+    any_unbounded: bool
 
 
 def small_starts(alpha: Floats, threshold: float) -> Floats:
@@ -38,7 +43,9 @@ def find_survivors(alpha: Floats, growth_rate: Floats, threshold: float) -> Surv
             growth_rate=growth_rate,
             steps=steps,
             threshold=threshold,
+            allow_overflow=True,
         )[:, 0]
+        unsettled = unsettled[~np.isnan(density[unsettled, 0])]
         elapsed += steps
         settled = [
             _can_balance(alpha, alive, threshold)
@@ -46,14 +53,16 @@ def find_survivors(alpha: Floats, growth_rate: Floats, threshold: float) -> Surv
             for alive in density[unsettled] > 0
         ]
         unsettled = unsettled[~np.array(settled, dtype=bool)]
+    bounded = ~np.isnan(density[:, 0])
     for row in density:
         # If those left cannot balance, the most crowded is on its way out, however slowly.
         crowding = alpha @ row
         while not _can_balance(alpha, row > 0, threshold):
             row[np.where(row > 0, crowding, -np.inf).argmax()] = 0
-    usual, *rest = density > 0
-    others = [alive for alive in np.unique(rest, axis=0) if (alive != usual).any()]
-    return Survivors(usual, others, len(density))
+    usual = density[0] > 0 if bounded[0] else None
+    outcomes = np.unique(density[bounded] > 0, axis=0)
+    others = [alive for alive in outcomes if usual is None or (alive != usual).any()]
+    return Survivors(usual, others, len(density), not bounded.all())
 
 
 def _starts(small: Floats) -> Floats:
