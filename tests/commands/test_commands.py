@@ -285,6 +285,12 @@ def test_an_input_is_never_overwritten(file):
     assert path.read_text() == WEB
 
 
+def test_letters_that_no_font_has_get_one_plain_warning(file, tmp_path):
+    path = file(WEB.replace("Cod", "\U00013000\U00013001"))
+    (line,) = harvestlab("foodweb", path, "--plot", tmp_path / "a.png").stderr.splitlines()
+    assert "lack \U00013000 \U00013001, which are drawn as boxes" in line
+
+
 def test_names_stay_text_everywhere(file, tmp_path):
     formula, markup = "=1+1", "<b>$\\bad_$&\x1b[2J"
     path = file(WEB.replace("Sprat", formula).replace("Cod", markup))

@@ -1,6 +1,8 @@
 """What a model's command found, and the ways to deliver it."""
 
 import json
+import re
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass
@@ -23,6 +25,8 @@ from harvestlab._files.writing import check_writable, write_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from harvestlab._files.sheets import Sheet
 
 PLOT_SUFFIXES = (".png", ".pdf", ".svg")
 TABLE_SUFFIXES = (".csv", ".md", ".tex", ".html")
@@ -50,8 +54,25 @@ def filled_in(
 ) -> tuple[Floats, list[str]]:
     """A column with `default` for each NaN, and what that adds to `Basis.assumed`."""
     missing = np.isnan(values)
+    if not missing.any():
+        return values, []
     whom = "every species" if missing.all() else ", ".join(compress(names, missing))
-    return np.where(missing, default, values), [f"{trait} = {default:g} for {whom}"] * bool(whom)
+    return np.where(missing, default, values), [f"{trait} = {default:g} for {whom}"]
+
+
+def optional_trait(
+    sheet: "Sheet", headings: Sequence[str], default: float, **bounds: float
+) -> tuple[Floats, list[str]]:
+    """As `filled_in`, and with a warning if the table has the column but leaves gaps in it."""
+    column = sheet.find_trait(*headings)
+    values = sheet.optional_numbers(column, **bounds)
+    values, assumed = filled_in(headings[0], values, default, sheet.names)
+    if column is not None and assumed:
+        warnings.warn(
+            f"{sheet.path}: a missing {headings[0]} is taken as {default:g}, so {assumed[0]}",
+            stacklevel=2,
+        )
+    return values, assumed
 
 
 @dataclass(frozen=True)
@@ -96,11 +117,29 @@ class Outputs:
             with _writing(self.table):
                 _save_table(self.table, answer)
         if self.plot:
-            from harvestlab._drawing import style  # slow to import
-
-            style.use_style()
             with _writing(self.plot):
-                style.save(answer.draw(), self.plot, title=printable(answer.title), with_pdf=False)
+                _save_plot(self.plot, answer)
+
+
+def _save_plot(path: Path, answer: Answer) -> None:
+    from harvestlab._drawing import style  # slow to import
+
+    style.use_style()
+    style.use_installed_fonts_too()
+    with warnings.catch_warnings(record=True) as caught:
+        style.save(answer.draw(), path, title=printable(answer.title), with_pdf=False)
+    lacking: dict[str, None] = {}
+    for warning in caught:
+        if glyph := re.match(r"Glyph (\d+) ", str(warning.message)):
+            lacking[chr(int(glyph[1]))] = None
+        else:
+            warnings.warn(warning.message, stacklevel=2)
+    if lacking:
+        warnings.warn(
+            f"{path}: its fonts lack {' '.join(lacking)}, which are drawn as boxes. "
+            "For a figure, give the species names in Latin letters",
+            stacklevel=2,
+        )
 
 
 @contextmanager

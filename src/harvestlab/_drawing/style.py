@@ -11,6 +11,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 
 from harvestlab._drawing.font import FAMILY, register_font
 from harvestlab._files.writing import written_whole
@@ -28,6 +29,8 @@ BLACK, GREY, PALE = "#222222", "#777777", "#E6E6E6"
 COLOURS = (BLUE, ORANGE, GREEN, PINK, YELLOW, SKY)
 MARKERS = ("o", "s", "^", "D", "v", "P")
 LINES = ("-", "--", "-.", ":")
+
+CJK_FONTS = ("Noto Sans CJK JP", "WenQuanYi Zen Hei", "Droid Sans Fallback", "Arial Unicode MS")
 
 PAGE_WIDTH_INCHES = 7.2
 DOTS_PER_INCH = 200
@@ -62,6 +65,12 @@ def use_style() -> None:
             "svg.hashsalt": "harvestlab",
         }
     )
+
+
+def use_installed_fonts_too() -> None:
+    """For users' names in Chinese, Japanese or Korean. The papers' figures keep to one font."""
+    installed = set(fontManager.get_font_names())
+    mpl.rcParams["font.family"] = [FAMILY, *(name for name in CJK_FONTS if name in installed)]
 
 
 def panels(
