@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.integrate import solve_ivp
 
 from harvestlab import competition
 from tests.commands.asking import answer
@@ -65,6 +66,8 @@ def test_a_missing_trait_is_assumed_aloud(file):
     assert "r = 0.3 for Ray" in answer("community", path, "--growth-rate", "0.3")["assumed"]
     assert "missing r is taken as 1.75" in harvestlab("community", path).stderr
     assert "missing K" in harvestlab("community", file(SKATES.replace("400", ""))).stderr
+    empty = file(SKATES.replace("0.15", "").replace("0.7", ""))
+    assert "r = 1.75 for every species" in harvestlab("community", empty).stderr
     assert "is not used" in harvestlab("community", file(SKATES), "--growth-rate", "1").stderr
 
 
@@ -78,6 +81,8 @@ def test_a_column_of_words_is_no_trait(file):
 def test_species_may_be_called_r_and_k(file):
     found = answer("community", file(",R,K\nR,1,0.3\nK,0.2,1"))
     assert found["equilibrium"] == pytest.approx([0.7 / 0.94, 0.8 / 0.94])
+    named = answer("community", file(SKATES.replace("Dab", "R").replace("Ray", "k")))
+    assert named["spectral_radius"] == answer("community", file(SKATES))["spectral_radius"]
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -156,12 +161,65 @@ def test_boundless_mutualists_have_nothing_to_manage(rows, file, tmp_path):
     assert found["impacts"] == found["survivors"] == []
 
 
-def test_the_opposite_sign_convention_is_remarked_on(file):
-    assert "means help" in harvestlab("community", file(",a,b\na,1,-0.3\nb,-0.2,1")).stderr
+def test_a_little_help_is_not_remarked_on(file):
     assert harvestlab("community", file(",a,b\na,1,-0.1\nb,0.2,1")).stderr == ""
-    refusal = harvestlab("community", file(",a,b\na,-1,-0.3\nb,-0.2,-1"))
-    assert refusal.exit_code == 2
-    assert "change the signs" in refusal.stderr
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_lotka_volterra_form_against_its_differential_equation(seed, file):
+    alpha, rate, capacity = random_community(seed)
+    effects = -alpha / capacity.mean()
+    found = answer(
+        "community", file(as_csv(effects, r=rate)), "--form", "lotka-volterra", "--steps", "20"
+    )
+    final = solve_ivp(
+        lambda _, n: n * (rate + effects @ n), (0, 3000), np.ones(4), "LSODA", rtol=1e-9
+    ).y[:, -1]
+    assert found["equilibrium"] == pytest.approx(np.linalg.solve(effects, -rate))
+    assert found["survivors"] == [f"s{index}" for index in np.flatnonzero(final > 1e-3)]
+    assert found["survivor_equilibrium"] == pytest.approx(final[final > 1e-3], 1e-5)
+    assert "alpha_ij = -a_ij and K_i = r_i" in found["sign_convention"]
+
+
+HELPERS = "species,r,A,B,C\nA,0.7,1,-0.8,-0.1\nB,0.4,0.9,1,-0.7\nC,0.6,-0.8,0.3,1"
+
+
+def test_an_overflow_in_the_search_puts_one_rate_in_doubt(file):
+    found = answer("community", file(HELPERS))
+    assert found["equilibrium"] == pytest.approx([1.92, 0.8655, 2.2764], abs=5e-5)
+    assert found["spectral_radius"] == pytest.approx(0.523, abs=5e-4)
+    assert all(impact["risk"] == [0, 0, 0] for impact in found["impacts"])
+    alpha = np.array([[1, -0.8, -0.1], [0.9, 1, -0.7], [-0.8, 0.3, 1]])
+    stocked = found["impacts"][6]
+    assert (stocked["target"], stocked["management"]) == ("B", "stocking")
+    rates = np.arange(525) / 1000
+    with np.errstate(all="ignore"):
+        finals = iterate(
+            *(alpha, np.array([0.7, 0.4, 0.6]), 1, [found["equilibrium"]] * len(rates)),
+            np.outer(rates, [0, -1, 0]),
+        )
+    first_trouble = rates[(~(np.isfinite(finals) & (finals > 0))).any(axis=1).argmax()]
+    assert stocked["unbounded_rate"] == first_trouble < stocked["smallest_rate"]
+    assert sum(impact["unbounded_rate"] is not None for impact in found["impacts"]) == 1
+    with pytest.warns(UserWarning, match="without limit under stocking of species 1 at 0.509"):
+        competition.try_management(alpha, growth_rate=[0.7, 0.4, 0.6])
+
+
+def test_an_overflow_from_another_start_leaves_the_survivors(file):
+    """a and b would help each other without limit, but from equal starts c shuts both out."""
+    path = file(",a,b,c,r\na,1,-2,9,0.5\nb,-2,1,9,0.5\nc,3,3,1,1.5")
+    found = answer("community", path)
+    assert (found["survivors"], found["depends_on_start"]) == (["c"], True)
+    assert "From some small starts, densities grow" in harvestlab("community", path).stdout
+
+
+def test_an_overflow_at_the_given_rate_leaves_the_other_rows(file, tmp_path):
+    arguments = ("community", file(HELPERS), "--stocking", "0.509")
+    impacts = answer(*arguments)["impacts"]
+    assert (impacts[6]["risk"], impacts[5]["risk"]) == ([None] * 3, [0] * 3)
+    done = harvestlab(*arguments, "--plot", tmp_path / "a.svg")
+    assert "unknown: grows without limit" in done.stdout
+    assert "without limit under stocking of B at 0.509" in done.stderr
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -1,5 +1,6 @@
 """harvestlab community: harvest, bycatch and stocking in the user's own community."""
 
+import math
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,11 +13,13 @@ import pandas as pd
 
 from harvestlab._arrays import Flags, Floats
 from harvestlab._cli.answer import Answer, Basis, blaming, file_label, progress_bar, short_label
-from harvestlab._cli.community_table import Community, read_community
-from harvestlab._cli.equations import COMMUNITY, COMMUNITY_SIGNS
+from harvestlab._cli.community_table import SHORTER_STEPS, Community, read_community
+from harvestlab._cli.equations import COMMUNITY, COMMUNITY_SIGNS, LOTKA_VOLTERRA_SIGNS
 from harvestlab._errors import InputError
-from harvestlab.competition import Impact, Management, equilibrium, spectral_radius, try_management
-from harvestlab.competition._management import LANDSCAPE_SIZE
+from harvestlab._files.long_format import Roles
+from harvestlab.competition import Impact, Management, equilibrium, spectral_radius
+from harvestlab.competition._dynamics import checked_rates
+from harvestlab.competition._management import LANDSCAPE_SIZE, manage
 from harvestlab.competition._survivors import find_survivors, small_starts
 
 if TYPE_CHECKING:
@@ -26,9 +29,18 @@ OUTCOMES_SHOWN = 3
 NOTHING_TO_MANAGE = "There is no equilibrium to manage."
 
 
-def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
+def answer(
+    file: Path,
+    encoding: str | None = None,
+    form: str = "ricker",
+    roles: Roles = None,
+    **settings: str,
+) -> Answer:
     plan, in_shares = _plan(settings)
-    whole = read_community(file, encoding, plan, in_shares=in_shares)
+    lotka_volterra = form == "lotka-volterra"
+    whole = read_community(
+        file, encoding, roles, plan, lotka_volterra=lotka_volterra, in_shares=in_shares
+    )
     with blaming(file):
         content, remarks = _describe(whole, plan)
         alive, depends, fate = _who_survives(whole, plan, stable=content["stable"])
@@ -38,6 +50,12 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         impacts = _manage(left, plan) if balanced else []
         # An equilibrium of all can be managed too, even though small starts do not reach it.
         of_all = _manage(whole, plan) if content["feasible"] and not alive.all() else []
+    if lotka_volterra and (_steps_are_too_long(whole) or _steps_are_too_long(left)):
+        warnings.warn(
+            "at these rates, whole steps of time cause swings that dn/dt = n (r + A n) does not "
+            f"have. {SHORTER_STEPS}. Rates of management are then per shorter step",
+            stacklevel=2,
+        )
     remarks += fate
     if balanced and not alive.all():
         remarks += _on_survivors(left, densities)
@@ -68,7 +86,7 @@ def answer(file: Path, encoding: str | None = None, **settings: str) -> Answer:
         remarks,
         content,
         lambda: _draw(whole.names, alive, densities, impacts),
-        Basis(COMMUNITY, COMMUNITY_SIGNS, assumed),
+        Basis(COMMUNITY, LOTKA_VOLTERRA_SIGNS if lotka_volterra else COMMUNITY_SIGNS, assumed),
     )
 
 
@@ -111,30 +129,48 @@ def _who_survives(
     `stable` is None if the whole community is not feasible.
     """
     everyone = np.ones(len(whole.names), dtype=bool)
-    try:
-        found = find_survivors(whole.alpha, whole.growth_rate, plan.threshold)
-    except InputError:
-        alive = ~everyone if stable is None else everyone
-        return alive, stable is not None, ["From some small starts, densities grow without limit."]
+    found = find_survivors(whole.alpha, whole.growth_rate, plan.threshold)
 
     def listed(alive: Flags) -> str:
         return ", ".join(compress(whole.names, alive)) or "none"
 
-    alive = everyone if stable else found.usual
-    others = [other for other in (found.usual, *found.others) if (other != alive).any()]
+    remarks = []
+    if stable:
+        alive = everyone
+    elif found.usual is None:
+        alive = ~everyone if stable is None else everyone
+    else:
+        alive = found.usual
+        lost = "" if alive.all() else f" Lost: {listed(~alive)}."
+        remarks.append(f"From small starts the survivors are: {listed(alive)}.{lost}")
+    outcomes = found.others if found.usual is None else [found.usual, *found.others]
+    others = [other for other in outcomes if (other != alive).any()]
     if others:
         shown = "; or ".join(map(listed, others[:OUTCOMES_SHOWN]))
-        more = f"; or one of {len(others) - OUTCOMES_SHOWN} more sets"
+        if len(others) > OUTCOMES_SHOWN:
+            shown += f"; or one of {len(others) - OUTCOMES_SHOWN} more sets"
         warnings.warn(
             f"who survives depends on the start. Some of the {found.starts_tried} starts tried "
-            f"leave {shown}{more * (len(others) > OUTCOMES_SHOWN)}",
+            f"leave {shown}",
             stacklevel=2,
         )
-    remarks = ["Who survives depends on the start."] * bool(others)
-    if not stable:
-        lost = f" Lost: {listed(~alive)}." * (not alive.all())
-        remarks.insert(0, f"From small starts the survivors are: {listed(alive)}.{lost}")
-    return alive, bool(others), remarks
+        remarks.append("Who survives depends on the start.")
+    if found.any_unbounded:
+        remarks.append("From some small starts, densities grow without limit.")
+    return alive, bool(others) or (found.any_unbounded and bool(alive.any())), remarks
+
+
+def _steps_are_too_long(community: Community) -> bool:
+    """Whether the Ricker map is unstable where the differential equation is stable."""
+    if not community.names:
+        return False
+    if (community.growth_rate > 2).any():
+        return True  # a species on its own then swings about its capacity
+    densities = equilibrium(community.alpha)
+    if not (np.isfinite(densities) & (densities > 0)).all():
+        return False
+    jacobian = -(community.growth_rate * densities)[:, None] * community.alpha
+    return bool(np.linalg.eigvals(jacobian).real.max() < 0) and _radius(community) >= 1
 
 
 def _among(whole: Community, alive: Flags) -> Community:
@@ -149,7 +185,8 @@ def _among(whole: Community, alive: Flags) -> Community:
 
 def _manage(left: Community, plan: Management) -> list[Impact]:
     with progress_bar(len(left.names), "targets") as progress:
-        return try_management(left.alpha, plan, progress=progress, growth_rate=left.growth_rate)
+        rates = checked_rates(left.growth_rate, len(left.names))
+        return manage(left.alpha, rates, plan, left.names, progress)
 
 
 def _radius(community: Community) -> float:
@@ -195,23 +232,26 @@ def _on_management(plan: Management, in_shares: bool) -> list[str]:
 def _assumed(plan: Management) -> list[str]:
     """The options that bear on the answer and were left at their defaults."""
     patchy, noisy = plan.patches > 1, plan.noise > 0
-    options = [
-        *("harvest", "bycatch", "stocking", "steps", "patches", "noise"),
-        *("extent", "emigration", "distance_decay") * patchy,
-        *["autocorrelation"] * noisy,
-        *("replicates", "seed") * (patchy or noisy),
-    ]
-    return [
-        *(f"{o} = {getattr(plan, o)}" for o in options if o not in plan.model_fields_set),
-        *[f"threshold = {100 * plan.threshold:g}% of each species' capacity"]
-        * ("threshold" not in plan.model_fields_set),
-        *[f"patches lie at random in a square of side {LANDSCAPE_SIZE:g}"] * patchy,
-        *["all species and patches share one noise"] * noisy,
-    ]
+    options = ["harvest", "bycatch", "stocking", "steps", "patches", "noise"]
+    if patchy:
+        options += ["extent", "emigration", "distance_decay"]
+    if noisy:
+        options.append("autocorrelation")
+    if patchy or noisy:
+        options += ["replicates", "seed"]
+    assumed = [f"{o} = {getattr(plan, o)}" for o in options if o not in plan.model_fields_set]
+    if "threshold" not in plan.model_fields_set:
+        assumed.append(f"threshold = {100 * plan.threshold:g}% of each species' capacity")
+    if patchy:
+        assumed.append(f"patches lie at random in a square of side {LANDSCAPE_SIZE:g}")
+    if noisy:
+        assumed.append("all species and patches share one noise")
+    return assumed
 
 
 def _as_json(impact: Impact, survivors: Sequence[str], species: Sequence[str]) -> dict[str, Any]:
-    risks = dict(zip(survivors, impact.risk.tolist(), strict=True))
+    pairs = zip(survivors, impact.risk.tolist(), strict=True)
+    risks = {name: risk for name, risk in pairs if not math.isnan(risk)}
     return {
         "target": None if impact.target is None else survivors[impact.target],
         "management": impact.management,
@@ -219,16 +259,22 @@ def _as_json(impact: Impact, survivors: Sequence[str], species: Sequence[str]) -
         "lost": [name for name, risk in risks.items() if risk > 0],
         "risk": [risks.get(name) for name in species],
         "smallest_rate": impact.smallest_rate,
+        "unbounded_rate": impact.unbounded_rate,
     }
 
 
 def _as_row(impact: Impact, names: Sequence[str], runs: int) -> dict[str, object]:
     lost = [
-        name + f" ({risk:.0%})" * (runs > 1)
+        f"{name} ({risk:.0%})" if runs > 1 else name
         for name, risk in zip(names, impact.risk, strict=True)
         if risk > 0
     ]
-    smallest = "none up to 1" if impact.smallest_rate is None else impact.smallest_rate
+    if np.isnan(impact.risk).any():
+        lost = ["unknown: grows without limit"]
+    smallest: object = "none up to 1" if impact.smallest_rate is None else impact.smallest_rate
+    if impact.unbounded_rate is not None:
+        found = "none found" if impact.smallest_rate is None else f"{impact.smallest_rate:g}"
+        smallest = f"{found}, but grows without limit at {impact.unbounded_rate:g}"
     return {
         "Target": "" if impact.target is None else names[impact.target],
         "Management": impact.management,

@@ -5,6 +5,13 @@ COMMUNITY_SIGNS = (
     "alpha_ij is the effect of the column's species j on the row's species i, and positive means "
     "harm. h is the share harvested each step, and is negative for stocking."
 )
+LOTKA_VOLTERRA = "dn_i/dt = n_i (r_i + sum_j a_ij n_j)"
+LOTKA_VOLTERRA_SIGNS = (
+    f"The file has r and a of {LOTKA_VOLTERRA}, where a_ij is the effect of the column's species j "
+    "on the row's species i, and negative means harm. It was converted by alpha_ij = -a_ij and "
+    "K_i = r_i, which keeps every equilibrium. h is the share harvested each step, and is negative "
+    "for stocking."
+)
 
 FOODWEB = "dn_i/dt = n_i (r_i + sum_j a_ij n_j - q_i e_i); revenue = sum_i (p_i q_i n_i - c_i) e_i"
 FOODWEB_SIGNS = (

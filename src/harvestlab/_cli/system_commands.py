@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, answer, common_options, options_without_sheet, setting
+from harvestlab._cli.options import FILE, answer, column_option, common_options, setting
 
 
 def _epilog(signs: str, *lines: str) -> str:
@@ -29,6 +29,12 @@ def _epilog(signs: str, *lines: str) -> str:
 @setting("autocorrelation", "Of that noise (0).")
 @setting("replicates", "Runs, if there are patches or noise (20).")
 @setting("seed", "For patches and noise (1).")
+@click.option(
+    "--form",
+    type=click.Choice(["ricker", "lotka-volterra"], case_sensitive=False),
+    help="The equation that FILE was written for (ricker).",
+)
+@column_option
 @common_options
 def community(**options: Any) -> None:
     """Who is lost if one competitor is fished or stocked?
@@ -37,6 +43,9 @@ def community(**options: Any) -> None:
     give each species its own; otherwise r is 1.75 and K is 1. If not all can coexist, the
     questions go to those that survive from small populations. More than a few minutes' work is
     refused.
+
+    With --form lotka-volterra, FILE has a column r and the matrix A of dn/dt = n (r + A n), in
+    which negative means harm. It is converted to the equation below, with the same equilibria.
 
     \b
     Example:
@@ -49,6 +58,7 @@ def community(**options: Any) -> None:
 @click.argument("file", type=FILE)
 @setting("floor", "Share of its unfished size that every stock must keep (0.1).")
 @setting("penalty-weight", "Of depleting a stock in the paper's Eq. 9, in units of revenue (1).")
+@column_option
 @common_options
 def foodweb(**options: Any) -> None:
     """What earns most from a food web, and who is lost?
@@ -72,17 +82,17 @@ def foodweb(**options: Any) -> None:
 @click.argument("file", type=FILE, required=False)
 @setting("growth-rate", "Intrinsic rate of increase.", "-r")
 @setting("carrying-capacity", "Size of the unfished stock.", "-K")
-@setting("allee-threshold", "Size below which it declines (none).", "-L")
+@setting("allee-threshold", "Size below which it declines (0, for no Allee effect).", "-L")
 @setting("allee-form", "'paper' rescales r, and 'unscaled' keeps its meaning (paper).")
 @setting("catchability", "Fishing mortality per unit of effort (1).", "-q")
 @setting("effort", "Also show the equilibria under this effort.")
 @setting("quota", "Also show them under this constant catch.")
-@options_without_sheet
+@common_options
 def msy(**options: Any) -> None:
     """What is a stock's MSY, and from what start is it safe?
 
-    Give the parameters as options, or in a YAML or JSON FILE (- is standard input) as r, K, L and
-    q, or with underscores in their names. It fits no data.
+    Give the parameters as options, or in FILE (- is standard input) as r, K, L and q, or with
+    underscores in their names. FILE is YAML, JSON or a table of one stock. It fits no data.
 
     \b
     Example:
