@@ -1,6 +1,6 @@
 """Times HEAD against an earlier commit, each in a fresh copy, taking turns so as to share any load.
 
-./run python -m benchmarks.release REVISION [setup] [default] [quick] [drawing] [patches] [tests]
+./run python -m benchmarks.release REVISION [setup] [quick] [default] [sensitivity] [tests]
 """
 
 import os
@@ -17,28 +17,6 @@ import numpy as np
 
 ROOT = Path(__file__).parents[1]
 PYTHON = Path(sys.executable).resolve()
-# Runs in either copy: a stopwatch on what a run draws for 1,000 replicates of some papers.
-DRAWING = """
-import sys, time
-from harvestlab import _sampling
-laps, untimed = [], _sampling.sample_until
-def timed(*arguments, **options):
-    start = time.thread_time()
-    sample = untimed(*arguments, **options)
-    laps.append(time.thread_time() - start)
-    return sample
-_sampling.sample_until = timed
-from tests.support import load_config, results_of
-for paper in sys.argv[1:]:
-    config = load_config({paper: {"replicates": 1000}})
-    if hasattr(config, "papers"):  # a run makes each shard once, whichever readings share it
-        for shard in {shard.name: shard for shard in config.papers[paper].all_shards()}.values():
-            list(shard.simulate())
-    else:  # the first release made them for each reading
-        for reading in config.studies[paper].active_readings:
-            results_of(paper, reading, replicates=1000)
-print(sum(laps))
-"""
 
 Seconds = tuple[float, float]  # elapsed, and CPU
 
@@ -79,18 +57,12 @@ def _run(checkout: Path, *arguments: str) -> Seconds:
     return _timed(checkout, "snakemake", *arguments)
 
 
-def _drawing(checkout: Path, *papers: str) -> Seconds:
-    seconds = float(_output(checkout / "run", "python", "-c", DRAWING, *papers, folder=checkout))
-    return seconds, seconds
-
-
 # Each kind of work, and how often it is timed. The best time counts.
 WORK: dict[str, tuple[Callable[[Path], Seconds], int]] = {
     "setup": (_set_up, 2),
     "quick": (lambda checkout: _run(checkout, "--configfile", "config/quick.yaml"), 2),
     "default": (_run, 2),
-    "drawing": (lambda checkout: _drawing(checkout, "enberg2006", "matsuda2006"), 3),
-    "patches": (lambda checkout: _drawing(checkout, "enberg_kaitala"), 3),
+    "sensitivity": (lambda checkout: _run(checkout, "sensitivity"), 1),
     "tests": (lambda checkout: _timed(checkout, "pytest"), 1),
 }
 

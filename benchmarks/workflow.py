@@ -13,6 +13,13 @@ from collections import Counter
 from pathlib import Path
 
 
+def step_of(log: Path) -> str:
+    """Logs are logs/STEP.log, logs/PAPER/STEP.log or logs/PAPER/STEP/JOB.log."""
+    names = log.with_suffix("").parts
+    below = names[names.index("logs") + 1 :]
+    return below[1] if len(below) > 1 else below[0]
+
+
 def main(arguments: list[str]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
@@ -20,21 +27,15 @@ def main(arguments: list[str]) -> None:
             ["harvestlab", "run", *arguments], cwd=folder, check=True, capture_output=True
         )
         seconds = time.perf_counter() - start
-        costs = [
-            (
-                path.relative_to(records).parts[1].removesuffix(".json"),
-                json.loads(path.read_text())["cost"],
-            )
-            for records in Path(folder).glob("**/raw/records")
-            for path in records.rglob("*.json")
-        ]
+        logs = Path(folder).glob("**/logs/**/*.log")
+        costs = [(step_of(log), json.loads(log.read_text().splitlines()[-1])) for log in logs]
         raw = sum(path.stat().st_size for path in Path(folder).rglob("*.npz"))
     total = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
     peak = max(cost["peak_mb"] for _, cost in costs)
     print(f"{seconds:.1f} s, {total:.1f} CPU s in {len(costs)} jobs, at most {peak} MB in one")
     print(f"{raw / 1e6:.1f} MB of raw results")
     in_jobs = sum(cost["cpu_seconds"] for _, cost in costs)
-    split = Counter({"Snakemake, and the workers' imports": total - in_jobs})
+    split = Counter({"Snakemake": total - in_jobs})
     for kind, cost in costs:
         split[kind] += cost["cpu_seconds"]
     for kind, cpu_seconds in split.most_common():

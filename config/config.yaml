@@ -1,5 +1,6 @@
 # Every setting, with its default. Put your changes in a file of your own; see README.md here.
 
+papers: [enberg2006, enberg_kaitala, matsuda2006, ghosh2014, zhang2016]  # those of this run
 seed: 1
 output: .  # results/, figures/ and logs/ are made in this folder
 shard_size: 5000  # replicates per job, a multiple of 200; no effect on any result

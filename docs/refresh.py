@@ -10,11 +10,11 @@ import yaml
 from harvestlab._files.tables import markdown
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.jobs import Jobs
 from harvestlab.audit import summaries
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
 from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.workflow.plan import Plan
 
 ROOT = Path(__file__).parents[1]
 CONFIG = load_config({}).placed(ROOT)
@@ -134,8 +134,8 @@ def _filled(block: re.Match[str]) -> str:
 def _codecheck() -> str:
     manifest = [
         {"file": CONFIG.paths.inside(path), "comment": job.name.replace("/", ", job ")}
-        for job in Jobs(CONFIG).default_jobs
-        for path in job.public_outputs
+        for job in Plan(CONFIG).jobs
+        for path in job.results
         if path.suffix in (".csv", ".png")
     ]
     titles = "; ".join(paper.info.short_title for paper in CONFIG.papers.values())

@@ -20,8 +20,8 @@ PAGES = [ROOT / "README.md", ROOT / "config" / "README.md", *sorted((ROOT / "doc
 LEFT_TO_CI = (
     "./run pytest",
     "pip install .",
-    "./run uv pip install --editable .[slurm]",
-    "./run python -m benchmarks.release 96b6fa2",
+    "./run uv pip install --requirements envs/slurm.txt",
+    "./run python -m benchmarks.release fbd9774",
 )
 
 

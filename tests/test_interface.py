@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from harvestlab._cli import main
 from harvestlab._files.raw import FORMAT_VERSION
 from harvestlab._pipeline.config import General, load_config
-from harvestlab._pipeline.jobs import Jobs
+from harvestlab.workflow.plan import Plan, sensitivity_files
 from tests.commands.test_commands import QUESTIONS
 from tests.support import EXAMPLES, ROOT, harvestlab
 
@@ -79,9 +79,9 @@ def python():
 
 
 def tables():
-    jobs = Jobs(CONFIG)
-    own = [path for paper in jobs.papers.values() for path in paper.analyse.outputs]
-    for path in [*jobs.gather.outputs, *jobs.sensitivity_files, *own]:
+    plan = Plan(CONFIG)
+    own = [path for paper in plan.papers.values() for path in paper.table_files]
+    for path in [*plan.audit_files, *sensitivity_files(CONFIG), *own]:
         if path.suffix != ".csv":
             continue
         header = (ROOT / path).read_text().split("\n")[0]

@@ -16,7 +16,7 @@ from tqdm import tqdm
 
 CHATTER = (
     *("Assuming unrestricted", "Building DAG", "Using shell", "Select jobs", "Execute "),
-    *("Complete log", "Elapsed time", "host:", "Finished job"),
+    *("Complete log", "Elapsed time", "host:", "Finished job", "Conda environments: ignored"),
 )
 LINES_WITHOUT_TERMINAL = 5
 LONGEST_SILENCE_SECONDS = 60
@@ -41,8 +41,8 @@ class LogHandler(LogHandlerBase):
             self._show_progress(vars(record)["done"], vars(record)["total"])
         elif event == LogEvent.JOB_ERROR:
             self._show_failure(vars(record))
-        elif "JobFailedError" in str(record.msg):
-            pass  # its traceback says nothing of the cause, which the job's log will
+        elif "CalledProcessError" in str(record.msg):
+            pass  # it says nothing of the cause, which the job's log will
         elif record.levelno > logging.INFO or not (event or str(record.msg).startswith(CHATTER)):
             self._write(self.format(record))
 

@@ -59,7 +59,7 @@ class Project:
     def pending(self, *arguments):
         """The papers' jobs that a run would start, with their counts."""
         counts = re.findall(
-            r"^(\w+_(?:simulate|analyse|plot|score)) +(\d+)$",
+            r"^(\w+_(?:simulate|tables|figures|scorecard)) +(\d+)$",
             self.run("-n", *arguments),
             re.MULTILINE,
         )

@@ -1,6 +1,5 @@
 """No run may end with a result that its settings did not make."""
 
-import json
 import os
 import shutil
 import time
@@ -9,16 +8,18 @@ from contextlib import contextmanager
 import pytest
 
 from harvestlab import InputError
-from harvestlab._pipeline import sources
+from harvestlab._files.raw import read_raw_origin
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.jobs import Jobs
 from harvestlab._pipeline.paths import Paths
+from harvestlab.workflow import sources
+from harvestlab.workflow.plan import Plan
+from harvestlab.workflow.records import made_by
 from tests.support import REFERENCE
 from tests.workflow.conftest import CASCADES
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
-STAGES = ["simulate", "analyse", "plot", "score"]
+STAGES = ["simulate", "tables", "figures", "scorecard"]
 
 
 @contextmanager
@@ -56,7 +57,7 @@ def test_an_edit_reruns_what_depends_on_it_and_no_more(finished):
         edited(source / "papers/enberg_kaitala/published.py", "\n"),
     ):
         whole = {f"{paper}_{stage}" for paper in ("matsuda2006", "zhang2016") for stage in STAGES}
-        assert set(finished.pending()) == whole | {"enberg2006_plot", "enberg_kaitala_score"}
+        assert set(finished.pending()) == whole | {"enberg2006_figures", "enberg_kaitala_scorecard"}
     with edited(next(source.rglob("_lanes.h")), "\n"):
         assert {"enberg2006_simulate", "enberg_kaitala_simulate"} <= set(finished.pending())
 
@@ -77,24 +78,23 @@ def test_an_import_is_found_however_it_is_written(code, tmp_path):
 
 
 def test_another_library_version_makes_its_jobs_stale(monkeypatch):
-    def made_by():
-        sources.code_versions.cache_clear()
-        paper = Jobs(load_config({})).papers["enberg2006"]
-        return {job.program: job.made_by for job in paper.default_jobs()}
+    def planned():
+        sources.code_behind.cache_clear()
+        return {job.step: made_by(job) for job in Plan(load_config({})).papers["enberg2006"].jobs}
 
-    before, version = made_by(), sources._version
+    before, version = planned(), sources._version
     with monkeypatch.context() as patch:
         patch.setattr(sources, "_version", lambda n: "0" if n == "matplotlib" else version(n))
-        assert {name for name, now in made_by().items() if now != before[name]} == {"plot"}
+        assert {name for name, now in planned().items() if now != before[name]} == {"figures"}
         patch.setattr(sources, "_version", lambda n: "0" if n == "numpy" else version(n))
-        assert all(now != before[name] for name, now in made_by().items())
-    assert made_by() == before
+        assert all(now != before[name] for name, now in planned().items())
+    assert planned() == before
 
 
 def test_a_setting_reruns_only_its_paper_and_only_from_where_it_matters(copied):
     shutil.rmtree(copied.folder / ".snakemake")
     changes = ["enberg2006.paper_replicates=50", "enberg_kaitala.readings.fitted.emigration=0.02"]
-    copied.run("--touch", "--config", *changes)
+    assert "--touch spares no job" in copied.run("--touch", "--config", *changes)
     pending = copied.pending("--config", *changes)
     assert {name.rsplit("_", 1)[0] for name in pending} == {"enberg2006", "enberg_kaitala"}
     assert {name: count for name, count in pending.items() if "simulate" in name} == {
@@ -116,11 +116,9 @@ def test_a_shard_says_what_made_it_and_is_refused_under_other_settings(finished)
     paths = Paths(finished.folder)
     printed, fitted = finished.config().papers["enberg_kaitala"].all_shards()
     path = paths.shard("enberg_kaitala", printed.name)
-    made_by = json.loads(paths.record(f"enberg_kaitala/simulate/{printed.name}").read_text())[
-        "made_by"
-    ]
-    assert made_by["arguments"]["shard"]["seed"] == 1
-    assert {"source", "numpy", "python"} <= set(made_by["code"])
+    origin = read_raw_origin(path)
+    assert origin["arguments"]["shard"]["seed"] == 1
+    assert {"source", "numpy", "python"} <= set(origin["code"])
     assert len(printed.read(path)["outcomes"]["replicate"])
     for shard, file in ((fitted, path), (printed, REFERENCE / "format1.npz")):
         with pytest.raises(InputError, match="made with other settings"):
@@ -144,7 +142,7 @@ def test_edited_damaged_and_deleted_outputs_are_made_again(finished, copied):
     assert copied.files("figures/**/*", "results/*.html") == finished.files(
         "figures/**/*", "results/*.html"
     )
-    assert "logs/replaced" in output
+    assert "scorecard.csv had been edited. Your version is now in logs/replaced/" in output
     assert list(copied.files("logs/replaced/**/*").values()) == [forged.encode()]
 
 
@@ -152,11 +150,16 @@ def test_other_settings_remove_what_they_do_not_make_and_what_described_the_old(
     mine = copied.folder / "figures" / "enberg_kaitala" / "fig1_mine.png"
     mine.write_text("mine")
     changes = ["--config", "enberg_kaitala={replicates: 20, readings: {fitted: null}}"]
-    assert "Removed what described the earlier tables" in copied.run(CASCADES, *changes)
+    assert "which showed results that have now changed" in copied.run(CASCADES, *changes)
     assert set(copied.files("figures/enberg_kaitala/*")) == {"figures/enberg_kaitala/fig1_mine.png"}
-    assert len(copied.files("results/raw/enberg_kaitala/shards/*")) == 1
     assert copied.files("results/*.*") == {}
     assert copied.files("figures/zhang2016/*")
+
+    shards = "results/raw/enberg_kaitala/shards/*"
+    assert len(copied.files(shards)) == 3, "a smaller run keeps a larger one's shards"
+    copied.run("clear_shards", *changes)
+    assert [name.split("/")[-1][:16] for name in copied.files(shards)] == ["management-0-20-"]
+    assert copied.pending(CASCADES, *changes) == {}
 
 
 def test_tables_restored_from_git_are_not_taken_for_other_settings(finished, copied):
@@ -175,7 +178,9 @@ def test_a_users_files_are_never_replaced(empty):
         (empty.folder / name).parent.mkdir(parents=True, exist_ok=True)
         (empty.folder / name).write_text("mine")
     output = empty.run("enberg_kaitala", status=2)
-    assert all(name in output for name in names)
+    assert f"harvestlab did not write {names[0]}, and" in output
+    assert f"harvestlab did not write {names[0]}, {names[1]}, and" in empty.run(status=2)
+    empty.run("--unlock")
     assert "config/config.yaml is not read" in output
     assert empty.files("results/**/*", "config/*") == dict.fromkeys(names, b"mine")
 

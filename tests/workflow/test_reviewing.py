@@ -87,6 +87,7 @@ def test_the_report_hides_a_stale_sensitivity_run():
     assert "belongs to other results for Zhang" in page
     assert "It holds in" not in page.partition('<section id="zhang2016">')[2]
     assert "It holds in" in page
+    assert "Other seeds" in page
 
 
 def test_the_report_says_when_its_counts_are_borrowed(tmp_path):
@@ -139,3 +140,16 @@ def test_the_sensitivity_target(copied):
     )
     assert "One choice changed at a time" in (results / "report.html").read_text()
     assert "joint tables: same" in copied.command("verify", "zhang2016")
+
+    def rows(paper):
+        lines = (line for t in copied.tables("sensitivity").values() for line in t.splitlines())
+        return [line for line in lines if line.startswith(paper.encode())]
+
+    before = rows("zhang2016"), rows("enberg_kaitala")
+    changes["enberg_kaitala"]["alternatives"]["cascade"] = ["non_target"]
+    (copied.folder / "few.json").write_text(json.dumps(changes))
+    files = ["--configfile", copied.source / "test.yaml", "few.json"]
+    assert "2 of 2 jobs" in copied.command("run", "enberg_kaitala_sensitivity", *files)
+    assert rows("zhang2016") == before[0] != []
+    assert rows("enberg_kaitala") != before[1]
+    assert "belongs to other results" not in (results / "report.html").read_text()

@@ -62,9 +62,10 @@ def test_a_site_profile_keeps_its_resources_and_retries_get_more_time(empty):
         "enberg_kaitala.readings.fitted=null",
         status=1,
     )
-    assert (empty.folder / "asked").read_text().splitlines() == ["ours short 5", "ours short 10"], (
-        jobs
-    )
+    assert (empty.folder / "asked").read_text().splitlines() == [
+        "ours short 10",
+        "ours short 20",
+    ], jobs
 
 
 def test_repeated_and_nested_overrides_merge_and_arrive_typed(empty):
@@ -160,5 +161,5 @@ def test_a_cluster_gives_the_local_tables(finished, empty):
         "--config",
         "shard_size=200",
     )
-    assert len(re.findall("Submitted job", output)) == 6
+    assert len(re.findall("Submitted job", output)) == 4, "only the simulations"
     assert empty.tables("enberg_kaitala") == finished.tables("enberg_kaitala")

@@ -1,103 +1,25 @@
-# The rules that span the papers: scorecard, overview, report, provenance and sensitivity.
+# Joins the papers' scorecards, judges their conclusions, and writes the report.
 
-gathering = this_run.rule("audit/gather")
-drawing = this_run.rule("audit/overview")
-reporting = this_run.rule("audit/report")
-recording = this_run.rule("audit/provenance")
-comparing = this_run.rule("audit/sensitivity")
-captions = {
-    paths.conclusions: "../report/conclusions.rst",
-    paths.scorecard: "../report/scorecard.rst",
-    paths.overview: "../report/overview.rst",
+CAPTIONS = {
+    paths.conclusions: "Whether each paper's main conclusions are reproduced.",
+    paths.scorecard: "Every published number and claim, with our value and its verdict.",
+    paths.overview: "Each informative published number's distance from ours.",
 }
 
 
-rule gather:
+rule audit:
     input:
-        gathering.inputs,
+        papers=by_content(plan.papers_results, plan.jobs),
+        reason=reason_to_rerun(plan.audit),
     output:
-        gathering.outputs_for_report(captions, "Audit"),
+        results(plan.audit_files, CAPTIONS, "Audit"),
     log:
-        gathering.log,
-    resources:
-        mem_mb=1000,
-        runtime=gathering.minutes,
+        paths.log("audit"),
+    localrule: True
+    conda:
+        this_environment
     params:
-        job=gathering.job_name,
-    message:
-        "Gathering the scorecard"
-    run:
-        this_run.do(params.job, resources.tmpdir)
-
-
-rule overview:
-    input:
-        drawing.inputs,
-    output:
-        drawing.outputs_for_report(captions, "Audit"),
-    log:
-        drawing.log,
-    resources:
-        mem_mb=1000,
-        runtime=drawing.minutes,
-    params:
-        job=drawing.job_name,
-    message:
-        "Drawing the overview"
-    run:
-        this_run.do(params.job, resources.tmpdir)
-
-
-rule write_report:
-    input:
-        reporting.inputs,
-    output:
-        reporting.outputs,
-    log:
-        reporting.log,
-    resources:
-        mem_mb=1000,
-        runtime=reporting.minutes,
-    params:
-        job=reporting.job_name,
-    message:
-        "Writing the report"
-    run:
-        this_run.do(params.job, resources.tmpdir)
-
-
-rule provenance:
-    input:
-        recording.inputs,
-    output:
-        recording.outputs,
-    log:
-        recording.log,
-    resources:
-        mem_mb=1000,
-        runtime=recording.minutes,
-    params:
-        job=recording.job_name,
-    message:
-        "Recording the provenance"
-    run:
-        this_run.do(params.job, resources.tmpdir)
-
-
-rule compare_variants:
-    input:
-        comparing.inputs,
-    output:
-        jobs.sensitivity_files,
-        comparing.record,
-    log:
-        comparing.log,
-    resources:
-        mem_mb=1000,
-        runtime=comparing.minutes,
-    params:
-        job=comparing.job_name,
-    message:
-        "Comparing the reruns with the main run"
-    run:
-        this_run.do(params.job, resources.tmpdir)
+        python=sys.executable,
+        job=job_file(plan.audit),
+    shell:
+        "{params.python:q} -P -m harvestlab.steps audit {params.job:q} --log {log:q}"

@@ -1,122 +1,106 @@
-# The stages that every paper goes through, each under the paper's name.
+# The four steps that every paper goes through. `results/raw/` holds what passes between them.
 
-RERUNS = {
-    "vary": "scoring with one thing changed",
-    "explore": "scoring a batch of allowed readings",
-    "refine": "searching among the allowed readings",
-    "check": "checking the fitted reading",
-}
-
-for name, paper in jobs.papers.items():
-    simulate = this_run.rule(f"{name}/simulate/{{job}}")
-    analyse = this_run.rule(f"{name}/analyse")
-    plot = this_run.rule(f"{name}/plot")
-    score = this_run.rule(f"{name}/score")
+for name, paper in plan.papers.items():
 
     rule:
         name:
             name
         input:
-            this_run.outputs_of(paper.default_jobs),
+            wanted(paper.results),
 
+    # The model's Cython kernel, on one shard of replicates: papers/<paper>/simulate.py
     rule:
         name:
             f"{name}_simulate"
         input:
-            simulate.inputs,
+            reason=reason_to_rerun(simulation_of(paper)),
         output:
-            paths.shard(name, "{job}"),
-            simulate.record,
+            shard=paths.shard(name, "{shard}"),
         log:
-            simulate.log,
+            paths.log(f"{name}/simulate/{{shard}}"),
+        conda:
+            this_environment
         resources:
             mem_mb=1000,
-            runtime=simulate.minutes,
+            runtime=minutes(5 + paper.config.general.shard_size // 1000),
         params:
-            job=simulate.job_name,
-        message:
-            f"{name}: simulating {{wildcards.job}}"
-        run:
-            this_run.do(params.job, resources.tmpdir)
+            python=sys.executable,
+            job=job_file(simulation_of(paper)),
+        shell:
+            "{params.python:q} -P -m harvestlab.steps simulate {params.job:q} --log {log:q}"
 
+    # Counts the outcomes, and fits the regressions with statsmodels: analyse.py
     rule:
         name:
-            f"{name}_analyse"
+            f"{name}_tables"
         input:
-            analyse.inputs,
+            shards=by_content(paper.shard_files, paper.jobs),
+            reason=reason_to_rerun(paper.tables),
         output:
-            analyse.outputs_for_report(paper.captions, name, "Tables"),
+            tables=results(paper.table_files, paper.captions, name, "Tables"),
+            settings=update(paper.settings_file),
+            analysed=paper.analysed,
         log:
-            analyse.log,
-        resources:
-            mem_mb=1000,
-            runtime=analyse.minutes,
+            paths.log(f"{name}/tables"),
+        localrule: True
+        conda:
+            this_environment
         params:
-            job=analyse.job_name,
-        message:
-            f"{name}: making the tables"
-        run:
-            this_run.do(params.job, resources.tmpdir)
+            python=sys.executable,
+            job=job_file(paper.tables),
+        shell:
+            "{params.python:q} -P -m harvestlab.steps tables {params.job:q} --log {log:q}"
 
+    # plot.py
     rule:
         name:
-            f"{name}_plot"
+            f"{name}_figures"
         input:
-            plot.inputs,
+            analysed=by_content(paper.analysed, paper.jobs),
+            reason=reason_to_rerun(paper.figures),
         output:
-            plot.outputs_for_report(paper.captions, name, "Figures"),
+            figures=results(paper.figure_files, paper.captions, name, "Figures"),
         log:
-            plot.log,
-        priority: -1  # last, so that figures fill the cores while the audit is gathered
-        resources:
-            mem_mb=1000,
-            runtime=plot.minutes,
+            paths.log(f"{name}/figures"),
+        localrule: True
+        conda:
+            this_environment
         params:
-            job=plot.job_name,
-        message:
-            f"{name}: drawing the figures"
-        run:
-            this_run.do(params.job, resources.tmpdir)
+            python=sys.executable,
+            job=job_file(paper.figures),
+        shell:
+            "{params.python:q} -P -m harvestlab.steps figures {params.job:q} --log {log:q}"
 
+    # Compares our numbers with the published ones, and tests the claims: score.py and claims.py
     rule:
         name:
-            f"{name}_score"
+            f"{name}_scorecard"
         input:
-            score.inputs,
+            analysed=by_content(paper.analysed, paper.jobs),
+            reason=reason_to_rerun(paper.scorecard),
         output:
-            score.outputs,
+            scorecard=update(paper.scorecard_files),
         log:
-            score.log,
-        resources:
-            mem_mb=1000,
-            runtime=score.minutes,
+            paths.log(f"{name}/scorecard"),
+        localrule: True
+        conda:
+            this_environment
         params:
-            job=score.job_name,
-        message:
-            f"{name}: comparing with the published numbers"
-        run:
-            this_run.do(params.job, resources.tmpdir)
+            python=sys.executable,
+            job=job_file(paper.scorecard),
+        shell:
+            "{params.python:q} -P -m harvestlab.steps scorecard {params.job:q} --log {log:q}"
 
-    # The sensitivity run's jobs, of which each writes one table.
-    for kind, doing in RERUNS.items():
-        rerun = this_run.rule(f"{name}/{kind}/{{job}}")
 
-        rule:
-            name:
-                f"{name}_{kind}"
-            input:
-                rerun.inputs,
-            output:
-                paths.rerun(f"{name}/{kind}/{{job}}"),
-                rerun.record,
-            log:
-                rerun.log,
-            resources:
-                mem_mb=1000,
-                runtime=rerun.minutes,
-            params:
-                job=rerun.job_name,
-            message:
-                f"{name}: {doing}, {{wildcards.job}}"
-            run:
-                this_run.do(params.job, resources.tmpdir)
+# Shards of other settings are kept, in case those come back. This removes them.
+rule clear_shards:
+    log:
+        paths.log("clear_shards"),
+    localrule: True
+    conda:
+        this_environment
+    params:
+        python=sys.executable,
+        job=job_file(plan.clear_shards),
+    shell:
+        "{params.python:q} -P -m harvestlab.steps clear {params.job:q} --log {log:q}"

@@ -2,6 +2,11 @@ $schema: https://json-schema.org/draft/2020-12/schema
 description: Changes to config/config.yaml. docs/refresh.py writes this file.
 type: object
 properties:
+  papers:
+    description: those of this run
+    items: {type: string}
+    minItems: 1
+    type: array
   seed: {minimum: 0, type: integer}
   output: {description: 'results/, figures/ and logs/ are made in this folder', pattern: '^[^{}]+$', type: string}
   shard_size: {description: 'replicates per job, a multiple of 200; no effect on any result', minimum: 1,

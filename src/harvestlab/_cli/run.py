@@ -7,10 +7,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from harvestlab._cli.container import cpu_quota, use_a_writable_cache
 from harvestlab._errors import InputError
+from harvestlab._files.hashing import fingerprint
 from harvestlab._files.mappings import parse_yaml, read_mapping, write_mapping
 from harvestlab._pipeline.config import DEFAULTS_FILE, WORKFLOW, combined, load_config
-from harvestlab._pipeline.records import fingerprint
 
 SHIPPED = ("config/", "workflow/profiles/")
 # Snakemake keeps only the last of each, so their values are taken out and merged here.
@@ -21,10 +22,13 @@ SETTING_OPTIONS = {
 
 
 def snakemake_arguments(arguments: Sequence[str]) -> list[str]:
-    chosen = any(argument.startswith("--workflow-profile") for argument in arguments)
-    profile = [] if chosen else [f"--workflow-profile={WORKFLOW / 'workflow/profiles/default'}"]
-    snakefile = f"--snakefile={WORKFLOW / 'Snakefile'}"
-    return [*profile, snakefile, *arguments]
+    """Ours come first, since Snakemake keeps the last of a repeated option."""
+    ours = []
+    if not any(argument.startswith("--workflow-profile") for argument in arguments):
+        ours.append(f"--workflow-profile={WORKFLOW / 'workflow/profiles/default'}")
+        if cores := cpu_quota():
+            ours.append(f"--cores={cores}")
+    return [*ours, f"--snakefile={WORKFLOW / 'Snakefile'}", *arguments]
 
 
 def run_workflow(arguments: Sequence[str]) -> None:
@@ -38,6 +42,11 @@ def run_workflow(arguments: Sequence[str]) -> None:
         merged_file = Path(".snakemake", "configs", f"{fingerprint(changes)}.yaml")
         write_mapping(merged_file, changes, heading="The settings that one run was given")
         passed.insert(0, f"--configfile={merged_file.absolute()}")
+    if {"--touch", "-t"} & set(passed):
+        warnings.warn(
+            "--touch spares no job here, since content decides and not dates", stacklevel=2
+        )
+    use_a_writable_cache(Path(".snakemake"))
     from snakemake.cli import main  # slow to import, and bad settings do not get this far
 
     sys.argv = ["snakemake", *snakemake_arguments(passed)]  # which Snakemake logs
@@ -79,7 +88,9 @@ def _checked_changes(files: list[Path], entries: list[str]) -> dict[str, Any]:
         changes = combined(*layers)
         load_config(changes)
     except InputError as error:
-        sources = [*map(str, files), *["--config"] * bool(entries)]
+        sources = list(map(str, files))
+        if entries:
+            sources.append("--config")
         raise InputError(f"in the settings ({', '.join(sources)}): {error}") from None
     return changes
 

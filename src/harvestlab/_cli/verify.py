@@ -5,11 +5,11 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 import click
 
+from harvestlab._cli.container import use_a_writable_cache
 from harvestlab._cli.run import snakemake_arguments
 from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
@@ -17,12 +17,12 @@ from harvestlab._files.mappings import write_mapping
 from harvestlab._pipeline.config import Config, combined, load_config
 from harvestlab._pipeline.paper_folder import known_papers
 from harvestlab._pipeline.paths import Paths
-from harvestlab._pipeline.records import read_record
 from harvestlab._pipeline.stored_settings import THIS_RELEASE, read_settings
 from harvestlab._settings import unknown_name
 from harvestlab.audit.differences import folder_differences
 from harvestlab.audit.scorecard_files import write_joint_tables
 from harvestlab.audit.sensitivity_origin import changed_tables
+from harvestlab.workflow.records import read_record
 
 
 def verify_papers(papers: Sequence[str], folder: Path) -> bool:
@@ -55,9 +55,11 @@ def _stored_config(stored: Paths, paper: str) -> Config:
 def _recompute(configs: dict[str, Config], fresh: Paths) -> None:
     tell(f"Recomputing {', '.join(configs)} in a scratch folder")
     settings = combined(*(config.papers[name].as_config() for name, config in configs.items()))
+    settings["papers"] = list(configs)
     write_mapping(fresh.output / "stored.yaml", settings, heading="The stored settings")
     targets = [fresh.inside(fresh.table(name, "scorecard")) for name in configs]
     arguments = snakemake_arguments([*targets, "--configfile=stored.yaml"])
+    use_a_writable_cache(fresh.output)
     command = [sys.executable, "-m", "snakemake", *arguments]
     done = subprocess.run(command, cwd=fresh.output, capture_output=True, text=True, check=False)
     if done.returncode:
@@ -113,9 +115,17 @@ def _compare_joint_tables(
             shutil.copytree(stored.sensitivity_origin.parent, fresh.sensitivity_origin.parent)
     sections = combined(*(config.papers[name].as_config() for name, config in configs.items()))
     # No settings.yaml holds the keys of the sensitivity run, which say whether it is current.
-    gathered = read_record(stored.record("audit/gather"))
-    last_used = gathered["made_by"]["arguments"]["config"] if gathered else {}
-    whole = load_config(combined(last_used, sections)).placed(fresh.output)
-    write_joint_tables(replace(whole, papers={name: whole.papers[name] for name in configs}))
+    audited = read_record(stored.record("audit"))
+    last_used = audited["made_by"]["arguments"]["config"] if audited else {}
+    joined = _papers_joined(stored, present)
+    whole = load_config(combined(last_used, sections, {"papers": joined}))
+    write_joint_tables(whole.placed(fresh.output))
     found += folder_differences(stored.results, fresh.results, ["scorecard", "conclusions"])
     return _say("joint tables", found, remark)
+
+
+def _papers_joined(stored: Paths, present: list[str]) -> list[str]:
+    """The joint tables hold only the papers of the run that wrote them."""
+    text = stored.scorecard.read_text("utf-8", "replace") if stored.scorecard.exists() else ""
+    named = dict.fromkeys(line.partition(",")[0] for line in text.splitlines())
+    return [name for name in named if name in present] or present

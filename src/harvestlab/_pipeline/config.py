@@ -1,6 +1,6 @@
 """Lays a user's changes over config/config.yaml, and checks all of it before any job starts."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cache
@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, StringConstraints
+from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
@@ -36,7 +36,21 @@ Folder = Annotated[
 ]
 
 
+def _as_list(papers: object) -> object:
+    return [papers] if isinstance(papers, str) else papers
+
+
+def _known(papers: list[str]) -> list[str]:
+    for paper in papers:
+        if paper not in known_papers():
+            raise ValueError(unknown_name("paper", paper, known_papers()))
+    return list(dict.fromkeys(papers))
+
+
 class General(Strict):
+    papers: Annotated[
+        list[str], Field(min_length=1), BeforeValidator(_as_list), AfterValidator(_known)
+    ]
     seed: Whole
     output: Folder
     shard_size: Annotated[Count, Field(multiple_of=BLOCK_SIZE, le=20_000)]
@@ -87,6 +101,14 @@ class Config:
 
     def placed(self, output: Path) -> "Config":
         return replace(self, general=self.general.model_copy(update={"output": str(output)}))
+
+    def only(self, papers: Iterable[str]) -> "Config":
+        names = list(papers)
+        return Config(
+            self.general.model_copy(update={"papers": names}),
+            {name: self.papers[name] for name in names},
+            {name: self.reruns[name] for name in names},
+        )
 
     def as_changes(self) -> dict[str, Any]:
         """What gives this config again, wherever its outputs go."""
@@ -151,8 +173,8 @@ def load_config(changes: Mapping[str, Any]) -> Config:
     sections = {key: _section(key, given[key], general) for key in given if key in papers}
     return Config(
         general,
-        {name: paper for name, (paper, _) in sections.items()},
-        {name: reruns for name, (_, reruns) in sections.items()},
+        {name: sections[name][0] for name in general.papers},
+        {name: sections[name][1] for name in general.papers},
     )
 
 

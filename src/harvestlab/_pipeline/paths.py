@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from harvestlab._files.hashing import Hashes, file_hash
+
 SENSITIVITY_TABLES = ("choices", "flips", "robustness", "closest", "closest_cells")
 LONG_SENSITIVITY_TABLES = ("readings", "outcomes")  # too long to read, so without twins
 
@@ -27,7 +29,6 @@ class Paths:
         self.provenance = self.results / "provenance.json"
 
         self.sensitivity_origin = self.results / "sensitivity" / "made_from.yaml"
-        self.sensitivity_figure = self.figures / "sensitivity.png"
 
     def table(self, folder: str, name: str) -> Path:
         return self.results / folder / f"{name}.csv"
@@ -37,6 +38,9 @@ class Paths:
 
     def readings_figure(self, paper: str) -> Path:
         return self.figure("sensitivity", paper)
+
+    def choices_figure(self, paper: str) -> Path:
+        return self.figure("sensitivity", f"{paper}_choices")
 
     def settings(self, paper: str) -> Path:
         return self.results / paper / "settings.yaml"
@@ -52,9 +56,6 @@ class Paths:
         """What one job of the sensitivity run found."""
         return self.raw / f"{job}.csv"
 
-    def caption(self, paper: str, name: str) -> Path:
-        return self.raw / paper / "captions" / f"{name}.rst"
-
     def record(self, job: str) -> Path:
         return self.records / f"{job}.json"
 
@@ -64,3 +65,6 @@ class Paths:
     def inside(self, path: Path) -> str:
         """The name that a file has in records, which may move with the folder."""
         return path.relative_to(self.output).as_posix()
+
+    def hashes(self, files: Iterable[Path]) -> Hashes:
+        return {self.inside(path): file_hash(path) for path in files}

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
+from harvestlab._files.hashing import file_hash
 from harvestlab._files.mappings import read_mapping
 from harvestlab._pipeline.config import SHIPPED_RESULTS, SHIPPED_SHARES, Config
-from harvestlab._pipeline.records import file_hash
 from harvestlab.audit.sensitivity_origin import (
     current_papers,
     current_table,

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.job import Job
-from harvestlab._pipeline.jobs import Jobs
+from harvestlab._pipeline.config import Config
 from harvestlab.audit.borrowing import BORROWED, borrowing_papers, known_robustness
 from harvestlab.audit.conclusions import UNEXPLORED, conclusions, headline_conclusions
 from harvestlab.audit.scorecard import read_scorecard
@@ -19,13 +18,11 @@ VERDICTS = {
 }
 
 
-def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
-    whole = jobs.report in ran
-    scored = [name for name, paper in jobs.papers.items() if whole or paper.score in ran]
+def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
     for name in scored:
-        paper = jobs.config.papers[name]
-        scorecard = read_scorecard(jobs.paths.table(name, "scorecard"))
-        found = conclusions(paper, scorecard, known_robustness(jobs.config))
+        paper = config.papers[name]
+        scorecard = read_scorecard(config.paths.table(name, "scorecard"))
+        found = conclusions(paper, scorecard, known_robustness(config))
         counts = Counter(headline_conclusions(found)["verdict"])
         verdicts = ", ".join(
             f"{counts[one]} {one if counts[one] == 1 else several}"
@@ -37,7 +34,5 @@ def closing_lines(jobs: Jobs, ran: list[Job]) -> Iterator[str]:
         yield f"{paper.info.short_title}: conclusions: {verdicts}{agreeing}"
         if headline_conclusions(found)["note"].eq(UNEXPLORED).any():
             yield f"  {UNEXPLORED}"
-    if set(scored) & set(borrowing_papers(jobs.config)):
+    if set(scored) & set(borrowing_papers(config)):
         yield BORROWED
-    if whole:
-        yield f"Report: {jobs.paths.report}"

@@ -55,7 +55,7 @@ def render_report(config: Config) -> str:
         varied=varied,
         captions=sensitivity.CAPTIONS,
         has_sensitivity=paths.sensitivity_origin.exists(),
-        is_current=current == list(config.papers),
+        current=current,
         borrowed=borrowing_note(config),
         stale=[
             paper.info.short_title for name, paper in config.papers.items() if name not in counted

@@ -6,10 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from harvestlab._errors import InputError
+from harvestlab._files.hashing import file_hash, fingerprint
 from harvestlab._files.mappings import read_mapping, write_mapping
 from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paths import Paths
-from harvestlab._pipeline.records import file_hash, fingerprint, hashes
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
 
@@ -21,17 +21,38 @@ def _paper_fingerprint(config: Config, paper: str) -> str:
     return f"sha256:{fingerprint([general, settings[paper], scorecard])}"
 
 
-def write_origin(config: Config, tables: list[Path]) -> None:
+def _stored_origin(paths: Paths) -> dict[str, dict[str, str]]:
+    stored = read_mapping(paths.sensitivity_origin) if paths.sensitivity_origin.exists() else {}
+    return {"papers": {}, "tables": {}} | stored
+
+
+def other_papers(config: Config) -> list[str]:
+    """Those that have stored rows to keep, and are not in this config."""
+    others = [name for name in _stored_origin(config.paths)["papers"] if name not in config.papers]
+    changed = changed_tables(config.paths)
+    if others and changed:
+        raise InputError(
+            f"{changed[0]} is not as the sensitivity run wrote it, so the rows of "
+            f"{', '.join(others)} cannot be kept. Restore it, or delete {changed[0].parent}."
+        )
+    return others
+
+
+def write_origin(config: Config, tables: list[Path], order: list[str]) -> None:
+    """What it said of the other papers, and of tables that only they have, is kept."""
+    paths, stored = config.paths, _stored_origin(config.paths)
+    papers = stored["papers"] | {name: _paper_fingerprint(config, name) for name in config.papers}
+    kept = stored["tables"] if len(papers) > len(config.papers) else {}
     origin = {
-        "papers": {paper: _paper_fingerprint(config, paper) for paper in config.papers},
-        "tables": hashes(config.paths, tables),
+        "papers": {name: papers[name] for name in order if name in papers},
+        "tables": dict(sorted((kept | paths.hashes(tables)).items())),
     }
-    write_mapping(config.paths.sensitivity_origin, origin, heading=HEADING, flow=False)
+    write_mapping(paths.sensitivity_origin, origin, heading=HEADING, flow=False)
 
 
 def changed_tables(paths: Paths) -> list[Path]:
     """Those that are not as the sensitivity run wrote them."""
-    written = read_mapping(paths.sensitivity_origin).get("tables", {})
+    written = _stored_origin(paths)["tables"]
     return [
         paths.output / name for name in written if file_hash(paths.output / name) != written[name]
     ]
@@ -43,12 +64,12 @@ def current_papers(config: Config) -> list[str]:
     if not paths.sensitivity_origin.exists():
         return []
     changed = changed_tables(paths)
-    for path in filter(Path.exists, changed):
+    if edited := [path for path in changed if path.exists()]:
         raise InputError(
-            f"{path} is not as the sensitivity run wrote it. Restore it, delete it, or run the "
-            "target sensitivity."
+            f"{edited[0]} is not as the sensitivity run wrote it. Restore it, delete it, or run "
+            "the target sensitivity."
         )
-    stored = {} if changed else read_mapping(paths.sensitivity_origin).get("papers", {})
+    stored = {} if changed else _stored_origin(paths)["papers"]
     return matching_papers(config, stored)
 
 

@@ -2,7 +2,9 @@
 # Resources are in the rules: any given here would displace those of a site's profile.
 cores: all
 rerun-incomplete: true
-rerun-triggers: mtime  # the jobs' own records decide; see harvestlab._pipeline.for_snakemake
+# Each job's record notices changed code and settings. Snakemake's own triggers would also repeat
+# jobs after the folder has moved, or the environment's path has changed.
+rerun-triggers: mtime
 logger: harvestlab
 # The default scheduler starts a solver at every turn, which costs more than it saves here.
 scheduler: greedy

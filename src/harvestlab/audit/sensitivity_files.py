@@ -1,0 +1,49 @@
+"""Writes the sensitivity run's tables. The rows of papers that were not rerun stay as they are."""
+
+import io
+import re
+from collections.abc import Mapping, Sequence
+
+import pandas as pd
+
+from harvestlab._files.tables import csv_text, latex, markdown, write_csv
+from harvestlab._files.writing import write_text
+from harvestlab._pipeline.config import Config, load_config
+from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES
+from harvestlab.audit.sensitivity_origin import other_papers, write_origin
+
+
+def store_tables(
+    config: Config, tables: Mapping[str, Sequence[pd.DataFrame]], captions: Mapping[str, str]
+) -> None:
+    """`tables` holds, for each table, the new rows of the papers in `config`."""
+    paths, others = config.paths, other_papers(config)
+    order = list(dict.fromkeys([*load_config({}).papers, *others, *config.papers]))
+    written = []
+    for name, parts in tables.items():
+        path = paths.table("sensitivity", name)
+        pieces = [_as_cells(csv_text(part)) for part in parts]
+        if others and path.exists():
+            stored = _as_cells(path.read_text(encoding="utf-8"))
+            pieces.append(stored[stored["paper"].isin(others)])
+        table = pd.concat(pieces).fillna("")
+        table = table.sort_values("paper", key=lambda names: names.map(order.index), kind="stable")
+        write_csv(path, table)
+        written.append(path)
+        if name not in LONG_SENSITIVITY_TABLES:
+            shown = table.map(_number_if_long)
+            write_text(path.with_suffix(".md"), f"{captions[name]}\n\n{markdown(shown)}")
+            write_text(path.with_suffix(".tex"), latex(shown, captions[name]))
+            written += [path.with_suffix(".md"), path.with_suffix(".tex")]
+    write_origin(config, written, order)
+
+
+def _as_cells(text: str) -> pd.DataFrame:
+    """As text, so that storing a row again cannot change it."""
+    return pd.read_csv(io.StringIO(text), dtype=str, keep_default_na=False)
+
+
+def _number_if_long(cell: str) -> str | float:
+    """Numbers are shortened for reading. A short one keeps its form, such as 0.20."""
+    is_decimal = re.fullmatch(r"-?\d+\.\d+(e[-+]\d+)?", cell)
+    return float(cell) if is_decimal and len(cell.lstrip("-0.")) > 5 else cell

@@ -1,0 +1,21 @@
+"""Draws a paper's figures."""
+
+import re
+from typing import Any
+
+from harvestlab._drawing.style import save, use_style
+from harvestlab._pipeline.analysis import read_results
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import stage
+from harvestlab.workflow.job import Job
+
+
+def main(job: Job, paper: dict[str, Any], with_pdf: bool) -> None:
+    config, paths = PaperConfig(**paper), job.paths
+    info, by_reading = config.info, read_results(paths.analysed(config.name), config)
+    use_style()
+    for file, (name, reading) in config.figures().items():
+        figure = getattr(stage(config.name, "plot"), name)(by_reading[reading])
+        number = f", Fig. {name[3:]} regenerated" if re.fullmatch(r"fig\d+", name) else ""
+        title = f"{info.short_title}{number}: {reading} reading"
+        save(figure, paths.figure(config.name, file), title=title, with_pdf=with_pdf)

@@ -1,0 +1,21 @@
+"""Scores one paper's results against what it published."""
+
+from typing import Any
+
+import pandas as pd
+
+from harvestlab._pipeline.analysis import read_results
+from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab.audit.scorecard import score_errata, score_reading
+from harvestlab.audit.scorecard_files import write_paper_scorecard
+from harvestlab.workflow.job import Job
+
+
+def main(job: Job, paper: dict[str, Any], examined: dict[str, str]) -> None:
+    config, paths = PaperConfig(**paper), job.paths
+    by_reading = read_results(paths.analysed(config.name), config)
+    readings = [
+        score_reading(config, name, found, examined_as=examined.get(name))
+        for name, found in by_reading.items()
+    ]
+    write_paper_scorecard(paths, config, pd.concat([*readings, score_errata(config)]))

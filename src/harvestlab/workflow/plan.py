@@ -1,0 +1,178 @@
+"""The jobs of the default run: for each, its settings, its code, and its files."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from harvestlab._pipeline.config import PACKAGE, Config
+from harvestlab._pipeline.paper_folder import info_file
+from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_twins
+from harvestlab.workflow.job import Job
+from harvestlab.workflow.sources import code_behind
+
+SIMULATING = ("settings", "simulate")
+SCORING = ("score", "claims", "errata")
+AUDIT_FILES = [
+    *("results/scorecard.*", "results/conclusions.*", "figures/overview.*"),
+    *("results/report.html", "results/provenance.json"),
+]
+
+
+def with_pdfs(config: Config, figures: Iterable[Path]) -> list[Path]:
+    suffixes = (".png", ".pdf") if config.general.pdf_figures else (".png",)
+    return [path.with_suffix(suffix) for path in figures for suffix in suffixes]
+
+
+class PaperPlan:
+    """One paper's jobs. Each is worked out when it is first asked for."""
+
+    def __init__(self, config: Config, name: str) -> None:
+        self.config, self.name, self.paths = config, name, config.paths
+        self.paper = config.papers[name]
+        self._settings = {"paper": self.paper.model_dump(mode="json")}
+        self._shards = {shard.name: shard for shard in self.paper.all_shards()}
+
+        paths = self.paths
+        self.shard_files = [paths.shard(name, shard) for shard in self._shards]
+        self.table_files = with_twins(paths.table(name, table) for table in self.paper.tables())
+        self.settings_file, self.analysed = paths.settings(name), paths.analysed(name)
+        self.figure_files = with_pdfs(config, (paths.figure(name, f) for f in self.paper.figures()))
+        self.scorecard_files = with_twins([paths.table(name, "scorecard")])
+        self.results = [
+            *(*self.table_files, self.settings_file),
+            *(*self.figure_files, *self.scorecard_files),
+        ]
+
+    @property
+    def captions(self) -> dict[Path, str]:
+        info, paths = self.paper.info, self.paths
+        captions = {paths.table(self.name, name): t.caption for name, t in info.tables.items()}
+        for file, (figure, _) in self.paper.figures().items():
+            captions[paths.figure(self.name, file)] = info.figures[figure].caption
+        return captions
+
+    def job(
+        self,
+        name: str,
+        settings: dict[str, Any],
+        modules: Iterable[str],
+        inputs: list[Path],
+        outputs: list[Path],
+        **removals: list[str],
+    ) -> Job:
+        """`name` starts with the step, and `modules` are those of the paper that it loads."""
+        step = name.partition("/")[0]
+        own = (f"harvestlab.papers.{self.name}.{module}" for module in modules)
+        # Left out for the long jobs, so that rewording paper.yaml repeats none of them.
+        data = (info_file(self.name),) if step in ("tables", "figures", "scorecard") else ()
+        code = code_behind((f"harvestlab.steps.{step}", *own), data)
+        folder = self.paths.output
+        return Job(f"{self.name}/{name}", step, settings, folder, inputs, outputs, code, **removals)
+
+    @cached_property
+    def simulations(self) -> dict[str, Job]:
+        """By the name of its shard."""
+        return {
+            name: self.job(
+                f"simulate/{name}",
+                {"shard": shard.model_dump(mode="json")},
+                SIMULATING,
+                inputs=[],
+                outputs=[self.paths.shard(self.name, name)],
+            )
+            for name, shard in self._shards.items()
+        }
+
+    @cached_property
+    def tables(self) -> Job:
+        return self.job(
+            "tables",
+            self._settings,
+            ("analyse", "layout"),
+            inputs=self.shard_files,
+            outputs=[*self.table_files, self.settings_file, self.analysed],
+            replaces=[f"results/{self.name}/{table}.*" for table in self.paper.info.tables],
+            outdates=[f"figures/{self.name}/*", f"results/{self.name}/scorecard.*", *AUDIT_FILES],
+        )
+
+    @cached_property
+    def figures(self) -> Job:
+        return self.job(
+            "figures",
+            self._settings | {"with_pdf": self.config.general.pdf_figures},
+            ("plot",),
+            inputs=[self.analysed],
+            outputs=self.figure_files,
+            replaces=[f"figures/{self.name}/*"],
+            outdates=["results/report.html", "results/provenance.json"],
+        )
+
+    @cached_property
+    def scorecard(self) -> Job:
+        return self.job(
+            "scorecard",
+            self._settings | {"examined": self.config.examined(self.name)},
+            SCORING,
+            inputs=[self.analysed],
+            outputs=self.scorecard_files,
+            outdates=AUDIT_FILES,
+        )
+
+    @property
+    def jobs(self) -> list[Job]:
+        return [*self.simulations.values(), self.tables, self.figures, self.scorecard]
+
+
+class Plan:
+    """The papers' jobs, and the audit that joins their results."""
+
+    def __init__(self, config: Config) -> None:
+        self.config, self.paths = config, config.paths
+        self.papers = {name: PaperPlan(config, name) for name in config.papers}
+        self.papers_results = [path for paper in self.papers.values() for path in paper.results]
+        self.audit_files = [
+            *with_twins([self.paths.scorecard, self.paths.conclusions]),
+            *with_pdfs(config, [self.paths.overview]),
+            *(self.paths.report, self.paths.provenance),
+        ]
+
+    def joint_job(
+        self, step: str, config: Config, inputs: list[Path], outputs: list[Path], **others: Any
+    ) -> Job:
+        templates = sorted((PACKAGE / "audit" / "templates").iterdir())
+        data = (*map(info_file, config.papers), *templates)
+        code = code_behind((f"harvestlab.steps.{step}",), data)
+        settings = {"config": config.as_changes()} | others.pop("settings", {})
+        return Job(step, step, settings, self.paths.output, inputs, outputs, code, **others)
+
+    @cached_property
+    def audit(self) -> Job:
+        """It shows the sensitivity run's files if they are there, and does not ask for them."""
+        inputs = [*self.papers_results, *sensitivity_files(self.config)]
+        return self.joint_job("audit", self.config, inputs, self.audit_files, replaces=AUDIT_FILES)
+
+    @property
+    def clear_shards(self) -> Job:
+        used = {name: list(paper.simulations) for name, paper in self.papers.items()}
+        code = code_behind(("harvestlab.steps.clear",))
+        return Job("clear", "clear", {"used": used}, self.paths.output, [], [], code)
+
+    @property
+    def jobs(self) -> list[Job]:
+        return [*(job for paper in self.papers.values() for job in paper.jobs), self.audit]
+
+
+def sensitivity_files(config: Config) -> list[Path]:
+    paths, figures = config.paths, []
+    checks = [check for paper in config.papers.values() for check in paper.info.checks]
+    for name in config.papers:
+        figures.append(paths.choices_figure(name))
+        if config.general.allowed_readings and config.reruns[name].choices:
+            figures.append(paths.readings_figure(name))
+    return [
+        *with_twins(paths.table("sensitivity", name) for name in (*SENSITIVITY_TABLES, *checks)),
+        *(paths.table("sensitivity", name) for name in LONG_SENSITIVITY_TABLES),
+        paths.sensitivity_origin,
+        *with_pdfs(config, figures),
+    ]
