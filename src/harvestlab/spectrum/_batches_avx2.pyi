@@ -1,0 +1,1 @@
+from harvestlab.spectrum._batches import *  # noqa: F403

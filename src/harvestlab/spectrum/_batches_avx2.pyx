@@ -1,0 +1,2 @@
+# The same kernel, which setup.py compiles with AVX2 instructions.
+include "_batches.pyx"
