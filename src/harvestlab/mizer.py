@@ -17,11 +17,22 @@ from harvestlab.spectrum._mizer.tables import (
     model_of_tables,
     table_in_memory,
 )
+from harvestlab.spectrum._yields.question import Policy, Yields, yields
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-__all__ = ["Model", "Projection", "build_model", "project", "read_model", "run_closure"]
+__all__ = [
+    "Model",
+    "Policy",
+    "Projection",
+    "Yields",
+    "build_model",
+    "project",
+    "read_model",
+    "run_closure",
+    "yields",
+]
 
 File = str | PathLike[str]
 
@@ -34,7 +45,23 @@ def read_model(
     arguments: File | None = None,
     encoding: str | None = None,
 ) -> Model:
-    """From a saved model (.rds, .rda, .RData), or from a species table and the files beside it."""
+    """Reads a model or simulation that mizer saved, or a species table and the files beside it.
+
+    Parameters
+    ----------
+    path
+        An .rds, .rda or .RData file, or a table. A simulation goes on from its last state.
+    interaction, gears, arguments
+        For a species table only: a matrix with predators in rows, a table of gears, and YAML or
+        JSON with the arguments of `newMultispeciesParams`.
+    encoding
+        The files' code page, such as "cp1250", if it cannot be told.
+
+    Examples
+    --------
+    >>> read_model("examples/lake_species.csv", gears="examples/lake_gears.csv").gears
+    ('seine', 'gillnet')
+    """
     matrix, gear_table, settings = (Path(f) if f else None for f in (interaction, gears, arguments))
     return read_model_files(Path(path), matrix, gear_table, settings, encoding)
 

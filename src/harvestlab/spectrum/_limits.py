@@ -18,14 +18,14 @@ def check_steps(years: float, dt: float) -> None:
         )
 
 
-def check_work(rates: Rates, years: float, dt: float) -> None:
+def check_work(rates: Rates, years: float, dt: float, limit: float = MAX_OPERATIONS) -> None:
     (diets, species), bins = rates.feeding.interaction.shape, rates.grid.fish_bins
     feeding = 2 * diets * (len(rates.grid.all_sizes) + species)
     operations = years / dt * bins * (feeding + OPERATIONS_TO_MOVE_A_BIN * species)
-    if operations > MAX_OPERATIONS:
+    if operations > limit:
         raise InputError(
             f"the run could take {operations:.2g} operations, and the limit is "
-            f"{MAX_OPERATIONS:.0e}; ask for fewer years or bins, or a longer dt"
+            f"{limit:.0e}; ask for fewer years or bins, or a longer dt"
         )
 
 

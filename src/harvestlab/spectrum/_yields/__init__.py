@@ -1,0 +1,1 @@
+"""Yield against fishing mortality in a mizer model, and the policies that follow from it."""
