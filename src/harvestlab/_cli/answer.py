@@ -85,6 +85,7 @@ class Answer:
     content: dict[str, Any]
     draw: Callable[[], "Figure"]
     basis: Basis | None = None
+    lead: str = ""  # the answer in words, which the text opens with in place of the title
 
 
 @dataclass(frozen=True)
@@ -154,7 +155,9 @@ def _as_text(answer: Answer) -> str:
     header, *rows = ([printable(cell) for cell in row] for row in text_rows(answer.table))
     table = tabulate(rows, header, disable_numparse=True)
     notes = [*answer.remarks, *(["", *answer.basis.lines()] if answer.basis else [])]
-    return "\n".join([printable(answer.title), "", table, "", *map(printable, notes)]).rstrip()
+    return "\n".join(
+        [printable(answer.lead or answer.title), "", table, "", *map(printable, notes)]
+    ).rstrip()
 
 
 def _save_table(path: Path, answer: Answer) -> None:
