@@ -12,6 +12,7 @@ from harvestlab._arrays import Floats
 from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
 from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
+from harvestlab._cli.mizer_equation import equation_of
 from harvestlab._cli.species_table import read_species
 from harvestlab._errors import InputError
 from harvestlab._files.grids import is_table
@@ -72,7 +73,7 @@ def answer(
         plan = _plan(given | _target_key(target, names), scenario)
         with blaming(scenario, model):
             community = community_of(loaded, plan)
-        stated = assumed_for_model(plan, loaded)
+        equation, stated = equation_of(loaded), assumed_for_model(plan, loaded)
     else:
         instead = _with_model(scenario, species, interaction, target, encoding)
         table = read_species(species, encoding, instead) if species else {}
@@ -81,12 +82,12 @@ def answer(
         matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
         with blaming(scenario, species):
             community = build_community(plan, list(table.values()) or None, matrix)
+        equation = spectrum(EARLY_MIZER)
         stated = assumed_for_early_mizer(plan, table, has_matrix=interaction is not None)
     with blaming(scenario, species, model), progress_bar(longest_years(plan), "years") as progress:
         found = follow_protocol(community, progress)
     _caution(found, plan)
-    version = TODAYS_MIZER if model else EARLY_MIZER
-    described = _describe(found, names, community, Basis(spectrum(version), CLOSURE_SIGNS, stated))
+    described = _describe(found, names, community, Basis(equation, CLOSURE_SIGNS, stated))
     if species:
         described.remarks.append(f"This follows {EARLY_MIZER}. For {TODAYS_MIZER}, run: {instead}")
     return described

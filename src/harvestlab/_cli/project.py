@@ -8,7 +8,8 @@ import pandas as pd
 
 from harvestlab import mizer
 from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
-from harvestlab._cli.equations import PROJECT_SIGNS, TODAYS_MIZER, spectrum
+from harvestlab._cli.equations import PROJECT_SIGNS
+from harvestlab._cli.mizer_equation import equation_of
 from harvestlab._files.mizer_files import read_effort, read_model_files
 from harvestlab.spectrum import Scenario
 
@@ -28,7 +29,7 @@ def answer(
     arguments: Path | None = None,
     encoding: str | None = None,
 ) -> Answer:
-    step = Scenario(**{} if dt is None else {"dt": dt}).dt
+    step = (Scenario() if dt is None else Scenario(dt=dt)).dt
     loaded = read_model_files(model, interaction, gears, arguments, encoding)
     plan = read_effort(effort, loaded.gears, encoding) if isinstance(effort, Path) else effort
     with progress_bar(years, "years") as progress:
@@ -58,7 +59,7 @@ def answer(
         _remarks(found, loaded.gears),
         content,
         lambda: _draw(found),
-        Basis(spectrum(TODAYS_MIZER), PROJECT_SIGNS, [*assumed, *found.assumptions]),
+        Basis(equation_of(loaded), PROJECT_SIGNS, [*assumed, *found.assumptions]),
     )
 
 
