@@ -17,7 +17,7 @@ from tests.commands.test_commands import QUESTIONS
 from tests.support import EXAMPLES, ROOT, harvestlab
 
 CONFIG = load_config({}).placed(ROOT)
-PROJECT = {"project": [EXAMPLES / "lake_species.csv", "--years", "1"]}
+PROJECT = dict.fromkeys(("project", "yields"), (EXAMPLES / "lake_species.csv", "--years", "1"))
 
 
 def keys_of(value, prefix=""):

@@ -33,6 +33,10 @@ PROJECT_SIGNS = (
     f"{_UNITS} F is effort x catchability x selectivity, summed over gears, and a year's effort "
     "holds until the next year. SSB is weighted by maturity."
 )
+YIELDS_SIGNS = (
+    f"{_UNITS} F is the fishing mortality of a species' most exposed size, and scales the pattern "
+    "over sizes that its gears have today. SSB is weighted by maturity."
+)
 
 
 def spectrum(version: str) -> str:

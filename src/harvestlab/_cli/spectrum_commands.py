@@ -31,6 +31,7 @@ def _beside_a_table(name: str, help_text: str) -> Callable[[Command], Command]:
 interaction = _beside_a_table("interaction", "A matrix, with predators in rows (all 1).")
 gears = _beside_a_table("gears", "A table with a row for each gear and species.")
 arguments = _beside_a_table("arguments", "YAML or JSON with mizer's arguments, such as kappa.")
+time_step = click.option("--dt", metavar="X", help="The time step, which must divide a year (0.1).")
 
 
 @click.command(
@@ -75,7 +76,7 @@ def closure(**options: Any) -> None:
     metavar="X",
     help="One number, or a table with year and a column for each gear (the model's own).",
 )
-@click.option("--dt", metavar="X", help="The time step, which must divide a year (0.1).")
+@time_step
 @interaction
 @gears
 @arguments
@@ -83,8 +84,8 @@ def closure(**options: Any) -> None:
 def project(**options: Any) -> None:
     """What becomes of a mizer model under fishing?
 
-    MODEL is a saved model (.rds, .rda, .RData), or a species table that is read as mizer 3.2.1
-    reads it. It runs from its own start.
+    MODEL is a saved model or simulation (.rds, .rda, .RData), or a species table that is read as
+    mizer 3.2.1 reads it. A model runs from its own start, and a simulation from its last state.
 
     Every blank takes mizer's default, such as kappa = 1e11, erepro = 1 and, for a table, an effort
     of 0. The answer lists each one. More than a few minutes' work is refused.
@@ -97,4 +98,43 @@ def project(**options: Any) -> None:
     answer("project", options)
 
 
-COMMANDS = [closure, project]
+@click.command(epilog=_epilog(equations.TODAYS_MIZER, equations.YIELDS_SIGNS))
+@click.argument("model", type=FILE)
+@click.option("--max-f", type=float, metavar="X", help="The largest F, in curves and searches (2).")
+@click.option("--points", type=int, metavar="N", help="How many F from 0 a curve has (11).")
+@click.option("--years", type=int, metavar="N", help="The length of every run (100).")
+@click.option("--mean-of", type=int, metavar="N", help="Average the last so many years (20).")
+@click.option("--floor", type=float, metavar="X", help="A share of each unfished SSB (0.1).")
+@click.option("--prices", type=FILE, help="A table of species and price per gram (all 1).")
+@click.option("--curves-only", is_flag=True, help="Skip the searches, which take most of the time.")
+@click.option(
+    "--effort",
+    type=_number_or_file,
+    metavar="X",
+    help="Today's effort: one number, or a table as for project with one row (the model's own).",
+)
+@time_step
+@interaction
+@gears
+@arguments
+@common_options
+def yields(**options: Any) -> None:
+    """What is a mizer model's greatest yield, and who is lost?
+
+    MODEL is as for project. Each species' fishing mortality F is varied in turn, which gives its
+    yield curve and every species' spawning stock (SSB). Then five policies are compared: today's;
+    each species at its own curve's peak; the Nash equilibrium; the greatest total; and the greatest
+    total that keeps every SSB above a floor.
+
+    The policies are the best that a search finds, and the answer says where to doubt them. A dozen
+    species take about a minute, on all the cores that the command may use.
+
+    \b
+    Examples:
+      harvestlab yields calibrated.rds --plot yields.png
+      harvestlab yields examples/lake_species.csv --effort 0.3 --prices examples/lake_prices.csv
+    """
+    answer("yields", options)
+
+
+COMMANDS = [closure, project, yields]

@@ -1,4 +1,4 @@
-"""Reads a mizer model from a saved file or from tables, and a table of its fishing effort."""
+"""Reads a mizer model from a saved file or from tables, and tables of effort and prices."""
 
 import math
 import warnings
@@ -143,3 +143,19 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
             place = table.place(row, table.key_column)
             raise InputError(f"{place}: the time {year:g} is listed twice")
     return effort
+
+
+def read_prices(path: Path, species: Sequence[str], encoding: str | None) -> dict[str, float]:
+    table = Records(path, "species", ["price"], encoding, key_in_row_names=True)
+    column, prices = table.require("price"), {}
+    for row, written in enumerate(table.texts(table.key_column)):
+        place = table.place(row, table.key_column)
+        if not written:
+            raise InputError(f"{place}: the species has no name")
+        if (name := one_of(written, species)) is None:
+            raise InputError(f"{place}: {unknown_name('species', written, species)}")
+        if name in prices:
+            raise InputError(f"{place}: {name!r} is listed twice")
+        prices[name] = table.number(row, column, at_least=0)
+    table.warn_of_unused()
+    return prices

@@ -1,0 +1,97 @@
+"""`yields`, from files to its answer."""
+
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+
+from harvestlab import mizer
+from harvestlab.spectrum._yields import question
+from tests.commands.asking import answer
+from tests.models.mizer_cases import LAKES
+from tests.support import harvestlab
+
+LAKE = LAKES / "lake.rds"
+QUICK = ["--years", 30, "--dt", 0.25]
+
+
+def test_it_leads_with_the_gain_the_loss_and_the_cost(tmp_path):
+    """SciPy over plain projections found 2.8177 and 2.7902 times today's yield."""
+    outputs = ["--plot", tmp_path / "a.svg", "--table", tmp_path / "a.csv"]
+    done = harvestlab("yields", LAKE, "--mean-of", 1, *outputs)
+    assert done.stdout.startswith(
+        "The greatest total yield found is 2.82 times today's. It takes Pike to 7.59% of unfished "
+        "SSB, below the floor of 10%, and keeping every species at the floor costs 0.97% of it.\n"
+    )
+    table = pd.read_csv(tmp_path / "a.csv", index_col=0)
+    assert list(table) == ["Today", "Each alone", "Nash", "Greatest", "Floored"]
+    assert_allclose(table.loc["Times today's"].astype(float)[-2:], [2.8177, 2.7902], atol=1e-4)
+    assert "exact" not in done.stdout
+    for words in ("Minnow", "Its yield", "SSB, % of unfished", "Floor, 10%"):
+        assert words in (tmp_path / "a.svg").read_text()
+
+
+def test_the_json_is_pythons_answer_whatever_the_order_of_prices(file):
+    prices = file("Species;Price\npike;4\nMINNOW;0,5\nPerch;2")
+    found = answer("yields", LAKE, *QUICK, "--prices", prices, "--floor", 0.3, "--points", 4)
+    same = mizer.yields(
+        mizer.read_model(LAKE),
+        **{"years": 30, "dt": 0.25, "floor": 0.3, "points": 4},
+        prices={"Minnow": 0.5, "Perch": 2, "Pike": 4},
+    )
+    assert found["curves"] == {"yield": same.yield_curves.tolist(), "ssb": same.ssb_curves.tolist()}
+    for name in ("current", "each_alone", "nash", "greatest", "floored"):
+        policy = getattr(same, name)
+        assert found[name] == {
+            "f": policy.f.tolist(),
+            "yield": policy.yields.tolist(),
+            "ssb": policy.ssb.tolist(),
+            "total": policy.total,
+            "settled": policy.settled,
+        }
+    assert "--max-f 2" in found["assumed"]
+    assert "--floor 0.3" not in found["assumed"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ([LAKE, "--floor", 0.01], "leaves no species below 1% of unfished SSB"),
+        ([LAKE, "--effort", 0], "g a year, and today's is 0."),
+        ([LAKE, "--curves-only"], "yields more at a higher F for Minnow, Perch and Pike."),
+        ([LAKES / "no_gears.rds"], "No gear catches Minnow, Perch and Pike, so they stay unfished"),
+        ([LAKES / "no_gears.rds", "--curves-only"], "No fishing that was tried gives any yield."),
+        ([LAKES / "constant_recruitment.rds", "--curves-only"], "and constant recruitment,"),
+        ([LAKES / "diffusion.rds", "--curves-only"], "- d2(D N)/dw2 / 2 ="),
+    ],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
+)
+def test_other_answers_have_their_own_words(arguments, words):
+    assert words in harvestlab("yields", *arguments, *QUICK).stdout
+
+
+def test_a_missing_nash_equilibrium_is_null_and_is_said(monkeypatch):
+    monkeypatch.setattr(question, "nash_equilibrium", lambda *_: None)
+    assert answer("yields", LAKE, *QUICK)["nash"] is None
+    shown = harvestlab("yields", LAKE, *QUICK).stdout
+    assert "none found" in shown
+    assert "No Nash equilibrium was found" in shown
+
+
+@pytest.mark.parametrize(
+    ("prices", "message"),
+    [
+        ("species,price\nPyke,1", "row 2, column 'species': unknown species 'Pyke'"),
+        ("species,price\nPike,1\npike,2", "row 3, column 'species': 'Pike' is listed twice"),
+        ("species,price\nPike,-1", "row 2, column 'price': is -1"),
+        ("species,value\nPike,1", "has no column 'price'"),
+        ("species,price\nPike,1", "input.csv: prices: there is none for Minnow, Perch"),
+    ],
+)
+def test_bad_prices_exit_2(prices, message, file):
+    done = harvestlab("yields", LAKE, "--prices", file(prices))
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert message in done.stderr
+
+
+def test_a_bad_option_is_named_as_it_was_typed():
+    assert "Error: --max-f is -1 but" in harvestlab("yields", LAKE, "--max-f", -1).stderr
