@@ -163,6 +163,7 @@ def test_an_old_models_names_and_missing_slots(slots):
     ("arguments", "message"),
     [
         (["closure", "--species", SAVED], "a saved model runs with --model"),
+        (["msy", SAVED], "run: harvestlab yields"),
         (["closure", SAVED], "a saved model runs with --model"),
         (["closure", "--model", SAVED, "--gears", EXAMPLES / "lake_gears.csv"], "is a saved model"),
         (["closure", "--model", EXAMPLES / "species.csv", "--gears", SAVED], "only a whole model"),

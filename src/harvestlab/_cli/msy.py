@@ -1,5 +1,6 @@
 """harvestlab msy: reference points of the user's own stock."""
 
+import shlex
 import warnings
 from dataclasses import asdict
 from pathlib import Path
@@ -11,6 +12,7 @@ from harvestlab._cli.answer import Answer, Basis
 from harvestlab._cli.equations import GROWTH, STOCK_SIGNS
 from harvestlab._cli.stock_file import read_stock
 from harvestlab._errors import InputError
+from harvestlab._files.r_objects import is_r_file
 from harvestlab._settings import NonNegative
 from harvestlab.stock import Stock
 
@@ -33,6 +35,9 @@ class _Question(Stock):
 
 
 def answer(file: Path | None = None, encoding: str | None = None, **settings: str) -> Answer:
+    if file and is_r_file(file):
+        command = f"harvestlab yields {shlex.quote(str(file))}"
+        raise InputError(f"{file}: msy is for one stock. For a saved mizer model, run: {command}")
     given = read_stock(file, encoding) if file else {}
     try:
         stock = _Question(**given | settings)
