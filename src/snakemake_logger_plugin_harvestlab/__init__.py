@@ -5,9 +5,9 @@ for a dry run, with --verbose or with --printshellcmds.
 """
 
 import logging
+import re
 import sys
 import time
-from pathlib import Path
 from typing import Any
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
@@ -17,6 +17,11 @@ from tqdm import tqdm
 CHATTER = (
     *("Assuming unrestricted", "Building DAG", "Using shell", "Select jobs", "Execute "),
     *("Complete log", "Elapsed time", "host:", "Finished job", "Conda environments: ignored"),
+)
+# These say nothing of the cause.
+AFTER_A_FAILURE = (
+    *("CalledProcessError", ", jobid: ", "Cannot restore", "Restored previous version"),
+    *("Shutting down", "Exiting because a job"),
 )
 LINES_WITHOUT_TERMINAL = 5
 LONGEST_SILENCE_SECONDS = 60
@@ -41,8 +46,12 @@ class LogHandler(LogHandlerBase):
             self._show_progress(vars(record)["done"], vars(record)["total"])
         elif event == LogEvent.JOB_ERROR:
             self._show_failure(vars(record))
-        elif "CalledProcessError" in str(record.msg):
-            pass  # it says nothing of the cause, which the job's log will
+        elif killed := re.search(r"died with <Signals.(\w+)|status (137)", str(record.msg)):
+            self._write(
+                f"A job was stopped ({killed[1] or 'SIGKILL'}), perhaps for lack of memory."
+            )
+        elif any(words in str(record.msg) for words in AFTER_A_FAILURE):
+            pass
         elif record.levelno > logging.INFO or not (event or str(record.msg).startswith(CHATTER)):
             self._write(self.format(record))
 
@@ -62,8 +71,7 @@ class LogHandler(LogHandlerBase):
             self._last_line = now
 
     def _show_failure(self, job: dict[str, Any]) -> None:
-        for log in map(Path, job["log"]):
-            cause = log.read_text(encoding="utf-8", errors="replace") if log.exists() else ""
-            self._write(f"Error in rule {job['rule_name']}; its log is {log}\n{cause}".strip())
+        """The job itself has said why, unless it was killed or ran on another machine."""
+        self._write(f"Error in rule {job['rule_name']}; see {', '.join(job['log'])}")
         if job["msg"] not in (None, "", "None"):
             self._write(str(job["msg"]))

@@ -36,7 +36,8 @@ def test_a_failed_jobs_cause_is_shown_and_in_its_log(empty):
     output = empty.run(CASCADES, "--config", f"enberg_kaitala={changes}", status=1)
     (log,) = empty.files("logs/*/simulate/*.log").values()
     assert b"gave up drawing" in log
-    assert "gave up drawing" in output
+    assert output.count("gave up drawing") == 1
+    assert "Traceback" not in output
 
 
 def test_a_site_profile_keeps_its_resources_and_retries_get_more_time(empty):
