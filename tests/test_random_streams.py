@@ -67,14 +67,3 @@ def test_uniform_draws_are_the_top_53_bits_of_the_raw_stream():
         "next_double": next_doubles(keyed(1)),
     }.items():
         assert list(draws) == list(expected), MEANING.format(version=np.__version__, stream=stream)
-
-
-def test_the_default_generator_is_the_pcg64_that_our_vector_kernel_steps():
-    generator = keyed(1).bit_generator
-    state = generator.state["state"]
-    position = state["state"]
-    for _ in range(5):
-        position = (position * 0x2360ED051FC65DA44385DF649FCCF645 + state["inc"]) % 2**128
-    assert generator.advance(5).state["state"]["state"] == position, MEANING.format(
-        version=np.__version__, stream="advance"
-    )

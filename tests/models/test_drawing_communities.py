@@ -1,12 +1,9 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 from harvestlab.competition import _assembly, equilibrium, spectral_radius
 from harvestlab.competition._assembly import draw_feasible, feasible_with_radius
-from harvestlab.competition._uniform import fill_uniform
 from tests.twins import ricker as twin
 
 
@@ -59,11 +56,3 @@ def test_few_candidates_need_their_eigenvalues(monkeypatch):
     monkeypatch.setattr(_assembly, "spectral_radius", counted)
     feasible_with_radius(alpha, equilibrium(alpha), 1.75, -np.inf, 1)
     assert len(asked) < 0.05 * len(alpha)
-
-
-@given(st.integers(0, 2**64), st.integers(0, 3000), st.sampled_from(["PCG64", "Philox"]))
-def test_the_uniform_numbers_are_numpys_own(seed, count, kind):
-    ours, theirs = (np.random.Generator(getattr(np.random, kind)(seed)) for _ in range(2))
-    for _ in range(3):
-        assert_array_equal(fill_uniform(ours, np.empty((count, 3))), theirs.random((count, 3)))
-        assert ours.random(dtype=np.float32) == theirs.random(dtype=np.float32)

@@ -12,7 +12,6 @@ from harvestlab.competition import _screening
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._stability import spectral_radius, unchecked_equilibrium
-from harvestlab.competition._uniform import fill_uniform
 
 RANDOM_NUMBERS_PER_BATCH = 400_000
 
@@ -53,7 +52,7 @@ def draw_feasible(
     uniform = np.empty((max(1, RANDOM_NUMBERS_PER_BATCH // species**2), species**2))
 
     def draw(candidates: int) -> Candidates:
-        alpha = _competition_matrices(fill_uniform(rng, uniform[:candidates]), species)
+        alpha = _competition_matrices(rng.random(out=uniform[:candidates]), species)
         if skew:
             alpha += skew * alpha * (1 - alpha)
         density = unchecked_equilibrium(alpha)
