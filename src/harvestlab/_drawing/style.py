@@ -13,7 +13,6 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 
-from harvestlab._drawing.font import FAMILY, register_font
 from harvestlab._files.writing import written_whole
 
 # Okabe and Ito's colour-blind-safe palette. Series differ by symbol or line as well.
@@ -30,6 +29,7 @@ COLOURS = (BLUE, ORANGE, GREEN, PINK, YELLOW, SKY)
 MARKERS = ("o", "s", "^", "D", "v", "P")
 LINES = ("-", "--", "-.", ":")
 
+FAMILY = "DejaVu Sans"  # it ships with matplotlib, and so is the same everywhere
 CJK_FONTS = ("Noto Sans CJK JP", "WenQuanYi Zen Hei", "Droid Sans Fallback", "Arial Unicode MS")
 
 PAGE_WIDTH_INCHES = 7.2
@@ -42,7 +42,6 @@ Sharing = bool | Literal["row", "col"]
 
 def use_style() -> None:
     """seaborn's "ticks" look, from matplotlib's copy, which spares each job seaborn's import."""
-    register_font()
     matplotlib.style.use(["default", "seaborn-v0_8-ticks"])
     matplotlib.style.use(
         {
