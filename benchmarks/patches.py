@@ -8,12 +8,12 @@ import numpy as np
 from benchmarks.timing import Race
 from harvestlab._arrays import Floats
 from harvestlab._pipeline.config import load_config
+from harvestlab.competition import equations
 from harvestlab.competition._assembly import draw_candidates, draw_survivors
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.papers.enberg_kaitala.design import SCENARIOS
 from harvestlab.papers.enberg_kaitala.simulate import intervention
-from tests.twins import ricker as twin
 
 SPECIES = 8
 LANDSCAPE = Landscape(5, 0.1, 0.75, "random", 5.0)
@@ -37,10 +37,10 @@ def _in_numpy(draws: int, stretch: int) -> list[Floats]:
     """Drops the draws that have lost a species after each `stretch` of steps."""
     left = draw_candidates(np.random.default_rng(0), draws, SPECIES, LANDSCAPE)
     for _ in range(RUN["steps"] // stretch):
-        density = twin.project(left, **RUN | {"steps": stretch})
-        whole = (density.sum(axis=1) > 0).all(axis=1)
-        left = Communities(left.alpha[whole], density[whole], left.dispersal[whole])
-    return _managed(left, twin.project)
+        density = equations.project(left, **RUN | {"steps": stretch})
+        intact = (density.sum(axis=1) > 0).all(axis=1)
+        left = Communities(left.alpha[intact], density[intact], left.dispersal[intact])
+    return _managed(left, equations.project)
 
 
 def races(small: bool) -> Iterator[Race]:

@@ -9,9 +9,8 @@ import numpy as np
 
 from benchmarks.timing import Race
 from harvestlab._arrays import Floats
-from harvestlab.competition import simulate
+from harvestlab.competition import equations, simulate
 from harvestlab.competition._assembly import draw_feasible
-from tests.twins import ricker as twin
 
 SPECIES, STEPS, GROWTH_RATE, THRESHOLD = 7, 1000, 1.75, 1e-6
 
@@ -41,7 +40,7 @@ def races(small: bool) -> Iterator[Race]:
     )
     alpha, start, harvest = drawn.alpha, drawn.density[:, 0], 0.2 * drawn.most_abundant()[:, 0]
     baselines = {
-        "batched NumPy": partial(twin.simulate, alpha, start, harvest=harvest),
+        "batched NumPy": partial(equations.simulate, alpha, start, harvest=harvest),
         "scalar Numba": partial(scalar_loop, alpha, start, harvest),
     }
     for name, theirs in baselines.items():

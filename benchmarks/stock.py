@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks.timing import Race
 from harvestlab._pipeline.config import load_config
 from harvestlab.stock._trajectories import final_ranges
-from tests.twins.stock import runge_kutta
+from harvestlab.stock.equations import runge_kutta
 
 STEPS, TIME_STEP = 400, 0.025
 

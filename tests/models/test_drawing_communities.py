@@ -2,14 +2,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
-from harvestlab.competition import _assembly, equilibrium, spectral_radius
+from harvestlab.competition import _assembly, equations, equilibrium, spectral_radius
 from harvestlab.competition._assembly import draw_feasible, feasible_with_radius
-from tests.twins import ricker as twin
 
 
 def feasible_matrices(species, seed=0):
     rng, options = np.random.default_rng(seed), {"species": species, "growth_rate": 1.75}
-    return twin.draw_feasible(rng, 2000, **options, radius_between=(0, np.inf))[0]
+    return equations.draw_feasible(rng, 2000, **options, radius_between=(0, np.inf))[0]
 
 
 @pytest.mark.parametrize("simd", ["on", "off"])
@@ -30,7 +29,7 @@ def test_the_draws_are_those_that_eigenvalues_accept(
     monkeypatch.setenv("HARVESTLAB_SIMD", simd)
     options = {"species": species, "growth_rate": growth_rate, "radius_between": radius_between}
     drawn, draws = draw_feasible(np.random.default_rng(0), 50, **options)
-    alpha, places = twin.draw_feasible(np.random.default_rng(0), draws.sum(), **options)
+    alpha, places = equations.draw_feasible(np.random.default_rng(0), draws.sum(), **options)
     assert_array_equal(drawn.alpha, alpha)
     assert_array_equal(draws.cumsum() - 1, places)
 

@@ -6,8 +6,7 @@ from numpy.testing import assert_allclose
 from scipy.optimize import LinearConstraint, minimize
 
 from harvestlab import InputError
-from harvestlab.foodweb import FoodWeb, _limits, floored_optimum, unconstrained_optimum
-from tests.twins import floor as twin
+from harvestlab.foodweb import FoodWeb, _limits, equations, floored_optimum, unconstrained_optimum
 
 
 def random_web(seed, species):
@@ -37,7 +36,7 @@ def test_against_brute_force(seed):
     floor = [0.1, 0.5, 1e-4, 0.9, 1][seed % 5]
     web, (matrix, growth_rate, price, cost) = random_web(seed, 1 + seed // 15)
     found = floored_optimum(web, floor=floor)
-    expected = twin.greatest_revenue(matrix, growth_rate, price, cost, floor)
+    expected = equations.best_revenue_above_floor(matrix, growth_rate, price, cost, floor)
     assert found.revenue == pytest.approx(expected, rel=1e-7, abs=1e-8)
     assert_allclose(growth_rate + matrix @ found.abundances, found.efforts, atol=1e-9)
     assert (found.efforts >= 0).all()

@@ -10,13 +10,18 @@ from scipy.integrate import solve_ivp
 from harvestlab import InputError
 from harvestlab._pipeline.config import load_config
 from harvestlab._simd import instruction_set
-from harvestlab.foodweb import FoodWeb, _coexistence, constrained_optimum, unconstrained_optimum
+from harvestlab.foodweb import (
+    FoodWeb,
+    _coexistence,
+    constrained_optimum,
+    equations,
+    unconstrained_optimum,
+)
 from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import is_saddle, stability
 from harvestlab.papers.matsuda2006.webs import six_species, two_prey
 from tests.support import REFERENCE
-from tests.twins import foodweb as twin
 
 SETTINGS = load_config({}).papers["matsuda2006"].settings("printed")
 random_webs = st.builds(
@@ -66,14 +71,14 @@ def test_predator_and_prey_follow_clarks_rule(price):
 
 @settings(max_examples=25)
 @given(random_webs)
-def test_enumeration_matches_its_twin(webs):
+def test_enumeration_matches_the_equations(webs):
     found = maximise_revenue(webs, ties_keep_species=False).revenue[0]
-    assert found == pytest.approx(twin.best_revenue(*arrays(webs)), rel=1e-8)
+    assert found == pytest.approx(equations.best_revenue(*arrays(webs)), rel=1e-8)
 
 
-def test_strong_competitors_match_the_twin():
+def test_strong_competitors_match_the_equations():
     webs = two_prey(SETTINGS, np.random.default_rng(0), 100, "iii")
-    expected = [twin.best_revenue(*arrays(webs, index)) for index in range(100)]
+    expected = [equations.best_revenue(*arrays(webs, index)) for index in range(100)]
     assert_allclose(maximise_revenue(webs, ties_keep_species=False).revenue, expected, 1e-8)
 
 
@@ -97,11 +102,11 @@ def test_no_feasible_effort_beats_the_optimum_and_the_constraint_never_pays(webs
 @given(random_webs)
 def test_slsqp_finds_no_better_constrained_optimum(webs):
     found, unfished = conserve_species(webs), webs.unfished[0]
-    ours = found.revenue[0] - np.log1p((0.1 * unfished / found.abundance[0]) ** 10).sum()
+    ours = found.revenue[0] - equations.penalty(found.abundance[0], unfished)
     for start in unfished * np.random.default_rng(0).uniform(0.3, 2, (8, 6)):
         # SLSQP may overstep a constraint by 1e-8, which earns more where prices are high.
         slack = 1e-5 + 1e-6 * abs(ours)
-        assert twin.local_optimum(*arrays(webs), start, unfished)[0] <= ours + slack
+        assert equations.local_optimum(*arrays(webs), start, unfished)[0] <= ours + slack
 
 
 @settings(max_examples=15)
@@ -243,9 +248,9 @@ def test_impossible_webs_are_refused(a, r, cause):
 
 
 @given(random_webs, st.booleans())
-def test_the_climb_matches_its_twin(webs, proportional):
+def test_the_climb_matches_the_equations(webs, proportional):
     start, rules = np.sign(webs.growth_rate) * 0.5, (0.1, 100, proportional)
-    expected = twin.climb(webs.interactions[0], start[0], *rules, np.random.default_rng(1))
+    expected = equations.climb(webs.interactions[0], start[0], *rules, np.random.default_rng(1))
     random, coexists = np.random.default_rng(1).bit_generator, np.empty(1, dtype=bool)
     _coexistence.climb(webs.interactions, start, 2, *rules, random, coexists)
     assert_allclose(start[0], expected)

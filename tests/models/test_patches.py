@@ -5,12 +5,11 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from harvestlab import InputError
-from harvestlab.competition import simulate
+from harvestlab.competition import equations, simulate
 from harvestlab.competition._assembly import draw_candidates, draw_feasible, draw_survivors
 from harvestlab.competition._dynamics import Forcing, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import unit_series
-from tests.twins import ricker as twin
 
 LANDSCAPE = Landscape(5, 0.1, 0.75, "random", 5.0)
 RUN = {"growth_rate": 1.75, "steps": 200, "threshold": 1e-6}
@@ -35,6 +34,12 @@ def test_emigrants_settle_by_the_exponential_kernel():
     assert_allclose(shares, [0.8, *(0.2 * weights / weights.sum())])
 
 
+def test_dispersal_matches_the_equations():
+    places = np.random.default_rng(0).random((1, 5, 2))
+    distance = 5.0 * np.linalg.norm(places[0, :, None] - places[0], axis=-1)
+    assert_allclose(LANDSCAPE.dispersal(places)[0], equations.dispersal(distance, 0.1, 0.75), 1e-12)
+
+
 def test_without_dispersal_each_patch_is_the_one_patch_model():
     drawn = candidates(replace(LANDSCAPE, emigration=0))
     alone = simulate(drawn.alpha[:, None], drawn.density, steps=200, threshold=0)
@@ -42,13 +47,13 @@ def test_without_dispersal_each_patch_is_the_one_patch_model():
 
 
 @pytest.mark.parametrize("additive", [False, True])
-def test_managed_patches_match_the_twin(additive):
+def test_managed_patches_match_the_equations(additive):
     rng, drawn = np.random.default_rng(1), candidates()
     managed = rng.random(drawn.density.shape) < 0.2
     series = 0.1 * unit_series(rng, 30, 200, autocorrelation=0.8)
     forcing = Forcing(series, managed * (1.0 if additive else -1.0), additive)
     ours = project(drawn, **RUN, forcing=forcing)
-    assert_allclose(ours, twin.project(drawn, **RUN, forcing=forcing), 1e-8)
+    assert_allclose(ours, equations.project(drawn, **RUN, forcing=forcing), 1e-8)
     assert (ours == 0).any()
 
 

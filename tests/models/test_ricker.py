@@ -9,6 +9,7 @@ from harvestlab._simd import fastest_build, instruction_set
 from harvestlab.competition import (
     Management,
     _ricker,
+    equations,
     equilibrium,
     simulate,
     spectral_radius,
@@ -17,7 +18,6 @@ from harvestlab.competition import (
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise
-from tests.twins import ricker as twin
 
 seeds = st.integers(0, 10**6)
 STABLE, UNSTABLE = (0, 1), (1.05, np.inf)
@@ -50,7 +50,7 @@ def test_exponential_at_its_edges():
 
 
 @given(seeds, st.integers(1, 12), st.integers(1, 20))
-def test_kernel_matches_its_twin(seed, species, count):
+def test_kernel_matches_the_equations(seed, species, count):
     rng = np.random.default_rng(seed)
     alpha, start = (
         rng.random((count, species, species)) + np.eye(species),
@@ -58,7 +58,7 @@ def test_kernel_matches_its_twin(seed, species, count):
     )
     options = {"harvest": rng.uniform(-0.05, 0.3, start.shape), "steps": 30, "threshold": 1e-3}
     assert_allclose(
-        simulate(alpha, start, **options), twin.simulate(alpha, start, **options), 1e-10
+        simulate(alpha, start, **options), equations.simulate(alpha, start, **options), 1e-10
     )
 
 
@@ -71,11 +71,13 @@ def test_a_community_does_not_depend_on_its_neighbours(seed):
 
 
 @pytest.mark.parametrize("channels", [1, 6])
-def test_noise_matches_the_twin(channels):
+def test_noise_matches_the_equations(channels):
     communities = feasible(STABLE)
     noise = environmental_noise(np.random.default_rng(1), (100, 50, channels), autocorrelation=0.5)
     options = {"growth_rate": 1.75, "steps": 50, "threshold": 1e-6, "forcing": Forcing(noise, 0.3)}
-    assert_allclose(project(communities, **options), twin.project(communities, **options), 1e-9)
+    assert_allclose(
+        project(communities, **options), equations.project(communities, **options), 1e-9
+    )
 
 
 def test_a_quota_empties_a_patch_and_no_more():
@@ -83,7 +85,7 @@ def test_a_quota_empties_a_patch_and_no_more():
     communities = Communities(np.ones((1, 1, 1)), np.ones((1, 2, 1)), np.eye(2))
     quota = Forcing(np.ones((1, 1, 1)), np.array([[-3.0], [-0.25]]), additive=True)
     options = {"growth_rate": 1.75, "steps": 1, "threshold": 1e-6, "forcing": quota}
-    for model in (project, twin.project):
+    for model in (project, equations.project):
         assert model(communities, **options).ravel().tolist() == [0, 0.75]
 
 
@@ -108,7 +110,7 @@ def test_undisturbed_unstable_communities_stay_at_their_equilibrium():
     communities = feasible(UNSTABLE)
     start = communities.density[:, 0]
     assert_array_equal(simulate(communities.alpha, start), start)
-    assert (twin.simulate(communities.alpha, start) == 0).any()
+    assert (equations.simulate(communities.alpha, start) == 0).any()
 
 
 def test_equilibrium_and_radius_have_their_closed_forms():

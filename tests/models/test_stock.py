@@ -12,7 +12,7 @@ from harvestlab.stock import Stock
 from harvestlab.stock._fishery import Fishery
 from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import final_ranges, trajectory
-from tests.twins.stock import runge_kutta
+from harvestlab.stock.equations import runge_kutta
 
 approx = pytest.approx
 SETTINGS = load_config({}).papers["ghosh2014"].settings("reconstructed")
