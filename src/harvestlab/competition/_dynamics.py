@@ -141,14 +141,29 @@ def simulate(
 ) -> Floats:
     """Final densities under N <- (1 - h) N exp(r (1 - alpha N)), Eq. 1 of Enberg et al. (2006).
 
-    `alpha` is (..., S, S), with `alpha[i, j]` the effect of species j on species i. `start` is
-    (..., S). `harvest` (h) broadcasts against it, and is negative for stocking. A density at or
-    below `threshold` becomes zero. An undisturbed community that starts at its equilibrium
-    stays there, even if it is unstable.
+    An undisturbed community that starts at its equilibrium stays there, even if it is unstable.
 
-    A positive alpha is harm. `growth_rate` (r) is one number or (S,). For carrying capacities K,
-    divide each row of `alpha` by its species' K. pandas objects are matched by their labels, in
-    the order of the matrix's rows.
+    Parameters
+    ----------
+    alpha : array_like, shape (..., S, S)
+        `alpha[i, j]` is the effect of species j on species i, and positive means harm. For carrying
+        capacities K, divide each row by its species' K. Labels are matched to the matrix's rows.
+    start : array_like, shape (..., S)
+        The first densities.
+    growth_rate : float or array_like, shape (S,)
+        r, for all species or for each.
+    harvest : array_like
+        h, the share removed each step, which is negative for stocking. It broadcasts to `start`.
+    steps : int
+        How many steps to take.
+    threshold : float
+        A density at or below this becomes zero.
+
+    Examples
+    --------
+    >>> from harvestlab import competition
+    >>> competition.simulate([[1, 0.5], [0.5, 1]], [0.1, 0.1], harvest=[0.9, 0]).round(3).tolist()
+    [0.0, 1.0]
     """
     (alpha, start, growth_rate, harvest), _ = in_one_order(
         alpha=alpha, start=start, growth_rate=growth_rate, harvest=harvest

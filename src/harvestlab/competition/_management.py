@@ -153,8 +153,23 @@ def try_management(
 ) -> list[Impact]:
     """The control, and then harvest, bycatch and stocking of each species of a feasible community.
 
-    `progress` is called with 1 after each target. `growth_rate` gives each species its own r, in
-    place of the one in `management`. The threshold is a density, in the units of `alpha`.
+    Parameters
+    ----------
+    alpha : array_like, shape (S, S)
+        As for `simulate`, but one matrix.
+    management : Management, optional
+        The rates to try, and the setting. Its threshold is a density, in the units of `alpha`.
+    progress : callable, optional
+        Is called with 1 after each target.
+    growth_rate : array_like, shape (S,), optional
+        Each species' own r, in place of the one in `management`.
+
+    Examples
+    --------
+    >>> from harvestlab import competition
+    >>> control, harvest, *others = competition.try_management([[1, 0.5], [0.5, 1]])
+    >>> harvest.target, harvest.risk.tolist(), harvest.smallest_rate
+    (0, [0.0, 0.0], 0.587)
     """
     (alpha, growth_rate), names = in_one_order(alpha=alpha, growth_rate=growth_rate)
     plan, matrix = (

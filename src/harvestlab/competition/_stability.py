@@ -12,9 +12,24 @@ from harvestlab.competition._dynamics import MAX_SPECIES, checked_rates
 
 
 def equilibrium(alpha: ArrayLike) -> Floats:
-    """The densities x with alpha x = 1, or NaN where `alpha` (..., S, S) is singular.
+    """The densities x at which all species stand still, so that alpha x = 1.
 
-    A community is feasible if all of them are positive.
+    Parameters
+    ----------
+    alpha : array_like, shape (..., S, S)
+        `alpha[i, j]` is the effect of species j on species i, and positive means harm. For carrying
+        capacities K, divide each row by its species' K. Labels are matched to the matrix's rows.
+
+    Returns
+    -------
+    ndarray, shape (..., S)
+        NaN where `alpha` is singular. A community is feasible if all are positive.
+
+    Examples
+    --------
+    >>> from harvestlab import competition
+    >>> competition.equilibrium([[1, 0.5], [0.25, 1]]).round(3).tolist()
+    [0.571, 0.857]
     """
     (alpha,), _ = in_one_order(alpha=alpha)
     return unchecked_equilibrium(checked_matrices("alpha", alpha, max_species=MAX_SPECIES))
@@ -31,7 +46,19 @@ def unchecked_equilibrium(alpha: Floats) -> Floats:
 def spectral_radius(alpha: ArrayLike, *, growth_rate: ArrayLike = 1.75) -> Floats:
     """The largest eigenvalue modulus of the Jacobian I - diag(r x) alpha. Below 1 is stable.
 
-    `growth_rate` (r) is one number, or one for each species.
+    Parameters
+    ----------
+    alpha : array_like, shape (..., S, S)
+        `alpha[i, j]` is the effect of species j on species i, and positive means harm. For carrying
+        capacities K, divide each row by its species' K. Labels are matched to the matrix's rows.
+    growth_rate : float or array_like, shape (S,)
+        r, for all species or for each.
+
+    Examples
+    --------
+    >>> from harvestlab import competition
+    >>> float(competition.spectral_radius([[1.0]], growth_rate=1.75))
+    0.75
     """
     (alpha, growth_rate), _ = in_one_order(alpha=alpha, growth_rate=growth_rate)
     matrices = checked_matrices("alpha", alpha, max_species=MAX_SPECIES)

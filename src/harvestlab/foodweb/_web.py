@@ -34,10 +34,24 @@ LARGEST = 1e30
 class FoodWeb:
     """dn_i/dt = n_i (r_i + sum_j a_ij n_j - q_i e_i), Eq. 1 of Matsuda & Abrams (2006).
 
-    `interactions[i, j]` is a_ij, the effect of species j on species i. `price` (p) is per unit
-    caught, and `cost` (c) per unit of effort. The web must coexist unfished, and no stock may be
-    able to grow without limit. `names` are used in messages. A negative a_ij is harm. pandas
-    objects are matched by their labels, in the order of the matrix's rows.
+    The web must coexist unfished, and no stock may be able to grow without limit.
+
+    Parameters
+    ----------
+    interactions : array_like, shape (S, S)
+        a_ij, the effect of species j on species i. Negative means harm. Labels are matched to the
+        matrix's rows.
+    growth_rate, price, cost, catchability : float or array_like, shape (S,)
+        r, the price p per unit caught, the cost c per unit of effort, and q.
+    names : sequence of str, optional
+        The species, for messages.
+
+    Examples
+    --------
+    >>> from harvestlab import foodweb
+    >>> web = foodweb.FoodWeb([[-1, -0.5], [0.4, -0.1]], growth_rate=[1, -0.1], price=[4, 0])
+    >>> web.unfished_abundances.round(3).tolist()
+    [0.5, 1.0]
     """
 
     def __init__(
@@ -151,14 +165,40 @@ def unconstrained_optimum(web: FoodWeb) -> Optimum:
     """The global maximum of sustainable revenue (Eq. 5), when eradication is free and for good.
 
     Saddles are passed over. Of tied optima, the one with the most species is returned.
+
+    Parameters
+    ----------
+    web : FoodWeb
+        The web to be fished.
+
+    Examples
+    --------
+    >>> from harvestlab import foodweb
+    >>> web = foodweb.FoodWeb([[-1, -0.5], [0.4, -0.1]], growth_rate=[1, -0.1], price=[4, 0])
+    >>> foodweb.unconstrained_optimum(web).abundances.round(3).tolist()
+    [0.5, 0.0]
     """
     return _optimum(web, maximise_revenue(web._webs, ties_keep_species=True), exact=True)
 
 
 def floored_optimum(web: FoodWeb, *, floor: float = 0.1) -> Optimum:
-    """The global maximum of revenue with every stock at `floor` of its unfished size or more.
+    """The global maximum of revenue with no stock below a floor.
 
     It depends on no unit of money or biomass. Of tied optima, the least fished is returned.
+
+    Parameters
+    ----------
+    web : FoodWeb
+        The web to be fished.
+    floor : float
+        The share of its unfished size that every stock must keep.
+
+    Examples
+    --------
+    >>> from harvestlab import foodweb
+    >>> web = foodweb.FoodWeb([[-1, -0.5], [0.4, -0.1]], growth_rate=[1, -0.1], price=[4, 0])
+    >>> round(foodweb.floored_optimum(web, floor=0.1).revenue, 4)
+    0.9025
     """
     share = checked_number("floor", floor, above=0, at_most=1)
     return _optimum(web, maximise_above_floor(web._webs, share), exact=True)
@@ -167,8 +207,20 @@ def floored_optimum(web: FoodWeb, *, floor: float = 0.1) -> Optimum:
 def constrained_optimum(web: FoodWeb, *, penalty_weight: float = 1.0) -> Optimum:
     """The best found maximum of Eq. 9, which penalises stocks near a tenth of their unfished size.
 
-    The penalty is in units of revenue and is 1 in the paper, so the result depends on the
-    currency. The penalty is not part of `revenue`.
+    Parameters
+    ----------
+    web : FoodWeb
+        The web to be fished.
+    penalty_weight : float
+        In units of revenue, so the result depends on the currency. It is 1 in the paper. The
+        penalty is not part of `revenue`.
+
+    Examples
+    --------
+    >>> from harvestlab import foodweb
+    >>> web = foodweb.FoodWeb([[-1, -0.5], [0.4, -0.1]], growth_rate=[1, -0.1], price=[4, 0])
+    >>> bool(foodweb.constrained_optimum(web).abundances.min() > 0.1)
+    True
     """
     weight = checked_number("penalty_weight", penalty_weight, above=0, at_most=LARGEST)
     return _optimum(web, conserve_species(web._webs, penalty_weight=weight), exact=False)

@@ -44,8 +44,21 @@ class Equilibria:
 class Stock(Strict):
     """dx/dt = r x (1 - x/K), times (x/L - 1) if there is an Allee threshold (Eqs. 2.1 and 3.1).
 
-    That factor, the paper's, exceeds 1 above 2 L, and so rescales r. The `allee_form` "unscaled"
-    has (1 - L/x) in its place, under which r keeps the meaning that it has in logistic growth.
+    Parameters
+    ----------
+    growth_rate, carrying_capacity, catchability : float
+        r, K and q.
+    allee_threshold : float, optional
+        L, below which the stock declines. None or 0 is no Allee effect.
+    allee_form : {"paper", "unscaled"}
+        The paper's factor (x/L - 1) rescales r. "unscaled" has (1 - L/x) in its place, and is the
+        one to choose if r comes from a logistic (Schaefer) model.
+
+    Examples
+    --------
+    >>> from harvestlab.stock import Stock
+    >>> Stock(growth_rate=0.4, carrying_capacity=1000).reference_points().msy
+    100.0
     """
 
     growth_rate: Parameter  # r
