@@ -1,11 +1,13 @@
 """Runs what the docs tell people to run, and checks that their tables are current."""
 
+import doctest
 import re
 import runpy
 import shlex
 import shutil
 import subprocess
 import sys
+from importlib import import_module
 from importlib.util import find_spec
 
 import pytest
@@ -87,15 +89,61 @@ def test_command(command, tmp_path, monkeypatch):
             pytest.fail("no test knows how to run this")
 
 
-@pytest.mark.parametrize("snippet", blocks("python"))
-def test_python_snippet(snippet, capsys):
+NUMBER = r"(-?\d+\.?\d*(?:e[-+]?\d+)?)"
+SNIPPETS = [
+    pytest.param(code, shown, id=page.name)
+    for page in PAGES
+    for code, shown in re.findall(
+        r"```python\n(.*?)```(?:\n\nIt prints:\n\n```text\n(.*?)```)?", page.read_text(), re.DOTALL
+    )
+]
+
+
+def words_and_numbers(text):
+    parts = re.split(NUMBER, text)
+    return ["".join(part.split()) for part in parts[::2]], list(map(float, parts[1::2]))
+
+
+@pytest.mark.parametrize(("snippet", "shown"), SNIPPETS)
+def test_a_python_snippet_prints_what_its_page_shows(snippet, shown, capsys):
+    """Under a snippet that prints, write "It prints:" and a text block. Three digits will do."""
     exec(snippet, {})
-    assert capsys.readouterr().out
+    words, numbers = words_and_numbers(capsys.readouterr().out)
+    shown_words, shown_numbers = words_and_numbers(shown)
+    assert words == shown_words
+    assert numbers == pytest.approx(shown_numbers, rel=5e-3)
+
+
+def assert_contains(found, wanted, place):
+    if isinstance(wanted, dict):
+        for key, value in wanted.items():
+            assert_contains(found.get(key), value, f"{place}.{key}")
+    else:
+        assert found == wanted, place
 
 
 @pytest.mark.parametrize("snippet", blocks("yaml"))
-def test_config_snippet(snippet):
-    assert load_config(yaml.safe_load(snippet)) != load_config({})
+def test_each_value_of_a_config_snippet_takes_effect(snippet):
+    given = yaml.safe_load(snippet)
+    config = load_config(given)
+    in_effect = config.general.model_dump(mode="json")
+    for name, paper in config.papers.items():
+        in_effect[name] = paper.as_config()[name] | config.reruns[name].model_dump(mode="json")
+        # One count of replicates stands for that of every experiment.
+        if len(counts := set(paper.replicates.values())) == 1:
+            in_effect[name]["replicates"] = counts.pop()
+    assert_contains(in_effect, given, "config")
+    assert config != load_config({})
+
+
+@pytest.mark.parametrize("package", ["competition", "foodweb", "stock"])
+def test_the_examples_in_docstrings(package):
+    module, runner = import_module(f"harvestlab.{package}"), doctest.DocTestRunner()
+    for name in module.__all__:
+        for examples in doctest.DocTestFinder().find(getattr(module, name), name, globs={}):
+            runner.run(examples)
+    failed, attempted = runner.summarize(verbose=False)
+    assert failed == 0 < attempted
 
 
 def test_generated_parts_are_current():
