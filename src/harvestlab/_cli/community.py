@@ -38,19 +38,21 @@ def answer(
 ) -> Answer:
     plan, in_shares = _plan(settings)
     lotka_volterra = form == "lotka-volterra"
-    whole = read_community(
+    community = read_community(
         file, encoding, roles, plan, lotka_volterra=lotka_volterra, in_shares=in_shares
     )
     with blaming(file):
-        content, remarks = _describe(whole, plan)
-        alive, depends, fate = _who_survives(whole, plan, stable=content["stable"])
-        left = _among(whole, alive)
-        densities = equilibrium(left.alpha) * left.unit if left.names else np.empty(0)
-        balanced = bool(left.names) and bool(np.isfinite(densities).all())
-        impacts = _manage(left, plan) if balanced else []
+        content, remarks = _describe(community, plan)
+        alive, depends, fate = _who_survives(community, plan, stable=content["stable"])
+        survivors = _among(community, alive)
+        densities = (
+            equilibrium(survivors.alpha) * survivors.unit if survivors.names else np.empty(0)
+        )
+        balanced = bool(survivors.names) and bool(np.isfinite(densities).all())
+        impacts = _manage(survivors, plan) if balanced else []
         # An equilibrium of all can be managed too, even though small starts do not reach it.
-        of_all = _manage(whole, plan) if content["feasible"] and not alive.all() else []
-    if lotka_volterra and (_steps_are_too_long(whole) or _steps_are_too_long(left)):
+        of_all = _manage(community, plan) if content["feasible"] and not alive.all() else []
+    if lotka_volterra and (_steps_are_too_long(community) or _steps_are_too_long(survivors)):
         warnings.warn(
             "at these rates, whole steps of time cause swings that dn/dt = n (r + A n) does not "
             f"have. {SHORTER_STEPS}. Rates of management are then per shorter step",
@@ -58,34 +60,35 @@ def answer(
         )
     remarks += fate
     if balanced and not alive.all():
-        remarks += _on_survivors(left, densities)
+        remarks += _on_survivors(survivors, densities)
     if of_all:
         remarks.append("The rows among all start at the equilibrium of all, which would not last.")
     remarks += _on_management(plan, in_shares) if impacts or of_all else [NOTHING_TO_MANAGE]
-    rows = [_as_row(impact, left.names, plan.runs) for impact in impacts]
-    listed = [_as_json(impact, left.names, whole.names) for impact in impacts]
+    rows = [_as_row(impact, survivors.names, plan.runs) for impact in impacts]
+    listed = [_as_json(impact, survivors.names, community.names) for impact in impacts]
     if of_all:
         rows = [
-            *(_as_row(impact, whole.names, plan.runs) | {"Among": "all"} for impact in of_all),
+            *(_as_row(impact, community.names, plan.runs) | {"Among": "all"} for impact in of_all),
             *(row | {"Among": "survivors"} for row in rows),
         ]
     content |= {
-        "impacts": [_as_json(impact, whole.names, whole.names) for impact in of_all] or listed,
-        "survivors": left.names,
+        "impacts": [_as_json(impact, community.names, community.names) for impact in of_all]
+        or listed,
+        "survivors": survivors.names,
         "survivor_equilibrium": densities.tolist() if balanced else None,
         "survivor_impacts": listed if of_all else None,
         "depends_on_start": depends,
     }
-    assumed = whole.assumed + _assumed(plan)
+    assumed = community.assumed + _assumed(plan)
     if not content["stable"]:
-        shares = dict.fromkeys(f"{s:.3g}" for s in small_starts(whole.alpha, plan.threshold))
+        shares = dict.fromkeys(f"{s:.3g}" for s in small_starts(community.alpha, plan.threshold))
         assumed.append(f"small starts = {' or '.join(shares)} of each species' capacity")
     return Answer(
         f"Managing the community in {file_label(file)}",
-        pd.DataFrame(rows or {"Species": whole.names, "Equilibrium": content["equilibrium"]}),
+        pd.DataFrame(rows or {"Species": community.names, "Equilibrium": content["equilibrium"]}),
         remarks,
         content,
-        lambda: _draw(whole.names, alive, densities, impacts),
+        lambda: _draw(community.names, alive, densities, impacts),
         Basis(COMMUNITY, LOTKA_VOLTERRA_SIGNS if lotka_volterra else COMMUNITY_SIGNS, assumed),
     )
 
@@ -101,38 +104,38 @@ def _plan(settings: dict[str, str]) -> tuple[Management, bool]:
     return percent.model_copy(update={"threshold": percent.threshold / 100}), True
 
 
-def _describe(whole: Community, plan: Management) -> tuple[dict[str, Any], list[str]]:
+def _describe(community: Community, plan: Management) -> tuple[dict[str, Any], list[str]]:
     """The equilibrium of all the species together."""
-    in_units = equilibrium(whole.alpha)
+    in_units = equilibrium(community.alpha)
     singular, feasible = not np.isfinite(in_units).all(), bool((in_units > plan.threshold).all())
-    radius, densities = _radius(whole) if feasible else None, in_units * whole.unit
+    radius, densities = _radius(community) if feasible else None, in_units * community.unit
     content = {
-        "species": whole.names,
+        "species": community.names,
         "feasible": feasible,
         "equilibrium": None if singular else densities.tolist(),
         "stable": None if radius is None else radius < 1,
         "spectral_radius": radius,
     }
     if radius is not None:
-        state = _state(whole.names, densities)
+        state = _state(community.names, densities)
         return content, [f"Feasible, at equilibrium with {state}.", _stability(radius)]
-    short = ", ".join(compress(whole.names, in_units <= plan.threshold))
+    short = ", ".join(compress(community.names, in_units <= plan.threshold))
     cause = "the matrix is singular" if singular else f"an equilibrium leaves no room for {short}"
     return content, [f"Not feasible: {cause}."]
 
 
 def _who_survives(
-    whole: Community, plan: Management, *, stable: bool | None
+    community: Community, plan: Management, *, stable: bool | None
 ) -> tuple[Flags, bool, list[str]]:
     """The survivors, whether they depend on the start, and what to say of them.
 
     `stable` is None if the whole community is not feasible.
     """
-    everyone = np.ones(len(whole.names), dtype=bool)
-    found = find_survivors(whole.alpha, whole.growth_rate, plan.threshold)
+    everyone = np.ones(len(community.names), dtype=bool)
+    found = find_survivors(community.alpha, community.growth_rate, plan.threshold)
 
     def listed(alive: Flags) -> str:
-        return ", ".join(compress(whole.names, alive)) or "none"
+        return ", ".join(compress(community.names, alive)) or "none"
 
     remarks = []
     if stable:
@@ -173,20 +176,20 @@ def _steps_are_too_long(community: Community) -> bool:
     return bool(np.linalg.eigvals(jacobian).real.max() < 0) and _radius(community) >= 1
 
 
-def _among(whole: Community, alive: Flags) -> Community:
+def _among(community: Community, alive: Flags) -> Community:
     return replace(
-        whole,
-        names=list(compress(whole.names, alive)),
-        alpha=whole.alpha[np.ix_(alive, alive)],
-        growth_rate=whole.growth_rate[alive],
-        unit=whole.unit[alive],
+        community,
+        names=list(compress(community.names, alive)),
+        alpha=community.alpha[np.ix_(alive, alive)],
+        growth_rate=community.growth_rate[alive],
+        unit=community.unit[alive],
     )
 
 
-def _manage(left: Community, plan: Management) -> list[Impact]:
-    with progress_bar(len(left.names), "targets") as progress:
-        rates = checked_rates(left.growth_rate, len(left.names))
-        return manage(left.alpha, rates, plan, left.names, progress)
+def _manage(community: Community, plan: Management) -> list[Impact]:
+    with progress_bar(len(community.names), "targets") as progress:
+        rates = checked_rates(community.growth_rate, len(community.names))
+        return manage(community.alpha, rates, plan, community.names, progress)
 
 
 def _radius(community: Community) -> float:
@@ -206,11 +209,11 @@ def _stability(radius: float) -> str:
     )
 
 
-def _on_survivors(left: Community, densities: Floats) -> list[str]:
-    state = _state(left.names, densities)
+def _on_survivors(survivors: Community, densities: Floats) -> list[str]:
+    state = _state(survivors.names, densities)
     return [
         f"The survivors are managed alone, at equilibrium with {state}.",
-        _stability(_radius(left)),
+        _stability(_radius(survivors)),
     ]
 
 

@@ -55,7 +55,7 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
         ("quota", stock.quota, stock.under_quota),
     ):
         found = None if amount is None else solve(amount)
-        content[f"under_{policy}"] = found and asdict(found)
+        content[f"under_{policy}"] = asdict(found) if found else None
         if found:
             rows |= {
                 f"{words} under {policy} {amount:g}": getattr(found, key)

@@ -25,7 +25,9 @@ def _across(levels: Ints) -> Floats:
     for level in np.unique(levels):
         members = np.flatnonzero(levels == level)
         stagger = (0.3, -0.3, 0.05)[level % 3] if len(members) == 1 else 0.08 * (-1) ** level
-        x[members] = (2 * np.arange(len(members)) + 1) / len(members) - 1 + stagger * (level > 1)
+        x[members] = (2 * np.arange(len(members)) + 1) / len(members) - 1
+        if level > 1:
+            x[members] += stagger
     return x
 
 

@@ -64,7 +64,9 @@ def split_header(
         del body[number]
     if header not in uncommented and all(row[0] != headings[0] for row in body.values()):
         headings[0] = headings[0].lstrip("# ")
-    return header, [""] * _lacks_corner(headings, body) + headings, body
+    if _lacks_corner(headings, body):
+        headings.insert(0, "")
+    return header, headings, body
 
 
 def _is_comment(row: list[Cell]) -> bool:
@@ -75,8 +77,8 @@ def _square(rows: Rows) -> Rows:
     """The rows of numbers, if they are a square with only titles and footnotes around it."""
     found = {number: row for number, row in rows.items() if all(map(is_number, row))}
     rest = [row for number, row in rows.items() if number > min(found, default=0)]
-    whole = sum(len(row) > 1 for row in rest) == len(found) - 1
-    return found if whole and all(len(row) == len(found) for row in found.values()) else {}
+    is_unbroken = sum(len(row) > 1 for row in rest) == len(found) - 1
+    return found if is_unbroken and all(len(row) == len(found) for row in found.values()) else {}
 
 
 def _names_in_comment(row: list[Cell], species: int) -> list[str]:
@@ -137,8 +139,8 @@ def _lacks_corner(headings: list[str], body: Rows) -> bool:
     are_row_numbers = firsts == [str(number + 1) for number in range(len(firsts))]
     if positions(NAME_COLUMN, headings):
         return are_row_numbers
-    # Among whole numbers alone, the cell too many may be half of a number with a decimal comma.
-    whole = all(re.fullmatch(r"-?\d+", label(cell)) for row in body.values() for cell in row)
-    if are_row_numbers and (is_counting(headings) or not whole):
+    # Among integers alone, the cell too many may be half of a number with a decimal comma.
+    integers = all(re.fullmatch(r"-?\d+", label(cell)) for row in body.values() for cell in row)
+    if are_row_numbers and (is_counting(headings) or not integers):
         return True
     return all(positions(name, headings) for name in firsts) or not any(map(is_number, firsts))
