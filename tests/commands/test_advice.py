@@ -106,9 +106,12 @@ def by_option(option, table, **more):
             PAIRS.replace("a,", "7,").replace("b,", "9,"),
             added="--column affected=sp2 --column acting=sp1",
         ),
-        by_option(
-            "--column effect=mean", with_column(LONG.replace("alpha", "mean"), "se", *"1234")
+        case(
+            "--column effect=HEADING",
+            with_column(LONG.replace("alpha", "mean"), "se", *"1234"),
+            added="--column effect=mean",
         ),
+        case("even a species with itself", "focal,neighbour,alpha\na,b,0.3\nb,a,0.2", LONG),
         case(
             "Head that one column 'effect'",
             with_column(LONG.replace("alpha", "mean"), "se", *"1234"),
@@ -239,3 +242,10 @@ def test_a_faulty_choice_of_columns(options, message):
     done = harvestlab("community", EXAMPLES / "community.csv", *options.split())
     assert done.exit_code == 2
     assert message in done.stderr
+
+
+def test_a_chosen_column_that_holds_no_species(file):
+    path = file(with_column(LONG, "site", *["bay"] * 4))
+    done = harvestlab("community", path, "--column", "acting=site")
+    assert done.exit_code == 2
+    assert "seem to be in 'focal' and 'neighbour'" in done.stderr

@@ -97,7 +97,7 @@ def test_msy_tells_a_series_from_a_slip(content, message, file):
         "# r K\n0.4 1000",
         "parameter,value,unit\nr,0.4,per year\nK,1000,t",
         '{"r":[0.4],"K":[1000],"L":{},"allee_form":["paper"]}',
-        '{"r":[0.4],"K":[1000],"L":["NA"]}',
+        '{"r":[0.4],"K":[1000],"L":["NA"],"q":[null]}',
         '[{"r":0.4,"K":1000}]',
         '{"r":{"0":0.4},"K":{"0":1000}}',
         "r: 0.4\nK: 1000\nL: 0",

@@ -213,6 +213,7 @@ def test_another_code_page_is_warned_of_and_can_be_named(tmp_path):
         (LONG.replace("Gädda,Gädda,2\n", ""), "no row gives the effect of 'Gädda' on 'Gädda'"),
         (LONG.replace(",1\n", ",\n"), "row 2, column 'alpha': is empty"),
         (LONG.replace(",1\n", ",lots\n"), "row 2, column 'alpha': 'lots' is not a number"),
+        (LONG.replace("Gädda,Gädda", "Gädda,Gedda"), "Only row 5 has 'Gedda'"),
         (LONG + "Total,,3", "row 6, column 'neighbour': has no name"),
         (LONG + "Gädda,gädda,3", "row 6: this pair is already in row 5"),
         (LONG.replace("-0.25", "NA"), "row 3, column 'alpha': 'NA' is not a number"),

@@ -46,7 +46,8 @@ def read_stock(file: Path, encoding: str | None) -> dict[str, Any]:
         name = _full_name(key) or key
         if name in settings:
             raise InputError(f"{file}: {name} is given twice, the second time as {key!r}")
-        settings[name] = value
+        if value is not None or name not in KEYS:
+            settings[name] = value
     return settings
 
 
@@ -90,7 +91,7 @@ def _from_table(file: Path, encoding: str | None) -> list[tuple[str, Any]]:
     skipped = [
         label(row[0])
         for number, row in grid.rows.items()
-        if number not in rows and any(map(is_number, row[1:]))
+        if number not in rows and row[0] and any(map(is_number, row[1:]))
     ]
     if skipped:
         warnings.warn(f"{file}: rows not used: {', '.join(skipped)}", stacklevel=2)
@@ -116,7 +117,9 @@ def _values(table: Columns, cells: list[tuple[str, int, int]]) -> list[tuple[str
     """Each cell is given by its parameter, row and column. Empty ones are left out."""
     values: list[tuple[str, Any]] = []
     for key, row, column in cells:
-        if not table.is_missing(row, column):
+        if table.is_missing(row, column):
+            warnings.warn(f"{table.place(row, column)}: has no value for {key}", stacklevel=2)
+        else:
             read = table.text if _full_name(key) == "allee_form" else table.number
             values.append((key, read(row, column)))
     return values

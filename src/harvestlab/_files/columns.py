@@ -31,7 +31,7 @@ class Columns:
         origins: Origins | None = None,
     ) -> None:
         self.path, self.row_numbers, self._origins = path, list(rows), origins or {}
-        self.header_place = f"{path}, row {header_row}"
+        self.header_place = f"{path}, row {header_row}" if header_row else str(path)
         width = max([len(headings), *map(len, rows.values())])
         self.headings = headings + [""] * (width - len(headings))
         self._columns = list(zip_longest(*rows.values(), [""] * width, fillvalue=""))

@@ -58,13 +58,19 @@ def pair_columns(headings: list[str], rows: Rows, roles: Roles = None) -> tuple[
             names[index] = set(texts)
     repeating = [index for index in names if len(names[index]) < len(rows)]
     pairs = [(a, b) for a, b in combinations(repeating, 2) if names[a] & names[b]]
+    if len(rows) == 2:  # two species, without their effects on themselves, repeat no name
+        pairs = [(a, b) for a, b in combinations(names, 2) if names[a] == names[b]]
     if not pairs:
         return None
     pair = min(pairs, key=lambda pair: len(names[pair[0]] ^ names[pair[1]]))  # the most alike
-    # Unless the headings say otherwise, a column that names every row differently is that of an
-    # ordinary table.
+    if len(repeating) == len(names):
+        return pair
+    # A column that names every row differently suggests an ordinary table. The pair's headings may
+    # say otherwise, unless those names head columns too.
     headed = {_role(headings[index], roles) for index in pair} == {"affected", "acting"}
-    return pair if headed or len(repeating) == len(names) else None
+    along_top = set(map(name_key, headings))
+    is_square = any(len(found) == len(rows) and found <= along_top for found in names.values())
+    return pair if headed and not is_square else None
 
 
 def widen(
@@ -101,9 +107,11 @@ def widen(
     for index, (key_i, name) in enumerate(names.items()):
         for key_j, other in names.items():
             if (key_i, key_j) not in row_of:
+                even = "a species with itself" if key_i == key_j else "if the effect is 0"
                 raise InputError(
                     f"{path}: no row gives the effect of {other!r} on {name!r}. Long format needs "
-                    "one for every pair, even if the effect is 0, and one spelling of each name"
+                    f"one for every pair, even {even}, and one spelling of each name"
+                    + _name_used_once(names, row_of)
                 )
         own = [row_of[key_i, key_j] for key_j in names]
         sources = [
@@ -115,6 +123,15 @@ def widen(
         for place, (number, column) in enumerate(sources):
             table.origins[index, place] = number, column, headings[column]
     return table
+
+
+def _name_used_once(names: dict[str, str], row_of: dict[tuple[str, str], int]) -> str:
+    """The end of a message, which points to a name that is probably misspelt."""
+    for key, name in names.items():
+        numbers = [number for pair, number in row_of.items() for one in pair if one == key]
+        if len(numbers) == 1:
+            return f". Only row {numbers[0]} has {name!r}"
+    return ""
 
 
 def _cell(row: list[Cell], column: int) -> Cell:
@@ -134,6 +151,12 @@ def _oriented(
 ) -> tuple[int, int]:
     """The affected species' column, and then the acting one's."""
     first, second = (headings[index] for index in pair)
+    for role, heading in (roles or {}).items():
+        if role != "effect" and not positions(heading, [first, second]):
+            raise InputError(
+                f"{path}: --column names {heading!r} as the {role} species, but the species of "
+                f"each pair seem to be in {first!r} and {second!r}"
+            )
     first_role, second_role = _role(first, roles), _role(second, roles)
     if first_role == second_role:
         remedy = "Head them 'affected' and 'acting'"
@@ -171,7 +194,7 @@ def _effect_column(
     found = ", ".join(repr(headings[index]) for index in numeric) or "none"
     remedy = "Head that one column 'effect'"
     if roles is not None and numeric:
-        remedy += f", or name it as in {column_option('effect', headings[numeric[0]])}"
+        remedy += ", or name it with --column effect=HEADING"
     raise InputError(f"{path}: long format needs one column of effects, but has {found}. {remedy}")
 
 
