@@ -1,5 +1,6 @@
 """The one style of every figure, and a way of saving that gives the same bytes each time."""
 
+import logging
 from collections.abc import Sequence
 from pathlib import Path
 from string import ascii_lowercase
@@ -68,6 +69,8 @@ def use_style() -> None:
 
 def use_installed_fonts_too() -> None:
     """For users' names in Chinese, Japanese or Korean. The papers' figures keep to one font."""
+    # Few such fonts have a bold face, and matplotlib would remark on it.
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
     installed = set(fontManager.get_font_names())
     mpl.rcParams["font.family"] = [FAMILY, *(name for name in CJK_FONTS if name in installed)]
 
