@@ -20,7 +20,8 @@ def test_it_leads_with_the_gain_the_loss_and_the_cost(tmp_path):
     done = harvestlab("yields", LAKE, "--mean-of", 1, *outputs)
     assert done.stdout.startswith(
         "The greatest total yield found is 2.82 times today's. It takes Pike to 7.59% of unfished "
-        "SSB, below the floor of 10%, and keeping every species at the floor costs 0.97% of it.\n"
+        "SSB, below the floor of 10%, and keeping every species at the floor costs 0.97% of that "
+        "yield.\n"
     )
     table = pd.read_csv(tmp_path / "a.csv", index_col=0)
     assert list(table) == ["Today", "Each alone", "Nash", "Greatest", "Floored"]
@@ -57,6 +58,7 @@ def test_the_json_is_pythons_answer_whatever_the_order_of_prices(file):
     [
         ([LAKE, "--floor", 0.01], "leaves no species below 1% of unfished SSB"),
         ([LAKE, "--effort", 0], "g a year, and today's is 0."),
+        ([LAKE, "--years", 3], "found, in a run that had not settled, is"),
         ([LAKE, "--curves-only"], "yields more at a higher F for Minnow, Perch and Pike."),
         ([LAKES / "no_gears.rds"], "No gear catches Minnow, Perch and Pike, so they stay unfished"),
         ([LAKES / "no_gears.rds", "--curves-only"], "No fishing that was tried gives any yield."),
@@ -66,7 +68,7 @@ def test_the_json_is_pythons_answer_whatever_the_order_of_prices(file):
     ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_other_answers_have_their_own_words(arguments, words):
-    assert words in harvestlab("yields", *arguments, *QUICK).stdout
+    assert words in harvestlab("yields", *QUICK, *arguments).stdout
 
 
 def test_a_missing_nash_equilibrium_is_null_and_is_said(monkeypatch):

@@ -203,6 +203,21 @@ def test_the_answer_says_when_starts_end_on_different_peaks_and_round_off_decide
     assert "starts ended on different peaks" in said
 
 
+def test_the_answer_says_when_a_stock_has_no_limit_or_dies_out_or_its_curve_is_too_coarse():
+    species = {
+        "species": ["Weed", "Relic"],
+        "w_inf": [100, 1000],
+        "erepro": [0.003, 1e-9],
+        "z0": [0.1, 1],
+    }
+    arguments = {"no_w": 40, "resource_dynamics": "resource_constant"}
+    model = mizer.build_model(pd.DataFrame(species), interaction=0, arguments=arguments)
+    said = " ".join(mizer.yields(model, curves_only=True).cautions)
+    assert "the starting SSB is left of Relic." in said
+    assert "the SSB of Weed grows over a millionfold" in said
+    assert "too coarse to show its peak for Weed" in said
+
+
 class Chase:
     """Two species whose best F are `replies(f)`, in place of a model's runs."""
 

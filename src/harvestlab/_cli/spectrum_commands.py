@@ -127,7 +127,7 @@ def yields(**options: Any) -> None:
     total that keeps every SSB above a floor.
 
     The policies are the best that a search finds, and the answer says where to doubt them. A dozen
-    species take about a minute, on all the cores that the command may use.
+    species take a minute or a few, on all the cores that the command may use.
 
     \b
     Examples:

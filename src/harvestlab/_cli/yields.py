@@ -134,13 +134,14 @@ def _lead(found: mizer.Yields, floor: float, total: str) -> str:
     assert floored is not None
     if not greatest.total:
         return f"No fishing that was tried gives any {total}."
+    gain = f"The greatest total {total} found"
+    if not greatest.settled:
+        gain += ", in a run that had not settled,"
     if today.total:
-        gain = (
-            f"The greatest total {total} found is {greatest.total / today.total:.3g} times today's."
-        )
+        gain += f" is {greatest.total / today.total:.3g} times today's."
     else:
         unit = "a year" if total == "revenue" else "g a year"
-        gain = f"The greatest total {total} found is {greatest.total:.3g} {unit}, and today's is 0."
+        gain += f" is {greatest.total:.3g} {unit}, and today's is 0."
     left, the_floor = _percent_of_unfished(greatest.ssb, found), f"{100 * floor:g}%"
     below = np.flatnonzero(greatest.ssb < floor * found.unfished_ssb)
     if not below.size:
@@ -152,7 +153,7 @@ def _lead(found: mizer.Yields, floor: float, total: str) -> str:
     cost = _in_words(100 * (1 - floored.total / greatest.total), 2)
     return (
         f"{gain} It takes {lost} of unfished SSB, below the floor of {the_floor}, and keeping "
-        f"every species at the floor costs {cost} of it."
+        f"every species at the floor costs {cost} of that {total}."
     )
 
 

@@ -15,7 +15,7 @@ from harvestlab.spectrum._yields.question import Yields
 COLUMNS = 4
 TODAY: dict[str, Any] = {"color": style.GREY, "lw": 0.8}
 FLOOR: dict[str, Any] = {"color": style.BLACK, "lw": 0.8, "ls": ":"}
-SSB_RANGE = (1, 10_000)  # the most that is shown, in % of unfished
+SSB_RANGE = (1, 1e8)  # the most that is shown, in % of unfished
 
 
 def draw_yields(found: Yields, labels: list[str], floor: float) -> Figure:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from harvestlab.spectrum._yields.runs import DIED_OUT_BELOW, SETTLED_WITHIN, Outcome, Runs
+from harvestlab.spectrum._yields.runs import SETTLED_WITHIN, Outcome, Runs
 from harvestlab.spectrum._yields.total_yield import SAME_PEAK, Climbs
 
+DWINDLED, EXPLODED = 1e-3, 1e6  # times the SSB at the start
 TITLES = {
     "current": "Today",
     "each_alone": "Each alone",
@@ -42,12 +43,29 @@ def on_the_model(runs: Runs, unfished: Outcome, max_f: float) -> list[str]:
             f"Today's F is above the bound of {max_f:g} for {_names(runs, beyond)}, so the "
             "searches cannot reach today's fishing."
         )
-    if gone := [i for i in everyone if unfished.ssb[i] <= DIED_OUT_BELOW * runs.first_ssb[i]]:
+    if gone := [i for i in everyone if unfished.ssb[i] <= DWINDLED * runs.first_ssb[i]]:
         said.append(
-            f"Even with no fishing, next to no SSB is left of {_names(runs, gone)}. A share of "
-            "that means little, but the floor still applies to it."
+            "With no fishing at all, less than a thousandth of the starting SSB is left of "
+            f"{_names(runs, gone)}. A share of that means little, but the floor still applies."
+        )
+    exploded = (unfished.ssb > EXPLODED * runs.first_ssb) & (unfished.swing > 1)
+    if exploded.any():
+        said.append(
+            f"With no fishing at all, the SSB of {_names(runs, np.flatnonzero(exploded))} grows "
+            "over a millionfold and does not settle. If nothing in the model limits it, the "
+            "yields mean little."
         )
     return said
+
+
+def on_coarse_curves(runs: Runs, curves: Curves) -> list[str]:
+    own = {i: [run.yields[i] for run in curves[i]] for i in runs.caught}
+    if steep := [i for i, curve in own.items() if len(curve) > 2 and curve[1] > 2 * max(curve[2:])]:
+        return [
+            f"The curve is too coarse to show its peak for {_names(runs, steep)}, whose yield has "
+            "collapsed by the second step of F. Lower the largest F, or ask for more points."
+        ]
+    return []
 
 
 def on_the_bound(runs: Runs, curves: Curves, policies: Policies, max_f: float) -> list[str]:

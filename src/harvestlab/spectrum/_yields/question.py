@@ -163,6 +163,7 @@ def yields(
         floored=policy("floored"),
         cautions=(
             *cautions.on_the_model(runs, unfished, max_f),
+            *cautions.on_coarse_curves(runs, curves),
             *cautions.on_the_bound(runs, curves, policies, max_f),
             *search_cautions,
             *cautions.on_settling(runs, unfished, curves, policies),

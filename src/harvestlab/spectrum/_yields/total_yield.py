@@ -64,7 +64,13 @@ class Search:
         self.runs.changing_one(best.f, np.tile(self.grid, (len(best.f), 1)))
         if self.best() is not best:
             ends.append(self._climb(self.best().f))
-        totals = [self.total(end) for end, finished in ends if finished and self.allows(end)]
+        # A climb that ran out of iterations on the summit has still arrived.
+        summit = (1 - SAME_PEAK) * self.total(self.best())
+        totals = [
+            self.total(end)
+            for end, finished in ends
+            if self.allows(end) and (finished or self.total(end) >= summit)
+        ]
         return Climbs(len(ends), totals)
 
     def _climb(self, start: Floats) -> tuple[Outcome, bool]:
