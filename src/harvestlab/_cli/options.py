@@ -1,5 +1,7 @@
 """What the commands on users' own systems share: their output options, and how they are run."""
 
+import atexit
+import gc
 import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -67,6 +69,9 @@ def setting(name: str, help_text: str, *symbols: str) -> Callable[[Command], Com
 
 
 def answer(command: str, options: dict[str, Any]) -> None:
+    # Searching the imports for garbage, as they load and on the way out, is a fifth of a short run.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     with _ending_at_interrupt(), options_for_readers(options.pop("sheets", ())):
         from importlib import import_module
 
