@@ -56,7 +56,8 @@ def test_the_json_is_pythons_answer_whatever_the_order_of_prices(file):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ([LAKE, "--floor", 0.01], "leaves no species below 1% of unfished SSB"),
+        ([LAKE, "--floor", 0.01], "of unfished SSB, so keeping a floor of 1% costs nothing."),
+        ([LAKES / "lake.csv", "--curves-only"], "--effort sets today's fishing"),
         ([LAKE, "--effort", 0], "g a year, and today's is 0."),
         ([LAKE, "--years", 3], "found, in a run that had not settled, is"),
         ([LAKE, "--curves-only"], "yields more at a higher F for Minnow, Perch and Pike."),

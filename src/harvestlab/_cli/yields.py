@@ -71,10 +71,15 @@ def answer(
     else:
         lead, table = _lead(found, floor, total), _table_of_policies(found, floor, total)
         meanings = MEANINGS
+    remarks = [*meanings, _period(settings["years"], settings["mean_of"])]
+    if loaded.gears and effort is None and not found.current.f.any():
+        remarks.append("Nothing is fished today; --effort sets today's fishing.")
+    if found.cautions:
+        remarks += ["", *found.cautions]
     return Answer(
         f"Yields of the model in {short_label(file_label(model))}",
         table,
-        [*meanings, _period(settings["years"], settings["mean_of"]), "", *found.cautions],
+        remarks,
         _content(found),
         lambda: _draw(found, floor),
         Basis(equation_of(loaded), YIELDS_SIGNS, [*assumed, *found.assumptions]),
@@ -145,9 +150,12 @@ def _lead(found: mizer.Yields, floor: float, total: str) -> str:
     left, the_floor = _percent_of_unfished(greatest.ssb, found), f"{100 * floor:g}%"
     below = np.flatnonzero(greatest.ssb < floor * found.unfished_ssb)
     if not below.size:
+        if np.isnan(left).all():
+            return gain
+        lowest = np.nanargmin(left)
         return (
-            f"{gain} It leaves no species below {the_floor} of unfished SSB, so keeping that "
-            "floor costs nothing."
+            f"{gain} It leaves {found.species[lowest]} lowest, at {_in_words(left[lowest], 3)} of "
+            f"unfished SSB, so keeping a floor of {the_floor} costs nothing."
         )
     lost = listed(f"{found.species[i]} to {_in_words(left[i], 3)}" for i in below)
     cost = _in_words(100 * (1 - floored.total / greatest.total), 2)
@@ -176,7 +184,7 @@ def _table_of_policies(found: mizer.Yields, floor: float, total: str) -> pd.Data
             policy.total / found.current.total if found.current.total else None,
             int(np.sum(policy.ssb < floor * found.unfished_ssb)),
             "yes" if policy.settled else "no",
-            *np.round(policy.f, 3 - int(np.floor(np.log10(found.f[-1])))).tolist(),
+            *(float(f"{f:.3g}") for f in policy.f),  # the searches give no more digits
             *policy.yields.tolist(),
             *_percent_of_unfished(policy.ssb, found).tolist(),
         ]

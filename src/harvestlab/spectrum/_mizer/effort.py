@@ -15,6 +15,7 @@ from harvestlab._settings import unknown_name
 from harvestlab.spectrum._mizer.model import Model
 
 MAX_EFFORT = 1e12
+OWN_EFFORT = "the model's own effort"
 ON_A_STEP = 0.01  # of a step, so that a month may be written as 0.0833
 
 Effort = float | Mapping[str, ArrayLike] | None
@@ -63,7 +64,7 @@ def schedule_of(model: Model, effort: Effort, years: int) -> Schedule:
     notes = []
     if own := {gear: value for gear, value in model.effort.items() if gear not in given}:
         listing = ", ".join(f"{value:g} for {gear}" for gear, value in own.items())
-        notes.append(f"the model's own effort, {listing}")
+        notes.append(f"{OWN_EFFORT}, {listing}")
         # mizer gives them 0, but spreads a single named effort over every gear.
         if given and (len(given) == 1 or any(own.values())):
             warnings.warn(

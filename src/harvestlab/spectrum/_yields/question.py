@@ -10,7 +10,7 @@ from harvestlab._arrays import Floats, checked_count, checked_number
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
 from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
-from harvestlab.spectrum._mizer.effort import Effort, schedule_of
+from harvestlab.spectrum._mizer.effort import OWN_EFFORT, Effort, schedule_of
 from harvestlab.spectrum._mizer.model import Model, rates_of
 from harvestlab.spectrum._running import Progress
 from harvestlab.spectrum._scenario import Scenario
@@ -126,6 +126,7 @@ def yields(
     today = schedule_of(model, effort, years=0)
     if (today.efforts != today.efforts[0]).any():
         raise InputError("effort: should not change with time here, since it stands for today's")
+    own_effort = [note for note in today.assumptions if note.startswith(OWN_EFFORT)]
     check_steps(years, dt)
     runs = Runs(model, today.efforts[0], years, mean_of, dt)
     price = _checked_prices(prices, runs)
@@ -168,7 +169,7 @@ def yields(
             *search_cautions,
             *cautions.on_settling(runs, unfished, curves, policies),
         ),
-        assumptions=(*_on_patterns(runs), *today.assumptions, *model.assumptions),
+        assumptions=(*_on_patterns(runs), *own_effort, *model.assumptions),
     )
 
 
