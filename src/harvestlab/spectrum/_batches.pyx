@@ -9,11 +9,9 @@ import numpy as np
 cimport cython
 from libc.math cimport INFINITY, exp
 from libc.stdint cimport int64_t
-from libc.stdlib cimport free
 
 from harvestlab._lanes cimport (
-    WIDTH, above, allocate, every_lane, in_lane, lanes, magnitude, positive, set_lane, where,
-    zero_unless,
+    WIDTH, above, every_lane, in_lane, lanes, magnitude, positive, set_lane, where, zero_unless,
 )
 
 RUNS_AT_ONCE = WIDTH
@@ -79,7 +77,7 @@ cdef class Batch:
     cdef const double[::1] resource_rate, resource_capacity, first_resource
     cdef const double[:, ::1] interaction, exposure, spawning_share, background, diffusion
     cdef const double[:, ::1] search_volume, outside_food, max_intake, metabolism, first_fish
-    cdef row_of_lanes memory
+    cdef double[::1] memory
     cdef row_of_lanes fish, growth, predation, other_mortality  # by species and fish bin
     cdef row_of_lanes resource, grazing, food, hunters, sums, death  # by bin
     cdef row_of_lanes recruits
@@ -117,16 +115,15 @@ cdef class Batch:
             self.diffusion, self.diffusing_bins = life.diffusion.rate, life.diffusion.bins
 
         cdef Py_ssize_t table = self.species * self.width, row = self.below + self.width
-        self.memory = allocate(4 * table + 6 * row + self.species)
-        self.fish, self.growth = self.memory, self.memory + table
-        self.predation, self.other_mortality = self.memory + 2 * table, self.memory + 3 * table
-        self.resource = self.memory + 4 * table
+        # Not by posix_memalign, whose blocks glibc fails to reuse when thousands come and go.
+        memory = np.zeros(WIDTH * (4 * table + 6 * row + self.species) + 8)
+        self.memory = memory[-memory.ctypes.data % 64 // 8:]
+        self.fish = <lanes*>&self.memory[0]
+        self.growth, self.predation = self.fish + table, self.fish + 2 * table
+        self.other_mortality, self.resource = self.fish + 3 * table, self.fish + 4 * table
         self.grazing, self.food = self.resource + row, self.resource + 2 * row
         self.hunters, self.sums = self.resource + 3 * row, self.resource + 4 * row
         self.death, self.recruits = self.resource + 5 * row, self.resource + 6 * row
-
-    def __dealloc__(self):
-        free(self.memory)
 
     cdef void encounter(self, Py_ssize_t i) noexcept nogil:
         """Leaves in `sums` the food that suits each of species i's bins."""
