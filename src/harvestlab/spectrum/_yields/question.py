@@ -203,8 +203,10 @@ def _search(
     free = Search(runs, prices, grid, np.zeros_like(least_ssb))
     floored = Search(runs, prices, grid, least_ssb)
     said = cautions.on_climbs("greatest", free.climb_from(starts, stages.between(0.3, 0.75)))
-    if not floored.allows(free.best()):
+    if not floored.allows(highest := free.best()):
         said += cautions.on_climbs("floored", floored.climb_from(starts, stages.between(0.75, 1)))
+        if free.best() is not highest:  # those climbs came upon higher ground
+            free.climb_from([free.best().f], stages.between(1, 1))
     if nash is None:
         said.append(cautions.NO_NASH)
     found = {"each_alone": each_alone, "nash": nash}
