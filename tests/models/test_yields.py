@@ -225,7 +225,7 @@ class Chase:
         self.replies = replies
 
     def at(self, f):
-        return runs.Outcome(f, 5 - (f - self.replies(f)) ** 2, f, 0 * f)
+        return runs.LongRun(f, 5 - (f - self.replies(f)) ** 2, f, 0 * f)
 
     def changing_one(self, f, values):
         return [[self.at(np.where([i == 0, i == 1], v, f)) for v in values[i]] for i in range(2)]

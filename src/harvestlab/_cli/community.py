@@ -13,7 +13,7 @@ import pandas as pd
 
 from harvestlab._arrays import Flags, Floats
 from harvestlab._cli.answer import Answer, Basis, blaming, file_label, progress_bar, short_label
-from harvestlab._cli.community_table import SHORTER_STEPS, Community, read_community
+from harvestlab._cli.community_table import SHORTER_STEPS, Competitors, read_community
 from harvestlab._cli.equations import COMMUNITY, COMMUNITY_SIGNS, LOTKA_VOLTERRA_SIGNS
 from harvestlab._errors import InputError
 from harvestlab._files.long_format import Roles
@@ -104,7 +104,7 @@ def _plan(settings: dict[str, str]) -> tuple[Management, bool]:
     return percent.model_copy(update={"threshold": percent.threshold / 100}), True
 
 
-def _describe(community: Community, plan: Management) -> tuple[dict[str, Any], list[str]]:
+def _describe(community: Competitors, plan: Management) -> tuple[dict[str, Any], list[str]]:
     """The equilibrium of all the species together."""
     in_units = equilibrium(community.alpha)
     singular, feasible = not np.isfinite(in_units).all(), bool((in_units > plan.threshold).all())
@@ -125,7 +125,7 @@ def _describe(community: Community, plan: Management) -> tuple[dict[str, Any], l
 
 
 def _who_survives(
-    community: Community, plan: Management, *, stable: bool | None
+    community: Competitors, plan: Management, *, stable: bool | None
 ) -> tuple[Flags, bool, list[str]]:
     """The survivors, whether they depend on the start, and what to say of them.
 
@@ -163,7 +163,7 @@ def _who_survives(
     return alive, bool(others) or (found.any_unbounded and bool(alive.any())), remarks
 
 
-def _steps_are_too_long(community: Community) -> bool:
+def _steps_are_too_long(community: Competitors) -> bool:
     """Whether the Ricker map is unstable where the differential equation is stable."""
     if not community.names:
         return False
@@ -176,7 +176,7 @@ def _steps_are_too_long(community: Community) -> bool:
     return bool(np.linalg.eigvals(jacobian).real.max() < 0) and _radius(community) >= 1
 
 
-def _among(community: Community, alive: Flags) -> Community:
+def _among(community: Competitors, alive: Flags) -> Competitors:
     return replace(
         community,
         names=list(compress(community.names, alive)),
@@ -186,13 +186,13 @@ def _among(community: Community, alive: Flags) -> Community:
     )
 
 
-def _manage(community: Community, plan: Management) -> list[Impact]:
+def _manage(community: Competitors, plan: Management) -> list[Impact]:
     with progress_bar(len(community.names), "targets") as progress:
         rates = checked_rates(community.growth_rate, len(community.names))
         return manage(community.alpha, rates, plan, community.names, progress)
 
 
-def _radius(community: Community) -> float:
+def _radius(community: Competitors) -> float:
     return float(spectral_radius(community.alpha, growth_rate=community.growth_rate))
 
 
@@ -209,7 +209,7 @@ def _stability(radius: float) -> str:
     )
 
 
-def _on_survivors(survivors: Community, densities: Floats) -> list[str]:
+def _on_survivors(survivors: Competitors, densities: Floats) -> list[str]:
     state = _state(survivors.names, densities)
     return [
         f"The survivors are managed alone, at equilibrium with {state}.",

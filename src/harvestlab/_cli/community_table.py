@@ -19,7 +19,7 @@ SHORTER_STEPS = "For steps a tenth as long, divide every r and the whole matrix 
 
 
 @dataclass(frozen=True)
-class Community:
+class Competitors:
     """K is folded into `alpha`, which counts each species in its own `unit` of the file's."""
 
     names: list[str]
@@ -37,7 +37,7 @@ def read_community(
     *,
     lotka_volterra: bool,
     in_shares: bool,
-) -> Community:
+) -> Competitors:
     """`in_shares` makes each species' unit its own capacity, so that one threshold suits all."""
     traits = [*RATE, *CAPACITY, *OF_FOODWEB] if lotka_volterra else [*RATE, *CAPACITY]
     sheet = Sheet(
@@ -52,7 +52,7 @@ def read_community(
         scaled = alpha * unit / capacities[:, None]
     if not (np.isfinite(scaled).all() and scaled.diagonal().all()):
         raise InputError(f"{file}: the numbers span too many powers of ten; check their units")
-    return Community(sheet.names, scaled, rates, unit, assumed)
+    return Competitors(sheet.names, scaled, rates, unit, assumed)
 
 
 def _gives_every_rate(sheet: Sheet) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.grids import Grid
-from harvestlab._files.headers import Rows, label
+from harvestlab._files.headers import NumberedRows, label
 from harvestlab._files.numbers import decimal_mark, is_blank, is_number, to_number
 from harvestlab._names import positions
 from harvestlab._settings import nearest
@@ -26,7 +26,7 @@ class Columns:
         path: Path,
         header_row: int,
         headings: list[str],
-        rows: Rows,
+        rows: NumberedRows,
         grid: Grid,
         origins: Origins | None = None,
     ) -> None:

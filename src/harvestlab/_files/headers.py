@@ -13,7 +13,7 @@ from harvestlab._names import is_counting, loose_key, positions
 NAME_COLUMN = "species"
 LINES_ABOVE_HEADER = 50
 
-Rows = dict[int, list[Cell]]
+NumberedRows = dict[int, list[Cell]]
 
 
 def label(cell: Cell) -> str:
@@ -27,8 +27,8 @@ def one_of(name: str, known: Sequence[str]) -> str | None:
 
 
 def split_header(
-    path: Path, rows: Rows, expected: Iterable[str], header: int | None = None
-) -> tuple[int, list[str], Rows]:
+    path: Path, rows: NumberedRows, expected: Iterable[str], header: int | None = None
+) -> tuple[int, list[str], NumberedRows]:
     """The header's row number, its headings, and the rows of species below it.
 
     `header` is that number, if it is known. A bare square of numbers gets the headings
@@ -73,7 +73,7 @@ def _is_comment(row: list[Cell]) -> bool:
     return label(row[0]).startswith("#")
 
 
-def _square(rows: Rows) -> Rows:
+def _square(rows: NumberedRows) -> NumberedRows:
     """The rows of numbers, if they are a square with only titles and footnotes around it."""
     found = {number: row for number, row in rows.items() if all(map(is_number, row))}
     rest = [row for number, row in rows.items() if number > min(found, default=0)]
@@ -100,7 +100,7 @@ def _possible_names(row: list[Cell]) -> set[str]:
     return {loose_key(first), *(loose_key(cell) for cell in rest[:1] if not is_number(cell))}
 
 
-def _find_header(rows: Rows, known: set[str]) -> int | None:
+def _find_header(rows: NumberedRows, known: set[str]) -> int | None:
     """The row with the most known headings and later rows' names; else the one above the data."""
     names = {number: _possible_names(row) for number, row in rows.items()}
 
@@ -122,7 +122,7 @@ def _find_header(rows: Rows, known: set[str]) -> int | None:
     return None
 
 
-def _default_header(rows: Rows) -> int | None:
+def _default_header(rows: NumberedRows) -> int | None:
     """pandas heads the columns of an unnamed square 0, 1, 2 and so on."""
     for number, row in rows.items():
         if len(row) > 1 and list(map(label, row)) == [str(n) for n in range(len(row))]:
@@ -131,7 +131,7 @@ def _default_header(rows: Rows) -> int | None:
     return None
 
 
-def _lacks_corner(headings: list[str], body: Rows) -> bool:
+def _lacks_corner(headings: list[str], body: NumberedRows) -> bool:
     """R's write.table gives its row names no heading, not even an empty one."""
     if not headings[0] or not body or any(len(row) != len(headings) + 1 for row in body.values()):
         return False

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Origins
-from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, Rows, label
+from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, NumberedRows, label
 from harvestlab._files.numbers import Cell, is_blank, is_number
 from harvestlab._names import ACTING, AFFECTED, exact_positions, name_key, positions, role_of
 
@@ -24,11 +24,11 @@ class Widened:
     """`origins` has the row, column and heading in the file of each cell of the new table."""
 
     headings: list[str]
-    rows: Rows
+    rows: NumberedRows
     origins: Origins
 
 
-def long_header(rows: Rows) -> int | None:
+def long_header(rows: NumberedRows) -> int | None:
     """The header's row number, if the table is in long format.
 
     Its rows are full of species' names, so they would pass for the header of a matrix.
@@ -45,7 +45,9 @@ def long_header(rows: Rows) -> int | None:
     return found if found and pair_columns(list(map(label, rows[found])), below) else None
 
 
-def pair_columns(headings: list[str], rows: Rows, roles: Roles = None) -> tuple[int, int] | None:
+def pair_columns(
+    headings: list[str], rows: NumberedRows, roles: Roles = None
+) -> tuple[int, int] | None:
     """The two columns of names, if the table is in long format."""
     chosen = {role: exact_positions(name, headings)[0] for role, name in (roles or {}).items()}
     if "affected" in chosen and "acting" in chosen:
@@ -78,7 +80,7 @@ def pair_columns(headings: list[str], rows: Rows, roles: Roles = None) -> tuple[
 def widen(
     path: Path,
     headings: list[str],
-    rows: Rows,
+    rows: NumberedRows,
     pair: tuple[int, int],
     expected: Iterable[str],
     roles: Roles,
@@ -180,7 +182,7 @@ def column_option(role: str, heading: str) -> str:
 
 
 def _effect_column(
-    path: Path, headings: list[str], rows: Rows, taken: list[int], roles: Roles
+    path: Path, headings: list[str], rows: NumberedRows, taken: list[int], roles: Roles
 ) -> int:
     for number, row in rows.items():
         if len(row) > len(headings):
@@ -200,7 +202,9 @@ def _effect_column(
     raise InputError(f"{path}: long format needs one column of effects, but has {found}. {remedy}")
 
 
-def _trait_row(path: Path, headings: list[str], rows: Rows, own: list[int], column: int) -> int:
+def _trait_row(
+    path: Path, headings: list[str], rows: NumberedRows, own: list[int], column: int
+) -> int:
     """A row that gives a species' trait. Its other rows may repeat it or leave it out."""
     given = [number for number in own if not is_blank(_cell(rows[number], column))] or own[:1]
     for number in given[1:]:

@@ -11,7 +11,13 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
 from harvestlab._files.grids import Grid, read_grid
-from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, Rows, label, split_header
+from harvestlab._files.headers import (
+    LINES_ABOVE_HEADER,
+    NAME_COLUMN,
+    NumberedRows,
+    label,
+    split_header,
+)
 from harvestlab._files.long_format import Roles, column_option, long_header, pair_columns, widen
 from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._names import exact_positions, name_key, positions, role_of
@@ -234,7 +240,7 @@ class Sheet(Columns):
         return np.ascontiguousarray(matrix.T) if self._rows_are_acting else matrix
 
 
-def _header_with(path: Path, rows: Rows, headings: Sequence[str]) -> int:
+def _header_with(path: Path, rows: NumberedRows, headings: Sequence[str]) -> int:
     """The number of the first row that has all these headings."""
     opening = {number: list(map(label, rows[number])) for number in list(rows)[:LINES_ABOVE_HEADER]}
     for number, cells in opening.items():

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from harvestlab._arrays import Floats, checked_array, checked_count
 from harvestlab._errors import InputError
 from harvestlab.spectrum._community import Community
-from harvestlab.spectrum._grid import Grid, make_grid, reaches
-from harvestlab.spectrum._rates import Feeding, Life, Rates, State
+from harvestlab.spectrum._grid import SizeGrid, make_grid, reaches
+from harvestlab.spectrum._rates import STARTING_MORTALITY, Feeding, Life, Rates, State
 from harvestlab.spectrum._scenario import (
     MAX_SPECIES,
     SPECIES_LIST_DEFAULTS,
@@ -21,7 +21,6 @@ from harvestlab.spectrum._tiles import tile_matrices
 from harvestlab.spectrum._traits import Traits, resource_exponent, traits_of
 
 MAX_PREFERENCES = 20_000_000  # diets, times predator bins, times prey bins
-STARTING_MORTALITY = 0.35  # shapes the spectrum that a run starts from
 NEGLIGIBLE_PREFERENCE = 1e-150  # smaller ones would only slow the arithmetic down
 
 
@@ -107,7 +106,7 @@ def _life(scenario: Scenario, traits: Traits, sizes: Floats) -> Life:
     )
 
 
-def _feeding(scenario: Scenario, traits: Traits, interaction: Floats, grid: Grid) -> Feeding:
+def _feeding(scenario: Scenario, traits: Traits, interaction: Floats, grid: SizeGrid) -> Feeding:
     coefficients = [traits.search_coef, traits.max_intake_coef, traits.metabolism_coef]
     habits = np.column_stack([traits.beta, traits.sigma, *coefficients, interaction])
     _, eaters, diet = np.unique(habits, axis=0, return_index=True, return_inverse=True)

@@ -14,7 +14,7 @@ RESOURCE_BINS_PER_FISH_BIN = 0.3
 
 
 @dataclass(frozen=True)
-class Grid:
+class SizeGrid:
     """Each bin's lower edge and width. The fish bins (w) are the last of all the bins (x)."""
 
     all_sizes: Floats
@@ -35,7 +35,7 @@ def reaches(size: Floats | float, edge: Floats | float) -> Flags:
     return np.asarray(size >= edge * (1 - 1e-12))
 
 
-def make_grid(scenario: Scenario, largest_fish: float) -> Grid:
+def make_grid(scenario: Scenario, largest_fish: float) -> SizeGrid:
     egg, largest = scenario.egg_size, scenario.max_size or HEADROOM * largest_fish
     if reaches(largest_fish, largest):
         raise InputError(f"max_size: should be above the largest asymptotic size, {largest_fish:g}")
@@ -48,4 +48,4 @@ def make_grid(scenario: Scenario, largest_fish: float) -> Grid:
         raise InputError(f"resource_min_size: should be below {last_resource:.3g}")
     count = math.ceil(RESOURCE_BINS_PER_FISH_BIN * scenario.n_bins - 1e-9)
     sizes = np.concatenate([np.geomspace(scenario.resource_min_size, last_resource, count), fish])
-    return Grid(sizes, np.append(np.diff(sizes), sizes[-1] - sizes[-2]), scenario.n_bins)
+    return SizeGrid(sizes, np.append(np.diff(sizes), sizes[-1] - sizes[-2]), scenario.n_bins)

@@ -9,8 +9,10 @@ from typing import Self
 import numpy as np
 
 from harvestlab._arrays import Floats, Ints
-from harvestlab.spectrum._grid import Grid
+from harvestlab.spectrum._grid import SizeGrid
 from harvestlab.spectrum._tiles import Tiles
+
+STARTING_MORTALITY = 0.35  # shapes the spectrum that a run starts from, under both conventions
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ class Life:
 
 @dataclass(frozen=True)
 class Rates:
-    grid: Grid
+    grid: SizeGrid
     feeding: Feeding
     life: Life
     resource_rate: Floats

@@ -10,7 +10,7 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
-from harvestlab.spectrum._grid import Grid
+from harvestlab.spectrum._grid import SizeGrid
 from harvestlab.spectrum._mizer.columns import MAX_BINS, Arguments, GearRow, SpeciesRow
 from harvestlab.spectrum._mizer.gears import catch_rates, logistic
 from harvestlab.spectrum._mizer.model import (
@@ -20,10 +20,10 @@ from harvestlab.spectrum._mizer.model import (
     checked_model,
     wrapped_kernel,
 )
-from harvestlab.spectrum._mizer.traits import Traits, assumptions, fill_rates, with_sizes
+from harvestlab.spectrum._mizer.traits import FilledRow, assumptions, fill_rates, with_sizes
+from harvestlab.spectrum._rates import STARTING_MORTALITY
 
 LEAST_MATURITY = 1e-8
-STARTING_MORTALITY = 0.35  # shapes the spectrum that a run starts from
 KEPT_TRAITS = (
     "alpha",
     "erepro",
@@ -73,7 +73,9 @@ def _initial_effort(arguments: Arguments, gears: list[str]) -> list[float]:
     return [given.get(gear, 0.0) for gear in gears]
 
 
-def filled_traits(rows: Sequence[SpeciesRow], arguments: Arguments) -> tuple[list[Traits], Grid]:
+def filled_traits(
+    rows: Sequence[SpeciesRow], arguments: Arguments
+) -> tuple[list[FilledRow], SizeGrid]:
     species = with_sizes(rows, arguments)
     grid = _grid(species, arguments)
     has_own_capacity = arguments.resource_capacity not in (None, arguments.kappa)
@@ -91,7 +93,7 @@ def filled_traits(rows: Sequence[SpeciesRow], arguments: Arguments) -> tuple[lis
     return species, grid
 
 
-def _describe(arguments: Arguments, grid: Grid) -> list[str]:
+def _describe(arguments: Arguments, grid: SizeGrid) -> list[str]:
     """The arguments that were not given."""
     derived = {"max_w": grid.sizes[-1], "resource_capacity": arguments.kappa}
     numbers = arguments.model_dump(exclude={"initial_effort", "RDD", "resource_dynamics"})
@@ -101,7 +103,7 @@ def _describe(arguments: Arguments, grid: Grid) -> list[str]:
     return [f"for the model, {', '.join(listed)}"] if listed else []
 
 
-def _grid(species: Sequence[Traits], arguments: Arguments) -> Grid:
+def _grid(species: Sequence[FilledRow], arguments: Arguments) -> SizeGrid:
     """Round-off decides whether the last bin exceeds w_max, so these operations are mizer's."""
     low, largest = min(one["w_min"] for one in species), max(one["w_max"] for one in species)
     top = arguments.max_w or largest
@@ -119,10 +121,10 @@ def _grid(species: Sequence[Traits], arguments: Arguments) -> Grid:
         )
     sizes = np.array([10 ** (first - j * step - step) for j in reversed(range(count))] + fish)
     sizes = sizes[1:] if sizes[1] == arguments.min_w_pp else sizes
-    return Grid(sizes, (10**step - 1) * sizes, len(fish))
+    return SizeGrid(sizes, (10**step - 1) * sizes, len(fish))
 
 
-def _kernel(one: Traits, sizes: Floats) -> Floats:
+def _kernel(one: FilledRow, sizes: Floats) -> Floats:
     """The preference for prey that is 0, 1, 2 ... bins smaller."""
     ratio, shape = sizes / sizes[0], one["pred_kernel_type"]
     if shape == "box":
@@ -141,7 +143,7 @@ def _kernel(one: Traits, sizes: Floats) -> Floats:
     return np.asarray(kernel)
 
 
-def _search_coef(one: Traits, grid: Grid, arguments: Arguments) -> float:
+def _search_coef(one: FilledRow, grid: SizeGrid, arguments: Arguments) -> float:
     """The gamma at which the largest bin reaches the feeding level f0 on an uncut resource."""
     sizes, top, level = grid.all_sizes, grid.sizes[-1], one.fill("f0", 0.6)
     resource = arguments.kappa * sizes ** (1 - arguments.lambda_) * grid.all_widths
@@ -151,7 +153,7 @@ def _search_coef(one: Traits, grid: Grid, arguments: Arguments) -> float:
     return float(one["h"] * level / (1 - level) * top ** (2 - arguments.lambda_) / food)
 
 
-def _fish(species: Sequence[Traits], grid: Grid) -> dict[str, Any]:
+def _fish(species: Sequence[FilledRow], grid: SizeGrid) -> dict[str, Any]:
     def trait(column: str) -> Floats:
         return np.array([[one.get(column, 0.0)] for one in species])
 
@@ -176,7 +178,7 @@ def _fish(species: Sequence[Traits], grid: Grid) -> dict[str, Any]:
 
 
 def _resource_and_start(
-    species: Sequence[Traits], grid: Grid, arguments: Arguments
+    species: Sequence[FilledRow], grid: SizeGrid, arguments: Arguments
 ) -> dict[str, Any]:
     x, w, n, q = grid.all_sizes, grid.sizes, species[0]["n"], species[0]["q"]
     if x[0] >= arguments.w_pp_cutoff:

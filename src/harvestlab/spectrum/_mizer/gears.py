@@ -6,7 +6,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab.spectrum._mizer.columns import GearRow
-from harvestlab.spectrum._mizer.traits import Traits
+from harvestlab.spectrum._mizer.traits import FilledRow
 
 DEFAULT_GEAR = "knife_edge_gear"
 
@@ -18,14 +18,14 @@ def logistic(x: Floats) -> Floats:
 
 
 def catch_rates(
-    rows: Sequence[GearRow], species: Sequence[Traits], sizes: Floats
+    rows: Sequence[GearRow], species: Sequence[FilledRow], sizes: Floats
 ) -> tuple[list[str], Floats]:
     """The gears, and catchability times selectivity as (gear, species, bin)."""
     names = [one["species"] for one in species]
     gears = list(dict.fromkeys(row.gear or row.species for row in rows))
     rates = np.zeros((len(gears), len(names), len(sizes)))
     for row in rows:
-        index, gear = names.index(row.species), Traits(**row.model_dump(exclude_none=True))
+        index, gear = names.index(row.species), FilledRow(**row.model_dump(exclude_none=True))
         place = gears.index(row.gear or row.species), index
         rates[place] = gear.fill("catchability", 1.0) * _selectivity(gear, species[index], sizes)
         known = species[index].assumed
@@ -33,7 +33,7 @@ def catch_rates(
     return gears, rates
 
 
-def _selectivity(gear: Traits, fish: Traits, sizes: Floats) -> Floats:
+def _selectivity(gear: FilledRow, fish: FilledRow, sizes: Floats) -> Floats:
     shape = gear.fill("sel_func", "knife_edge")
     if shape == "knife_edge":
         return np.asarray(sizes >= gear.fill("knife_edge_size", fish["w_mat"], "= w_mat"), float)

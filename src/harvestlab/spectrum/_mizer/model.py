@@ -8,7 +8,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats, checked_count
 from harvestlab._errors import InputError
-from harvestlab.spectrum._grid import Grid
+from harvestlab.spectrum._grid import SizeGrid
 from harvestlab.spectrum._mizer.columns import MAX_BINS
 from harvestlab.spectrum._rates import Diffusion, Feeding, Life, Rates, State
 from harvestlab.spectrum._scenario import MAX_SPECIES
@@ -239,7 +239,7 @@ def rates_of(model: Model) -> Rates:
         diffusion=diffusion,
     )
     return Rates(
-        Grid(given.w_full, given.dw_full, bins),
+        SizeGrid(given.w_full, given.dw_full, bins),
         feeding,
         life,
         given.rr_pp,

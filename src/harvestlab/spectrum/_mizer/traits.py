@@ -23,7 +23,7 @@ CONSTANTS = {
 }
 
 
-class Traits(dict[str, Any]):
+class FilledRow(dict[str, Any]):
     """One row's values by column. `assumed` holds the rule for each that was blank."""
 
     def __init__(self, **given: Any) -> None:
@@ -48,9 +48,9 @@ class Traits(dict[str, Any]):
         self[column] = value
 
 
-def assumptions(rows: Sequence[Traits]) -> list[str]:
+def assumptions(rows: Sequence[FilledRow]) -> list[str]:
     """A phrase for each set of species, with the rules that filled their blanks."""
-    users, rules = defaultdict[str, list[Traits]](list), defaultdict[str, list[str]](list)
+    users, rules = defaultdict[str, list[FilledRow]](list), defaultdict[str, list[str]](list)
     for row in rows:
         for rule in row.assumed:
             users[rule].append(row)
@@ -63,9 +63,9 @@ def assumptions(rows: Sequence[Traits]) -> list[str]:
     return [f"for {who}, {', '.join(found)}" for who, found in rules.items()]
 
 
-def with_sizes(rows: Sequence[SpeciesRow], arguments: Arguments) -> list[Traits]:
+def with_sizes(rows: Sequence[SpeciesRow], arguments: Arguments) -> list[FilledRow]:
     """Every size. The grid follows from these, and gamma from the grid."""
-    species = [Traits(**row.model_dump(exclude_none=True)) for row in rows]
+    species = [FilledRow(**row.model_dump(exclude_none=True)) for row in rows]
     for one in species:
         _weigh_lengths(one)
     largest = next(
@@ -82,7 +82,7 @@ def with_sizes(rows: Sequence[SpeciesRow], arguments: Arguments) -> list[Traits]
     return species
 
 
-def _weigh_lengths(one: Traits) -> None:
+def _weigh_lengths(one: FilledRow) -> None:
     lengths = [size for size in SIZES if f"l_{size}" in one and f"w_{size}" not in one]
     has_both = "a" in one and "b" in one
     for size in lengths:
@@ -96,7 +96,7 @@ def _weigh_lengths(one: Traits) -> None:
             )
 
 
-def _fill_sizes(one: Traits, arguments: Arguments) -> None:
+def _fill_sizes(one: FilledRow, arguments: Arguments) -> None:
     largest = one["w_inf"]
     if one.fill("w_mat", largest / 4, "= w_inf/4") >= largest:
         one.repair("w_mat", largest / 4, "not below w_inf")
@@ -111,7 +111,7 @@ def _fill_sizes(one: Traits, arguments: Arguments) -> None:
         raise InputError(f"{one['species']}: w_max should be above w_mat, {mature:g}")
 
 
-def fill_rates(one: Traits, arguments: Arguments) -> None:
+def fill_rates(one: FilledRow, arguments: Arguments) -> None:
     """All but gamma. A default that nothing needs is left out, so that none is claimed."""
     for column, value in CONSTANTS.items():
         one.fill(column, value)
@@ -138,7 +138,7 @@ def fill_rates(one: Traits, arguments: Arguments) -> None:
         one.fill("ks", metabolism, "from fc")
 
 
-def _fill_intake(one: Traits) -> None:
+def _fill_intake(one: FilledRow) -> None:
     """The h at which a fish at the feeding level f0 matures at its age."""
     if "age_mat" not in one and one.get("k_vb"):
         grown = (one["w_mat"] / one["w_inf"]) ** (1 / one.fill("b", 3.0))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from harvestlab.spectrum._yields.runs import SETTLED_WITHIN, Outcome, Runs
+from harvestlab.spectrum._yields.runs import SETTLED_WITHIN, LongRun, Runs
 from harvestlab.spectrum._yields.total_yield import SAME_PEAK, Climbs
 
 DWINDLED, EXPLODED = 1e-3, 1e6  # times the SSB at the start
@@ -20,8 +20,8 @@ NO_NASH = (
     "changing its own. One may exist all the same."
 )
 
-Policies = Mapping[str, Outcome | None]
-Curves = list[list[Outcome]]
+Policies = Mapping[str, LongRun | None]
+Curves = list[list[LongRun]]
 
 
 def listed(words: Iterable[str]) -> str:
@@ -33,7 +33,7 @@ def _names(runs: Runs, indices: Iterable[int]) -> str:
     return listed(runs.species[index] for index in indices)
 
 
-def on_the_model(runs: Runs, unfished: Outcome, max_f: float) -> list[str]:
+def on_the_model(runs: Runs, unfished: LongRun, max_f: float) -> list[str]:
     said, everyone = [], range(len(runs.species))
     if spared := [i for i in everyone if i not in runs.caught]:
         stays = "it stays" if len(spared) == 1 else "they stay"
@@ -104,7 +104,7 @@ def on_climbs(name: str, climbs: Climbs) -> list[str]:
     return said
 
 
-def on_settling(runs: Runs, unfished: Outcome, curves: Curves, policies: Policies) -> list[str]:
+def on_settling(runs: Runs, unfished: LongRun, curves: Curves, policies: Policies) -> list[str]:
     named = {TITLES[name]: outcome for name, outcome in policies.items() if outcome}
     named["the unfished run"] = unfished
     moving = {title: outcome for title, outcome in named.items() if not outcome.settled}

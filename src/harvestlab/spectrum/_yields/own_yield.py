@@ -3,7 +3,7 @@
 import numpy as np
 
 from harvestlab._arrays import Floats
-from harvestlab.spectrum._yields.runs import Outcome, Report, Runs
+from harvestlab.spectrum._yields.runs import LongRun, Report, Runs
 
 # These three are shares of the largest F.
 PRECISION = 1e-4
@@ -34,7 +34,7 @@ def curve_peaks(runs: Runs, grid: Floats) -> Floats:
         values = np.clip(f[:, None] + [0, -distance, distance], 0, max_f)
 
 
-def nash_equilibrium(runs: Runs, start: Floats, grid: Floats, progress: Report) -> Outcome | None:
+def nash_equilibrium(runs: Runs, start: Floats, grid: Floats, progress: Report) -> LongRun | None:
     """All species move towards their own peaks at once, until none has anywhere to go.
 
     That might be a lesser peak, so each one's whole curve is then tried. Moves can circle without

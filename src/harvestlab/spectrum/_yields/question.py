@@ -16,7 +16,7 @@ from harvestlab.spectrum._running import Progress
 from harvestlab.spectrum._scenario import Scenario
 from harvestlab.spectrum._yields import cautions
 from harvestlab.spectrum._yields.own_yield import curve_peaks, nash_equilibrium
-from harvestlab.spectrum._yields.runs import Outcome, Report, Runs
+from harvestlab.spectrum._yields.runs import LongRun, Report, Runs
 from harvestlab.spectrum._yields.total_yield import Search, starts_from
 
 MEAN_OF = 20
@@ -140,7 +140,7 @@ def yields(
         np.tile(grid, (len(price), 1)),
         stages.between(0, 1 if curves_only else 0.05),
     )
-    policies: dict[str, Outcome | None] = {"current": current}
+    policies: dict[str, LongRun | None] = {"current": current}
     search_cautions: list[str] = []
     if not curves_only:
         found, search_cautions = _search(runs, grid, price, floor * unfished.ssb, stages)
@@ -190,7 +190,7 @@ class _Stages:
 
 def _search(
     runs: Runs, grid: Floats, prices: Floats, least_ssb: Floats, stages: _Stages
-) -> tuple[dict[str, Outcome | None], list[str]]:
+) -> tuple[dict[str, LongRun | None], list[str]]:
     if not runs.caught:
         unfished = runs.at(runs.current_f)
         return dict.fromkeys(("each_alone", "nash", "greatest", "floored"), unfished), []
@@ -213,7 +213,7 @@ def _search(
     return found | {"greatest": free.best(), "floored": floored.best()}, said
 
 
-def _policy(outcome: Outcome, prices: Floats) -> Policy:
+def _policy(outcome: LongRun, prices: Floats) -> Policy:
     total = float((prices * outcome.yields).sum())
     return Policy(
         outcome.f.copy(), outcome.yields.copy(), outcome.ssb.copy(), total, outcome.settled

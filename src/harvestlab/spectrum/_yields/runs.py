@@ -25,7 +25,7 @@ Report = Callable[[float], object]  # is told what share of some work is done so
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class LongRun:
     """One run, by species. `swing` is the SSB's range over the last years, over its mean."""
 
     f: Floats
@@ -73,17 +73,17 @@ class Runs:
         self._weights = np.array([self._pattern * mass, model._arrays.maturity * mass])
         self.first_ssb: Floats = (self.rates.start.fish * self._weights[1]).sum(axis=1)
         self._kernel = fastest_build(_batches)
-        self._made: dict[bytes, Outcome] = {}
+        self._made: dict[bytes, LongRun] = {}
 
     @property
-    def made(self) -> list[Outcome]:
+    def made(self) -> list[LongRun]:
         """In the order in which they were asked for, whichever core finished first."""
         return list(self._made.values())
 
-    def at(self, f: Floats) -> Outcome:
+    def at(self, f: Floats) -> LongRun:
         return self.at_each([f])[0]
 
-    def at_each(self, fs: Iterable[Floats], progress: Report | None = None) -> list[Outcome]:
+    def at_each(self, fs: Iterable[Floats], progress: Report | None = None) -> list[LongRun]:
         wanted = [np.array(f, dtype=float) for f in fs]
         new = {f.tobytes(): f for f in wanted if f.tobytes() not in self._made}
         outcomes = self._run(self.rates, list(new.values()), progress)
@@ -92,7 +92,7 @@ class Runs:
 
     def changing_one(
         self, f: Floats, values: Floats, progress: Report | None = None
-    ) -> list[list[Outcome]]:
+    ) -> list[list[LongRun]]:
         """For each species, the runs in which it alone takes each of its row of `values`."""
         trials = np.tile(f, (*values.shape, 1))
         for species in self.caught:
@@ -100,11 +100,11 @@ class Runs:
         outcomes, count = self.at_each(trials.reshape(-1, len(f)), progress), values.shape[1]
         return [outcomes[start : start + count] for start in range(0, len(outcomes), count)]
 
-    def decided_by_round_off(self, outcome: Outcome) -> bool:
+    def decided_by_round_off(self, outcome: LongRun) -> bool:
         (again,) = self._run(replace(self.rates, start=nudged(self.rates.start)), [outcome.f])
         return bool(visibly_apart(outcome.ssb, again.ssb).any())
 
-    def _run(self, rates: Rates, fs: list[Floats], progress: Report | None = None) -> list[Outcome]:
+    def _run(self, rates: Rates, fs: list[Floats], progress: Report | None = None) -> list[LongRun]:
         size = self._kernel.RUNS_AT_ONCE
         batches = [np.array(fs[start : start + size]) for start in range(0, len(fs), size)]
         outcomes, pool = [], ThreadPoolExecutor(usable_cores())
@@ -117,14 +117,14 @@ class Runs:
             pool.shutdown(cancel_futures=True)  # or an interrupt would wait for them all
         return outcomes
 
-    def _run_batch(self, rates: Rates, fs: Floats) -> list[Outcome]:
+    def _run_batch(self, rates: Rates, fs: Floats) -> list[LongRun]:
         totals = np.empty((len(fs), len(self._weights), self.last_years + 1, len(self.species)))
         self._kernel.Batch(rates, self._preferences, self.dt).run(
             fs[:, :, None] * self._pattern, self.years, self._steps_in_a_year, self._weights, totals
         )
         return [self._outcome(f, *yearly) for f, yearly in zip(fs, totals, strict=True)]
 
-    def _outcome(self, f: Floats, fishable: Floats, ssb: Floats) -> Outcome:
+    def _outcome(self, f: Floats, fishable: Floats, ssb: Floats) -> LongRun:
         if not (np.isfinite(fishable).all() and np.isfinite(ssb).all()):
             fishing = ", ".join(f"{v:.3g} for {n}" for n, v in zip(self.species, f, strict=True))
             raise InputError(
@@ -134,4 +134,4 @@ class Runs:
         alive = ssb.max(axis=0) > DIED_OUT_BELOW * self.first_ssb
         swing = np.divide(np.ptp(ssb, axis=0), ssb.mean(axis=0), out=np.zeros(len(f)), where=alive)
         counted = slice(-self.mean_of, None)
-        return Outcome(f, f * fishable[counted].mean(axis=0), ssb[counted].mean(axis=0), swing)
+        return LongRun(f, f * fishable[counted].mean(axis=0), ssb[counted].mean(axis=0), swing)

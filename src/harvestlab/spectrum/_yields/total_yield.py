@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from harvestlab._arrays import Floats
-from harvestlab.spectrum._yields.runs import Outcome, Report, Runs
+from harvestlab.spectrum._yields.runs import LongRun, Report, Runs
 
 STARTS = 8
 MAX_ITERATIONS = 60
@@ -44,13 +44,13 @@ class Search:
     grid: Floats
     least_ssb: Floats
 
-    def total(self, outcome: Outcome) -> float:
+    def total(self, outcome: LongRun) -> float:
         return float((self.prices * outcome.yields).sum())
 
-    def allows(self, outcome: Outcome) -> bool:
+    def allows(self, outcome: LongRun) -> bool:
         return bool(outcome.f.max() <= self.grid[-1] and (outcome.ssb >= self.least_ssb).all())
 
-    def best(self) -> Outcome:
+    def best(self) -> LongRun:
         """Of every run so far, whatever it was made for. The unfished one is always allowed."""
         return max(filter(self.allows, self.runs.made), key=self.total)
 
@@ -73,17 +73,17 @@ class Search:
         ]
         return Climbs(len(ends), totals)
 
-    def _climb(self, start: Floats) -> tuple[Outcome, bool]:
+    def _climb(self, start: Floats) -> tuple[LongRun, bool]:
         """By SciPy's SLSQP, on F as a share of the largest. Says whether it came to an end."""
         from scipy.optimize import minimize  # slow to import
 
         scale = max(map(self.total, self.runs.made)) or 1.0
         floored = self.least_ssb > 0
 
-        def loss(outcome: Outcome) -> float:
+        def loss(outcome: LongRun) -> float:
             return -self.total(outcome) / scale
 
-        def room(outcome: Outcome) -> Floats:
+        def room(outcome: LongRun) -> Floats:
             """In logarithms, so that a stock that has collapsed still shows the way back."""
             ssb, least = outcome.ssb[floored], self.least_ssb[floored]
             return np.log(ssb + TINY) - np.log(least) - ABOVE_THE_FLOOR
@@ -105,7 +105,7 @@ class Search:
         )
         return self._probed(found.x)[0][0], bool(found.success)
 
-    def _probed(self, x: Floats) -> tuple[list[Outcome], Floats]:
+    def _probed(self, x: Floats) -> tuple[list[LongRun], Floats]:
         """The run at x, then one a little to the side for each species, and how far each is.
 
         Slopes are nearly always wanted next, and together the runs fill the lanes.
@@ -116,7 +116,7 @@ class Search:
         fs[:, self.runs.caught] = self.grid[-1] * np.vstack([x, x + np.diag(sides)])
         return self.runs.at_each(fs), sides
 
-    def _slopes(self, measure: Callable[[Outcome], Floats | float], x: Floats) -> Floats:
+    def _slopes(self, measure: Callable[[LongRun], Floats | float], x: Floats) -> Floats:
         (middle, *beside), sides = self._probed(x)
         changes = np.array([measure(outcome) - measure(middle) for outcome in beside])
         return np.ascontiguousarray(changes.T / sides)
