@@ -41,6 +41,23 @@ def in_one_order(
     return [matrix, *ordered], names
 
 
+def in_order_of(names: Sequence[str], title: str, matrix: Any) -> Any:
+    """A matrix with both its rows and its columns in the order of a table's species."""
+    sides = list(filter(_are_names, (_labels(matrix, ROWS), _labels(matrix, COLUMNS))))
+    orders = [_order(list(map(str, labels)), list(names)) for labels in sides]
+    if len(orders) == 2 and all(orders):
+        return _take(matrix, orders[1])[..., orders[0], :]
+    for labels, order in zip(sides, orders, strict=True):
+        if order != sorted(order):
+            raise InputError(
+                f"{title} has the species' names on one side only, and not in their order, so the "
+                "other side's order is unknown. Put them on both its rows and its columns"
+            )
+        if not order:
+            _check_positions(title, labels, list(names), "the table")
+    return _unlabelled(matrix if any(orders) else columns_as_rows(matrix))
+
+
 def columns_as_rows(values: Any) -> Any:
     """A table with the same labels on both sides gets them in the same order."""
     if order := _order(_labels(values, COLUMNS), _labels(values, ROWS)):

@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 import pandas as pd
 import pytest
+import xarray as xr
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
@@ -29,6 +30,9 @@ def model():
     ("species", "interaction"),
     [
         (SPECIES, THETA.iloc[::-1, [2, 0, 3, 1]]),
+        (SPECIES, THETA.iloc[::-1, [2, 0, 3, 1]].rename(columns=str.upper)),
+        (SPECIES, xr.DataArray(THETA.iloc[::-1, [2, 0, 3, 1]])),
+        (SPECIES, THETA.reset_index(drop=True)),
         (SPECIES.set_index("species"), THETA.to_numpy()),
         (SPECIES.convert_dtypes(), pd.DataFrame(INPUTS["interaction"])),
         (SPECIES.to_dict("records"), INPUTS["interaction"]),
@@ -80,7 +84,8 @@ def test_effort_that_cannot_be_matched_is_refused(effort, message, model):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"interaction": THETA.rename(columns={"Mudlip": "Eel"})}, "interaction is labelled"),
+        ({"interaction": THETA.iloc[:, ::-1].rename(columns={"Mudlip": "Eel"})}, "is labelled"),
+        ({"interaction": THETA[::-1].rename(columns={"Mudlip": "Eel"})}, "one side only"),
         ({"interaction": np.ones(4)}, "interaction has shape"),
         ({"species": pd.concat([SPECIES, SPECIES])}, r"species\[4\]: 'Dartling' is listed twice"),
         ({"species": SPECIES.drop(columns="species")}, "needs a name"),
@@ -121,3 +126,11 @@ def test_any_table_runs_or_is_refused(traits, arguments):
         found = mizer.project(model, 1, effort=1)
         assert np.isfinite([found.biomass, found.ssb, found.yields]).all()
         assert (found.spectra >= 0).all()
+
+
+def test_an_interactions_unknown_name_goes_by_position_with_a_warning(model):
+    with pytest.warns(UserWarning, match="paired by position"):
+        renamed = mizer.build_model(
+            SPECIES, gears=GEARS, interaction=THETA.rename(columns={"Mudlip": "Eel"})
+        )
+    assert mizer.project(renamed, 1).biomass.tolist() == mizer.project(model, 1).biomass.tolist()
