@@ -112,7 +112,12 @@ def _check_positions(name: str, labels: Labels, species: Labels, source: str) ->
     clash = f"{name} is labelled {labels}, but the species of {source} are {species}"
     places = [exact_positions(text, _texts(species)) for text in _texts(labels)]
     misplaced = any(found and own not in found for own, found in enumerate(places))
-    if len(labels) != len(species) or (misplaced and not _counts(labels)):
+    if len(labels) != len(species):
+        # Going by position is no remedy here: a single value would be given to every species.
+        raise InputError(
+            f"{clash}. Give one value for each species, and a table's column as a Series"
+        )
+    if misplaced and not _counts(labels):
         raise InputError(f"{clash}. {BY_POSITION}")
     if not _counts(labels):
         warnings.warn(f"{clash}, so they are paired by position. {BY_POSITION}", stacklevel=2)

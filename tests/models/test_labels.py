@@ -157,3 +157,17 @@ def test_rows_that_are_called_the_acting_species():
     with pytest.warns(UserWarning, match=r"pass alpha\.T"):
         competition.equilibrium(pivoted)
     assert_array_equal(competition.equilibrium(pivoted.T), competition.equilibrium(ALPHA))
+
+
+@pytest.mark.parametrize("harvest", [pd.Series({"Dace": 0.2}), RATE.to_frame("h") / 10])
+def test_too_few_labels_are_not_advised_to_go_by_position(harvest):
+    """`.to_numpy()` would turn a harvest of Dace alone into one of every species."""
+    with pytest.raises(InputError, match="Give one value for each species") as refusal:
+        competition.simulate(ALPHA, START, harvest=harvest)
+    assert "to_numpy" not in str(refusal.value)
+
+
+def test_an_infeasible_community_is_refused_with_the_species_that_has_no_room():
+    alpha = pd.DataFrame([[1, 0.5], [1.5, 1]], NAMES[:2], NAMES[:2])
+    with pytest.raises(InputError, match="that of Dace is -2"):
+        competition.try_management(alpha)

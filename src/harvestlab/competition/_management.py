@@ -177,8 +177,15 @@ def try_management(
         checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
     )
     species, start = matrix.shape[-1], equilibrium(matrix)
-    if matrix.ndim != 2 or not (start > plan.threshold).all():
-        raise InputError("alpha must be one matrix, whose equilibrium is above the threshold")
+    if matrix.ndim != 2:
+        raise InputError("alpha must be one matrix, not a stack of them")
+    if not (start > plan.threshold).all():
+        lowest = start.argmin()
+        raise InputError(
+            f"alpha must have an equilibrium above the threshold, {plan.threshold:g}, but that of "
+            f"{checked_names(names, species)[lowest]} is {start[lowest]:.4g}. In alpha, positive "
+            "means harm"
+        )
     given = plan.growth_rate if growth_rate is None else growth_rate
     rates = checked_rates(given, species, above=0, at_most=MAX_GROWTH_RATE)
     return manage(matrix, rates, plan, checked_names(names, species), progress)
