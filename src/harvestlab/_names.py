@@ -34,6 +34,12 @@ def exact_positions(name: str, among: Sequence[str]) -> list[int]:
     return [index for index, other in enumerate(among) if other == name] or positions(name, among)
 
 
+def one_of(name: str, known: Sequence[str]) -> str | None:
+    """The known name that is meant, if only one can be."""
+    found = positions(name, known)
+    return name if name in known else known[found[0]] if len(found) == 1 else None
+
+
 def is_counting(names: Sequence[str]) -> bool:
     """Whether they are what R and pandas write for want of names: 0, 1, 2 or V1, V2, V3."""
     numbers = [re.sub(r"^[VX]", "", name) for name in names]

@@ -3,7 +3,7 @@
 import difflib
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -58,6 +58,11 @@ def nearest(name: object, known: Iterable[str]) -> str:
 
 def unknown_name(kind: str, name: object, known: Iterable[str]) -> str:
     return f"unknown {kind} {str(name)!r}{nearest(name, known)}"
+
+
+def not_in_model(kind: str, name: object, known: Sequence[str]) -> str:
+    """Lists a model's species or gears, since a saved model cannot be opened to look them up."""
+    return f"{unknown_name(kind, name, known)}; the model has {', '.join(known) or 'none'}"
 
 
 class Strict(BaseModel):

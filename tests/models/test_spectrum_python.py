@@ -50,6 +50,7 @@ def test_tables_in_memory_give_mizers_answer(species, interaction):
         pd.DataFrame({"trawl": [2, 0.7], "seine": 0.5}, index=[2, 0]),
         pd.DataFrame({"year": [2002, 2000], "trawl": [2, 0.7], "seine": 0.5}),
         {"trawl": pd.Series({2: 2, 0: 0.7}), "seine": 0.5},
+        pd.DataFrame({"Year": [2002, 2000], "Trawl": [2, 0.7], "SEINE": 0.5}),
     ],
 )
 def test_effort_is_matched_by_gear_and_year(effort, model):
@@ -69,7 +70,7 @@ def test_a_series_of_gears_and_progress(model):
     ("effort", "message"),
     [
         ([0.5, 0.7], "by the name of each gear"),
-        (pd.Series([0.5, 0.7]), "unknown gear '0'"),
+        (pd.Series([0.5, 0.7]), "unknown gear '0'; the model has .*trawl"),
         ({"trawl": pd.Series({0: 1}), "seine": pd.Series({1: 1})}, "different labels"),
         ({"trawl": pd.Series({"Mudlip": 1})}, "effort's year must be real numbers"),
         ({"trawl": [1, 2], "seine": [1, 2, 3]}, r"effort\['trawl'\] has shape"),
@@ -134,3 +135,13 @@ def test_an_interactions_unknown_name_goes_by_position_with_a_warning(model):
             SPECIES, gears=GEARS, interaction=THETA.rename(columns={"Mudlip": "Eel"})
         )
     assert mizer.project(renamed, 1).biomass.tolist() == mizer.project(model, 1).biomass.tolist()
+
+
+def test_prices_may_be_a_table_as_pandas_reads_the_file(model):
+    quick = {"effort": 0.5, "years": 1, "points": 2, "curves_only": True}
+    table = pd.DataFrame({"Species": map(str.lower, NAMES), "Price": [1, 2, 3, 4]})[::-1]
+    for prices in (table, table.set_index("Species"), table.set_index("Species")["Price"]):
+        today = mizer.yields(model, prices=prices, **quick).current
+        assert today.total == pytest.approx(today.yields @ [1, 2, 3, 4])
+    with pytest.raises(InputError, match="needs one column 'price'"):
+        mizer.yields(model, prices=table[["Species"]], **quick)

@@ -16,11 +16,11 @@ from harvestlab._cli.mizer_equation import equation_of
 from harvestlab._cli.species_table import read_species
 from harvestlab._errors import InputError
 from harvestlab._files.grids import is_table
-from harvestlab._files.headers import one_of
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.mizer_files import read_interaction, read_model_files
 from harvestlab._files.r_objects import is_r_file
-from harvestlab._settings import unknown_name
+from harvestlab._names import one_of
+from harvestlab._settings import not_in_model
 from harvestlab.spectrum import Recovery, Scenario
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, follow_protocol, longest_years
@@ -121,7 +121,7 @@ def _target_key(target: str | None, names: list[str]) -> dict[str, int]:
     if not target:
         return {}
     if not (name := one_of(target, names)):
-        raise InputError(f"--target: {unknown_name('species', target, names)}")
+        raise InputError(f"--target: {not_in_model('species', target, names)}")
     return {"target_index": names.index(name)}
 
 

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import pairwise
 from pathlib import Path
 
@@ -18,12 +18,6 @@ NumberedRows = dict[int, list[Cell]]
 
 def label(cell: Cell) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else cell
-
-
-def one_of(name: str, known: Sequence[str]) -> str | None:
-    """The known name that is meant, if only one can be."""
-    found = positions(name, known)
-    return name if name in known else known[found[0]] if len(found) == 1 else None
 
 
 def split_header(

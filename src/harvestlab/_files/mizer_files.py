@@ -10,14 +10,13 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.columns import Columns
-from harvestlab._files.headers import one_of
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
-from harvestlab._names import positions
-from harvestlab._settings import nearest, unknown_name
+from harvestlab._names import one_of, positions
+from harvestlab._settings import nearest, not_in_model
 from harvestlab.spectrum._mizer.columns import GEAR_COLUMNS, SPECIES_COLUMNS
 from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._mizer.saved import model_of_simulation, model_of_slots
@@ -134,7 +133,7 @@ def read_effort(path: Path, gears: Sequence[str], encoding: str | None) -> dict[
             warnings.warn(f"{path}: column not used: {heading}", stacklevel=2)
             continue
         if key is None:
-            raise InputError(f"{path}: {unknown_name('gear', heading, gears)}")
+            raise InputError(f"{path}: {not_in_model('gear', heading, gears)}")
         if key in effort:
             raise InputError(f"{path}: two columns are both {key!r}")
         effort[key] = table.numbers(column, at_least=-math.inf if key == "year" else 0).tolist()
@@ -153,7 +152,7 @@ def read_prices(path: Path, species: Sequence[str], encoding: str | None) -> dic
         if not written:
             raise InputError(f"{place}: the species has no name")
         if (name := one_of(written, species)) is None:
-            raise InputError(f"{place}: {unknown_name('species', written, species)}")
+            raise InputError(f"{place}: {not_in_model('species', written, species)}")
         if name in prices:
             raise InputError(f"{place}: {name!r} is listed twice")
         prices[name] = table.number(row, column, at_least=0)

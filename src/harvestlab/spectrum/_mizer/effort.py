@@ -11,7 +11,8 @@ from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats, Ints, checked_array, checked_number
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._names import one_of
+from harvestlab._settings import not_in_model
 from harvestlab.spectrum._mizer.model import Model
 
 MAX_EFFORT = 1e12
@@ -83,9 +84,9 @@ def _by_gear(model: Model, effort: Any) -> dict[str, Any]:
     if effort is not None and not hasattr(effort, "items"):
         raise InputError("effort should be one number, or be given by the name of each gear")
     given: dict[str, Any] = {}
-    for gear, values in () if effort is None else effort.items():
-        if gear not in (*model.gears, "year"):
-            raise InputError(f"effort: {unknown_name('gear', gear, model.gears)}")
+    for label, values in () if effort is None else effort.items():
+        if (gear := one_of(str(label), [*model.gears, "year"])) is None:
+            raise InputError(f"effort: {not_in_model('gear', label, model.gears)}")
         if gear in given:
             raise InputError(f"effort: {gear!r} is given twice")
         given[gear] = values

@@ -8,7 +8,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats, checked_count, checked_number
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._names import one_of, positions
+from harvestlab._settings import not_in_model
 from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
 from harvestlab.spectrum._mizer.effort import OWN_EFFORT, Effort, schedule_of
 from harvestlab.spectrum._mizer.model import Model, rates_of
@@ -99,7 +100,8 @@ def yields(
     floor
         The least SSB that `floored` allows, as a share of each species' SSB with no fishing.
     prices
-        Per gram, by the name of each species that is caught. Totals are then revenue.
+        Per gram, by the name of each species that is caught, or as a table of `species` and
+        `price`. Totals are then revenue.
     curves_only
         Skips the searches, and so every policy but `current`.
     effort
@@ -223,12 +225,14 @@ def _policy(outcome: LongRun, prices: Floats) -> Policy:
 def _checked_prices(prices: Any, runs: Runs) -> Floats:
     if prices is None:
         return np.ones(len(runs.species))
+    if hasattr(prices, "columns"):
+        prices = _column_of_prices(prices)
     if not hasattr(prices, "items"):
         raise InputError("prices should be given by the name of each species")
     given: dict[str, float] = {}
     for label, price in prices.items():
-        if (name := str(label)) not in runs.species:
-            raise InputError(f"prices: {unknown_name('species', name, runs.species)}")
+        if (name := one_of(str(label), runs.species)) is None:
+            raise InputError(f"prices: {not_in_model('species', label, runs.species)}")
         if name in given:
             raise InputError(f"prices: {name!r} is given twice")
         given[name] = checked_number(f"prices[{name!r}]", price, at_least=0, at_most=1e30)
@@ -238,6 +242,16 @@ def _checked_prices(prices: Any, runs: Runs) -> Floats:
     if caught and not any(given[name] for name in caught):
         raise InputError("prices: are all 0, so no policy earns more than another")
     return np.array([given.get(name, 0.0) for name in runs.species])
+
+
+def _column_of_prices(table: Any) -> Any:
+    """From a DataFrame that has the species in a column, as the file does, or as its index."""
+    headings = list(map(str, table.columns))
+    species, price = positions("species", headings), positions("price", headings)
+    if len(price) != 1:
+        raise InputError(f"prices: needs one column 'price', but has {headings}")
+    column = table.iloc[:, price[0]]
+    return column.set_axis(table.iloc[:, species[0]]) if species else column
 
 
 def _on_patterns(runs: Runs) -> list[str]:
