@@ -60,7 +60,8 @@ def test_the_json_is_pythons_answer_whatever_the_order_of_prices(file):
         ([LAKES / "lake.csv", "--curves-only"], "--effort sets today's fishing"),
         ([LAKE, "--effort", 0], "g a year, and today's is 0."),
         ([LAKE, "--years", 3], "found, in a run that had not settled, is"),
-        ([LAKE, "--curves-only"], "yields more at a higher F for Minnow, Perch and Pike."),
+        ([LAKE, "--curves-only"], "Minnow, Perch and Pike would yield more at a higher F."),
+        ([LAKE, "--effort", 3, "--max-f", 1], "The greatest total yield found with no F above 1"),
         ([LAKES / "no_gears.rds"], "No gear catches Minnow, Perch and Pike, so they stay unfished"),
         ([LAKES / "no_gears.rds", "--curves-only"], "No fishing that was tried gives any yield."),
         ([LAKES / "constant_recruitment.rds", "--curves-only"], "and constant recruitment,"),
@@ -98,3 +99,20 @@ def test_bad_prices_exit_2(prices, message, file):
 
 def test_a_bad_option_is_named_as_it_was_typed():
     assert "Error: --max-f is -1 but" in harvestlab("yields", LAKE, "--max-f", -1).stderr
+
+
+def test_the_lead_names_those_that_are_below_the_floor_today():
+    found = answer("yields", LAKE, *QUICK, "--effort", 2, "--curves-only")
+    pike = 100 * found["current"]["ssb"][2] / found["unfished_ssb"][2]
+    lead = harvestlab("yields", LAKE, *QUICK, "--effort", 2).stdout.splitlines()[0]
+    assert lead.endswith(f"Today's fishing already takes Pike ({pike:.3g}%) below the floor.")
+
+
+def test_a_closed_season_is_refused_with_its_file_and_a_remedy(file):
+    season = file("year,knife_edge_gear\n0,0.6\n0.5,0")
+    refusal = harvestlab("yields", LAKE, "--effort", season).stderr
+    assert "input.csv: effort: should not change with time" in refusal
+    assert "Give one value for each gear" in refusal
+    mean = file("year,knife_edge_gear\n0,0.3")
+    found = answer("yields", LAKE, *QUICK, "--effort", mean, "--curves-only")
+    assert_allclose(found["current"]["f"], 0.3)

@@ -59,7 +59,7 @@ def answer(
                 progress=lambda share: progress(100 * share),
             )
     except InputError as error:
-        raise InputError(_in_the_users_terms(str(error), prices)) from None
+        raise InputError(_in_the_users_terms(str(error), prices, effort)) from None
     assumed = [f"{_option(key)} {value:g}" for key, value in settings.items() if key not in given]
     if dt is None:
         assumed.append(f"dt = {step:g}")
@@ -69,8 +69,8 @@ def answer(
     if curves_only:
         lead, table, meanings = _lead_on_curves(found), _table_of_curves(found), []
     else:
-        lead, table = _lead(found, floor, total), _table_of_policies(found, floor, total)
-        meanings = MEANINGS
+        lead = " ".join([_lead(found, floor, total), *_on_today(found, floor)])
+        table, meanings = _table_of_policies(found, floor, total), MEANINGS
     remarks = [*meanings, _period(settings["years"], settings["mean_of"])]
     if loaded.gears and effort is None and not found.current.f.any():
         remarks.append("Nothing is fished today; --effort sets today's fishing.")
@@ -91,11 +91,13 @@ def _option(key: str) -> str:
     return f"--{key.replace('_', '-')}"
 
 
-def _in_the_users_terms(message: str, prices: Path | None) -> str:
+def _in_the_users_terms(message: str, prices: Path | None, effort: float | Path | None) -> str:
     """With the option or the file in place of a Python argument's name."""
     key, _, rest = message.partition(" ")
     if key in (*DEFAULTS, "mean_of"):
         return f"{_option(key)} {rest}"
+    if key == "effort:" and isinstance(effort, Path):
+        return f"{effort}: {message}"
     return f"{prices}: {message}" if key.startswith("prices") else message
 
 
@@ -140,6 +142,8 @@ def _lead(found: mizer.Yields, floor: float, total: str) -> str:
     if not greatest.total:
         return f"No fishing that was tried gives any {total}."
     gain = f"The greatest total {total} found"
+    if (today.f > found.f[-1]).any():
+        gain += f" with no F above {found.f[-1]:g}"
     if not greatest.settled:
         gain += ", in a run that had not settled,"
     if today.total:
@@ -163,6 +167,16 @@ def _lead(found: mizer.Yields, floor: float, total: str) -> str:
         f"{gain} It takes {lost} of unfished SSB, below the floor of {the_floor}, and keeping "
         f"every species at the floor costs {cost} of that {total}."
     )
+
+
+def _on_today(found: mizer.Yields, floor: float) -> list[str]:
+    """Without this, a loss that has already happened would seem the price of the greatest total."""
+    below = np.flatnonzero(found.current.ssb < floor * found.unfished_ssb)
+    if not below.size:
+        return []
+    left = _percent_of_unfished(found.current.ssb, found)
+    lost = listed(f"{found.species[i]} ({_in_words(left[i], 3)})" for i in below)
+    return [f"Today's fishing already takes {lost} below the floor."]
 
 
 def _table_of_policies(found: mizer.Yields, floor: float, total: str) -> pd.DataFrame:
@@ -212,13 +226,13 @@ def _lead_on_curves(found: mizer.Yields) -> str:
     if not highest.any():
         return "No fishing that was tried gives any yield."
     parts = [
-        f"{word} F for {listed(found.species[i] for i in np.flatnonzero(side))}"
+        f"{listed(found.species[i] for i in np.flatnonzero(side))} would yield more at {word} F"
         for word, side in (("a higher", f > found.current.f), ("a lower", f < found.current.f))
         if side.any()
     ]
     if not parts:
         return "No point on any species' curve gives it more yield than today."
-    return f"With the others fished as today, a species yields more at {', and at '.join(parts)}."
+    return f"With one species' F changed at a time, {', while '.join(parts)}."
 
 
 def _table_of_curves(found: mizer.Yields) -> pd.DataFrame:

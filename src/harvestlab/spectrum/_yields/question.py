@@ -127,7 +127,10 @@ def yields(
     floor = checked_number("floor", floor, at_least=0, at_most=1)
     today = schedule_of(model, effort, years=0)
     if (today.efforts != today.efforts[0]).any():
-        raise InputError("effort: should not change with time here, since it stands for today's")
+        raise InputError(
+            "effort: should not change with time here, since it stands for today's. Give one "
+            "value for each gear, such as its mean over a year"
+        )
     own_effort = [note for note in today.assumptions if note.startswith(OWN_EFFORT)]
     check_steps(years, dt)
     runs = Runs(model, today.efforts[0], years, mean_of, dt)
