@@ -249,3 +249,10 @@ def test_a_chosen_column_that_holds_no_species(file):
     done = harvestlab("community", path, "--column", "acting=site")
     assert done.exit_code == 2
     assert "seem to be in 'focal' and 'neighbour'" in done.stderr
+
+
+def test_a_target_that_is_never_depleted_is_depleted_by_the_scenario_that_is_advised(file):
+    model = file("species,w_inf,R_max\nSprat,40,3e11\nCod,9000,3e8")
+    warning = harvestlab("closure", "--model", model).stderr
+    line = warning.partition("in a scenario file with lines such as ")[2].split("'")[1]
+    assert answer("closure", file(line, "plan.yaml"), "--model", model)["status"] == "recovered"

@@ -118,3 +118,15 @@ def test_a_web_with_a_feeding_loop_claims_no_levels(file, tmp_path):
     assert "feeding loop" in shown
     assert "Level" not in shown
     assert "Trophic level" not in (tmp_path / "ring.svg").read_text()
+
+
+def test_the_sentences_under_a_table_explain_it_in_its_own_terms(file):
+    assert "a stock of 25000 or more" in harvestlab("msy", "-r", 0.3, "-K", 50000).stdout
+    web = file("species,r,price,Cod\nCod,1,1,-1")
+    assert "Stock and Fate are the unconstrained optimum's" in harvestlab("foodweb", web).stdout
+
+
+def test_a_closed_season_is_not_said_to_hold_for_a_year(file):
+    season = file("year,knife_edge_gear\n0,1\n0.5,0")
+    found = answer("project", EXAMPLES / "lake_species.csv", "--years", 1, "--effort", season)
+    assert "effort changes within a year" in found["sign_convention"]

@@ -46,7 +46,7 @@ def test_a_saved_model_runs_as_in_mizer_and_as_in_the_equations(name):
 def test_a_simulation_says_where_it_starts_and_if_its_method_was_another():
     slots = read_model_slots(LAKES / "simulation.rds")
     model = model_of_simulation(slots)
-    assert "year 0 is its time 5" in model.assumptions[0]
+    assert "the run starts at its time 5" in model.assumptions[0]
     assert model.effort == {"knife_edge_gear": 1}
     with pytest.warns(UserWarning, match="made by the method predictor_corrector"):
         model_of_simulation(slots | {"sim_params": {"method": ["predictor_corrector"]}})

@@ -40,9 +40,11 @@ EVENTS = {
 CAUTIONS = {
     "not viable": "the target dies out even unfished, so it has no recovery time",
     "never depleted": f"{YEARS_TO_DEPLETE} years of this fishing do not deplete the target, "
-    "but leave it at {left:.0%} of pristine; raise the effort, or lower the knife_edge_size",
+    "but leave it at {left:.0%} of pristine; raise the effort, or lower the knife_edge_size, "
+    "in a scenario file with lines such as 'effort: 2'",
     "unsettled": f"the unfished target still changed by {{drift:.0%}} in its last "
-    f"{SETTLING_YEARS} years, so times are measured against a moving stock; raise burn_in_years",
+    f"{SETTLING_YEARS} years, so times are measured against a moving stock; raise burn_in_years "
+    "in a scenario file",
 }
 
 

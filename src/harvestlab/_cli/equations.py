@@ -29,10 +29,11 @@ TODAYS_MIZER = "mizer 3.2.1"
 EARLY_MIZER = "mizer 0.2"
 _UNITS = "units are grams and years. Predators are the interaction matrix's rows."
 CLOSURE_SIGNS = f"{_UNITS} Effort is the mortality F. SSB is all fish from their maturation size."
+_GEARS = f"{_UNITS} F is effort x catchability x selectivity, summed over gears"
 PROJECT_SIGNS = (
-    f"{_UNITS} F is effort x catchability x selectivity, summed over gears, and a year's effort "
-    "holds until the next year. SSB is weighted by maturity."
+    f"{_GEARS}, and a year's effort holds until the next year. SSB is weighted by maturity."
 )
+SEASONAL_SIGNS = f"{_GEARS}, and effort changes within a year. SSB is weighted by maturity."
 YIELDS_SIGNS = (
     f"{_UNITS} F is the fishing mortality of a species' most exposed size, and scales the pattern "
     "over sizes that its gears have today. SSB is weighted by maturity."

@@ -112,6 +112,7 @@ def answer(file: Path, encoding: str | None = None, roles: Roles = None, **setti
         ),
         f"Eq. 9 costs {_cost_in_words(best, penalised)}. Its penalty is a sum of money, so that "
         "share changes with the currency.",
+        "The columns Effort, Stock and Fate are the unconstrained optimum's.",
     ]
     if has_loop(web.feeding_links, web.trophic_levels):
         table = table.drop(columns="Level")

@@ -13,6 +13,7 @@ from harvestlab._cli.equations import GROWTH, STOCK_SIGNS
 from harvestlab._cli.stock_file import read_stock
 from harvestlab._errors import InputError
 from harvestlab._files.r_objects import is_r_file
+from harvestlab._files.tables import DIGITS_FOR_READING, as_text
 from harvestlab._settings import NonNegative
 from harvestlab.stock import Stock
 
@@ -46,9 +47,8 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
         raise InputError(f"{file}: {error}" if in_file else str(error)) from None
     content: dict[str, Any] = asdict(stock.reference_points())
     rows = {words: content[key] for key, words in POINTS.items()}
-    remarks = [
-        f"As a quota, the MSY is safe only from a stock of {content['stock_at_msy']:.4g} or more."
-    ]
+    at_msy = as_text(content["stock_at_msy"], DIGITS_FOR_READING)
+    remarks = [f"As a quota, the MSY is safe only from a stock of {at_msy} or more."]
     _warn_of_allee_form(stock)
     for policy, amount, solve in (
         ("effort", stock.effort, stock.under_effort),

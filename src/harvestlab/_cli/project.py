@@ -8,7 +8,7 @@ import pandas as pd
 
 from harvestlab import mizer
 from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
-from harvestlab._cli.equations import PROJECT_SIGNS
+from harvestlab._cli.equations import PROJECT_SIGNS, SEASONAL_SIGNS
 from harvestlab._cli.mizer_equation import equation_of
 from harvestlab._files.mizer_files import read_effort, read_model_files
 from harvestlab.spectrum import Scenario
@@ -45,6 +45,8 @@ def answer(
         }
     )
     assumed = [f"dt = {step:g}"] if dt is None else []
+    times = plan["year"] if isinstance(plan, dict) else []
+    signs = SEASONAL_SIGNS if len({time % 1 for time in times}) > 1 else PROJECT_SIGNS
     content = {
         "species": list(found.species),
         "years": list(range(years + 1)),
@@ -59,7 +61,7 @@ def answer(
         _remarks(found, loaded.gears),
         content,
         lambda: _draw(found),
-        Basis(equation_of(loaded), PROJECT_SIGNS, [*assumed, *found.assumptions]),
+        Basis(equation_of(loaded), signs, [*assumed, *found.assumptions]),
     )
 
 

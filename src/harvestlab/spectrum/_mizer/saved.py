@@ -98,7 +98,7 @@ def model_of_simulation(slots: Slots) -> Model:
     times = _texts(_labels(slots["n"]))
     start = "the saved arrays, and the simulation's last state and effort"
     if times:
-        start += f", so year 0 is its time {times[-1]}"
+        start += f", so the run starts at its time {times[-1]}"
     model = model_of_slots({**slots["params"], **last}, start)
     scheme = slots.get("sim_params")
     if isinstance(scheme, Mapping) and _texts(scheme.get("method", "euler")) != ["euler"]:
