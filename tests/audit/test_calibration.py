@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
+from harvestlab import InputError
 from harvestlab._pipeline.analysis import select
 from harvestlab.audit.comparison import Comparison, joint_test
 from harvestlab.audit.findings import Published
@@ -85,9 +86,11 @@ def test_regression_tables_from_our_model_agree():
         paper = results_of(
             "enberg2006", "fitted", seed, **small, replicates={"management": 100, "noise": 1000}
         )
-        first, second = layout.table1(paper), layout.table2(paper)
-        first["row"] = first["Source"]
-        second["row"] = second["Management"] + ", " + second["Community"] + ", " + second["Target"]
+        first = paper.rows("table1").rename(columns=layout.TABLE1_COLUMNS)
+        first = first.assign(Part=first["part"], row=first["source"].map(layout.SOURCES))
+        second = paper.rows("table2").rename(columns=enberg2006.TABLE2_COLUMNS)
+        second["Part"] = second["response"].map(layout.PART_OF)
+        second["row"] = second["management"] + ", " + second["community"] + ", " + second["target"]
         for cells, table in zip(simulated, [first] * 3 + [second] * 2, strict=True):
             found = [
                 (c, select(table, Part=c.published.item[-1], row=c.published.row)) for c in cells
@@ -125,6 +128,45 @@ def test_the_range_is_the_binomial_one_widened_by_our_own_error():
     sharp, blunt = (frequency("30", 0.3, replicates).finding() for replicates in (10**7, 100))
     assert (sharp.low, sharp.high) == pytest.approx(binom.ppf([0.025, 0.975], 100, 0.3), abs=1)
     assert blunt.high - blunt.low == pytest.approx(18 * np.sqrt(2), abs=2)
+
+
+def test_a_perfect_model_agrees_in_about_three_quarters_of_its_numbers():
+    """As the docs and the report say, at ten times the paper's replicates."""
+    rng = np.random.default_rng(0)
+    theirs, ours = rng.binomial(1000, 0.3, 300), rng.binomial(10_000, 0.3, 300)
+    verdicts = []
+    for seed, (published, seen) in enumerate(zip(theirs, ours, strict=True)):
+        shares = np.random.default_rng(seed).beta(seen, 10_000 - seen, 2000)  # as the urn does
+        number = Published("Table", "row", "", str(published), 1000)
+        cell = Comparison(number, rng.binomial(1000, shares) * 1.0, 10_000, seen / 10, whole=1000)
+        verdicts.append(cell.finding().verdict)
+    assert 0.68 < verdicts.count("agrees") / len(verdicts) < 0.85
+    assert verdicts.count("differs") / len(verdicts) < 0.02
+
+
+@pytest.mark.parametrize(
+    ("published", "verdict"),
+    [(("5", "5"), "differs"), (("60", "30"), "differs"), (("30", "60"), "agrees")],
+)
+def test_frequencies_are_measured_from_our_model_if_ours_is_left_out(published, verdict):
+    rng = np.random.default_rng(0)
+    cells = [
+        Comparison(
+            Published("T", "r", text, text, 1000),
+            rng.binomial(1000, p, 2000) / 10,
+            10_000,
+            whole=100,
+        )
+        for text, p in zip(published, (0.3, 0.6), strict=True)
+    ]
+    assert {joint_test(cells).verdict, *(cell.finding().verdict for cell in cells)} == {verdict}
+
+
+def test_an_impossible_frequency_is_refused_and_a_missing_one_untestable():
+    with pytest.raises(InputError, match="Table, row: a frequency out of 100 cannot be 130"):
+        frequency("130", 0.3, 1000)
+    missing = replace(frequency("30", 0.3, 1000), ours=np.nan)
+    assert missing.finding().verdict == joint_test([missing]).verdict == "untestable"
 
 
 def test_a_distance_does_not_depend_on_the_audits_seed_and_grows_smoothly():

@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 from scipy.stats import binom, norm
 
 from harvestlab.audit.estimates import Estimate, percent, ratio, share
-from harvestlab.audit.judging import Judge, claim, exactly
+from harvestlab.audit.judging import Check, Judge, claim, either_way, every, exactly, some
 
 SIZE, OURS, RUNS = 1000, 10_000, 2000
 JUDGE, BASE = Judge(SIZE), 0.3
@@ -75,15 +75,47 @@ def test_a_ratios_variance_is_that_of_repeated_samples():
     assert estimate.error(2000) == pytest.approx(np.std(samples @ above / (samples @ below)), 0.06)
 
 
-def test_a_claim_without_its_numbers_is_untestable():
-    assert (
-        claim("Text", "It rises", exactly(False), f"By {percent(np.nan)}.").verdict == "untestable"
-    )
+@pytest.mark.parametrize(
+    "test",
+    [
+        JUDGE.rises,
+        JUDGE.falls,
+        JUDGE.changes,
+        JUDGE.within,
+        JUDGE.no_effect,
+        JUDGE.never,
+        JUDGE.always,
+    ],
+)
+def test_a_claim_without_its_numbers_is_untestable_whatever_its_note_says(test):
+    check = test(Estimate.combine([], []))
+    for whole in (check, every([exactly(True), check]), some([check, exactly(True)])):
+        assert claim("Text", "It rises", whole, "A note with no number.").verdict == "untestable"
+
+
+def test_an_exact_claim_needs_its_numbers_and_not_its_note():
+    assert exactly(not np.nan > 1, np.nan).verdict == every([]).verdict == "untestable"
+    assert claim("Text", "It rises", exactly(True, 2.0), "In the nan river.").verdict == "agrees"
+
+
+def test_a_claim_that_turns_on_our_guess_is_inconclusive():
+    true, false, unknown = exactly(True), exactly(False), Check("untestable")
+    pairs = [(true, true), (true, false), (false, false), (true, unknown)]
+    verdicts = [either_way(*pair, "Why.").verdict for pair in pairs]
+    assert verdicts == ["agrees", "inconclusive", "differs", "untestable"]
 
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [(0, "0%"), (0.0012, "0.12%"), (0.029, "2.9%"), (0.374, "37%"), (0.9962, "99.6%"), (1, "100%")],
+    [
+        (0, "0%"),
+        (0.0012, "0.12%"),
+        (0.029, "2.9%"),
+        (0.374, "37%"),
+        (0.9962, "99.6%"),
+        (0.999, "99.9%"),
+        (1, "100%"),
+    ],
 )
 def test_percentages_have_sensible_digits(value, text):
     assert percent(value) == text

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from harvestlab._arrays import Floats
+from harvestlab._errors import InputError
 from harvestlab.audit.findings import Finding, Published, Verdict
 
 LEVEL = 0.05
@@ -23,6 +24,8 @@ SMALLEST_P = 0.001
 
 def verdict_of(excess: float, error: float) -> Verdict:
     """From how far a statistic lies beyond its bound, and the standard error of that."""
+    if math.isnan(excess) or math.isnan(error):
+        return "untestable"
     if abs(excess) < Z_OF_OUR_ERROR * error:
         return "inconclusive"
     return "differs" if excess > 0 else "agrees"
@@ -36,10 +39,11 @@ def p_text(p: float) -> str:
 class Comparison:
     """A published number, with its value in each simulated experiment of the paper's size.
 
-    Those were drawn from our `replicates`, and are NaN where one gives no estimate. `ours` defaults
-    to their median, which suits statistics that grow with sample size. For a frequency, `whole` is
-    the value that stands for all replicates: 100, if it is a percentage. A `skewed` number, such
-    as a deviance, is measured by its square root.
+    Those were drawn from our `replicates`, and are NaN where one gives no estimate. For a
+    frequency, `whole` is the value that stands for all replicates: 100, if it is a percentage.
+    `ours` defaults to the experiments' mean for a frequency, and otherwise to their median, which
+    suits statistics that grow with sample size. A `skewed` number, such as a deviance, is measured
+    by its square root.
     """
 
     published: Published
@@ -50,9 +54,25 @@ class Comparison:
     whole: float | None = None
     skewed: bool = False
 
+    def __post_init__(self) -> None:
+        number = self.published
+        if self.whole is not None and not 0 <= number.value <= self.whole:
+            place = ", ".join(filter(None, [number.item, number.row, number.column]))
+            raise InputError(
+                f"{place}: a frequency out of {self.whole:g} cannot be {number.compared_text}"
+            )
+
+    @cached_property
+    def our_value(self) -> float:
+        if not np.isfinite(self.simulated).any():
+            return math.nan
+        if self.ours is not None:
+            return self.ours
+        return float(np.nanmean(self.simulated) if self.whole else np.nanmedian(self.simulated))
+
     @property
     def testable(self) -> bool:
-        return bool(np.isfinite(self.simulated).any())
+        return not math.isnan(self.our_value)
 
     @cached_property
     def printed(self) -> Floats:
@@ -76,7 +96,7 @@ class Comparison:
 
     def _deviance_roots(self, shares: Floats, unit: float) -> Floats:
         """Of the test that the paper's share and ours are one. No resampling enters it."""
-        ours = (self.ours or 0) / (self.whole or 1)
+        ours = self.our_value / (self.whole or 1)
         theirs = np.clip(ours, shares - unit / 2, shares + unit / 2)  # the kindest unrounding
         sizes = self.published.sample_size or 1, self.replicates
         pooled = (sizes[0] * theirs + sizes[1] * ours) / sum(sizes)
@@ -100,7 +120,9 @@ class Comparison:
 
     def finding(self) -> Finding:
         number = self.published
-        notes = [f"Printed as {number.text}." if number.corrected else "", number.reason, self.note]
+        notes = [number.reason, self.note]
+        if number.corrected:
+            notes.insert(0, f"Published as {number.text}.")
         verdict: Verdict = "untestable"
         ours = low = high = distance = math.nan
         if self.testable:
@@ -108,8 +130,8 @@ class Comparison:
             low = float(np.quantile(printed, LEVEL / 2, method="lower"))
             high = float(np.quantile(printed, 1 - LEVEL / 2, method="higher"))
             verdict, distance = self._verdict(printed), round(self.distance, 2)
-            ours = float(np.nanmedian(self.simulated)) if self.ours is None else self.ours
-            if number.column == "P" and ours < SMALLEST_P:
+            ours = self.our_value
+            if number.role == "p-value" and ours < SMALLEST_P:
                 ours, notes = math.nan, [*notes, f"Ours is below {SMALLEST_P}."]
         elif not any(notes):
             notes.append("These settings give no such number.")
@@ -129,6 +151,8 @@ class Comparison:
             column=number.column,
             # A zero that our model all but cannot miss says nothing.
             informative=self.testable and not number.derived and not number.value == high == 0,
+            role=number.role,
+            corrected_from=number.text if number.corrected else "",
         )
 
 
@@ -170,8 +194,9 @@ def joint_test(
         for shift in (0, Z_OF_OUR_ERROR * error, -Z_OF_OUR_ERROR * error)
     )
     verdict = verdict_of(length - float(np.quantile(lengths, 1 - LEVEL)), error)
-    doubt = f", but our own error allows {max(least, SMALLEST_P):.2g} to {most:.2g}"
-    result = p_text(p) + doubt * (verdict == "inconclusive")
+    result = p_text(p)
+    if verdict == "inconclusive":
+        result += f", but our own error allows {max(least, SMALLEST_P):.2g} to {most:.2g}"
     return Finding(
         kind,
         item,

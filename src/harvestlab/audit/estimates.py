@@ -90,7 +90,7 @@ def _hundredths(value: Estimate | float, sign: str = "") -> str:
     size = round(100 * (value.value if isinstance(value, Estimate) else value), 9) + 0.0
     if not size or math.isnan(size):
         return f"{size:g}"
-    gap = min(abs(size), 10 * abs(100 - size) or 100)
+    gap = min(abs(size), round(10 * abs(100 - size), 9) or 100)
     decimals = 0 if not gap < 10 else min(3, 1 - math.floor(math.log10(gap)))
     return f"{size:{sign}.{decimals}f}"
 

@@ -1,7 +1,8 @@
 """The audit's two records: a number as a paper printed it, and one row of the scorecard."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
@@ -22,6 +23,8 @@ Kind = Literal[
     "question",
     "conclusion",
 ]
+# What sort of statistic a published number is, where that changes how it is shown or counted.
+Role = Literal["", "p-value", "degrees of freedom", "slope", "standard error"]
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,7 @@ class Published:
     corrected: str | None = None
     reason: str = ""
     derived: bool = False
+    role: Role = ""
 
     @property
     def compared_text(self) -> str:
@@ -69,6 +73,8 @@ class Finding:
     claim it is how far it lies beyond its bound, in our own standard errors.
 
     Only `informative` rows enter the tallies. A claim may carry one of the paper's conclusions.
+    `corrected_from` is what the page has, if `published` is our correction of it. `simulations`
+    names those that the row rests on, if it does not rest on all.
     """
 
     kind: Kind
@@ -87,6 +93,18 @@ class Finding:
     cause: str = ""
     informative: bool = False
     conclusion: str = ""
+    role: Role = ""
+    corrected_from: str = ""
+    simulations: str = ""
+
+
+def resting_on(findings: Iterable[Finding], *simulations: str) -> Iterator[Finding]:
+    """The same findings, marked as resting on these functions of simulate.py alone.
+
+    Allowed readings that differ only in other settings are then counted as one simulation.
+    """
+    for finding in findings:
+        yield replace(finding, simulations=" ".join(simulations))
 
 
 def untestable_claim(item: str, statement: str, reason: str, conclusion: str = "") -> Finding:

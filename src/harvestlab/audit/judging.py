@@ -1,7 +1,6 @@
 """Judges a claim by what an experiment of the paper's size would show. See docs/audit.md."""
 
 import math
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -24,20 +23,44 @@ class Check(NamedTuple):
 
     @property
     def badness(self) -> tuple[int, float]:
-        return BEST_FIRST.index(self.verdict), self.excess
+        excess = -math.inf if math.isnan(self.excess) else self.excess
+        return BEST_FIRST.index(self.verdict), excess
 
 
-def exactly(holds: object) -> Check:
-    """For a result without sampling error."""
+UNTESTABLE = Check("untestable")
+
+
+def exactly(holds: object, *numbers: float) -> Check:
+    """For a result without sampling error. It is untestable if one of its `numbers` is NaN."""
+    if any(map(math.isnan, numbers)):
+        return UNTESTABLE
     return Check("agrees" if holds else "differs")
 
 
 def every(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: check.badness)
+    """The worst of them."""
+    return _best_first(checks)[-1]
 
 
 def some(checks: Iterable[Check]) -> Check:
-    return min(checks, key=lambda check: check.badness)
+    """The best of them."""
+    return _best_first(checks)[0]
+
+
+def _best_first(checks: Iterable[Check]) -> list[Check]:
+    """A claim that lacks one of its parts is untestable as a whole."""
+    parts = list(checks)
+    if not parts or any(check.verdict == "untestable" for check in parts):
+        return [UNTESTABLE]
+    return sorted(parts, key=lambda check: check.badness)
+
+
+def either_way(first: Check, second: Check, doubt: str) -> Check:
+    """For a claim tested in two ways, when we cannot tell which way the paper meant."""
+    worse = every([first, second])
+    if first.verdict == second.verdict or worse.verdict == "untestable":
+        return worse
+    return Check("inconclusive", doubt)
 
 
 def _check(excess: float, estimate: Estimate, why_not: str = "") -> Check:
@@ -83,6 +106,8 @@ class Judge:
     def never(self, rate: Estimate) -> Check:
         """A single case contradicts it. The square root steadies the error of so rare a count."""
         highest = 1 - LEVEL ** (1 / self.size)
+        if math.isnan(rate.value):
+            return UNTESTABLE
         root = Estimate(math.sqrt(max(rate.value, 0)), 1 / 4, rate.replicates)
         return _check(root.value - math.sqrt(highest), root)
 
@@ -109,7 +134,7 @@ def claim(
     `carries` names a conclusion. `uninformative` says why the row stays out of the tallies, and
     `reworded` how its predicate was changed after its result had been seen.
     """
-    if re.search(r"\bnan\b", evidence):
+    if check.verdict == "untestable":
         reason = "These settings do not give the numbers it needs."
         return untestable_claim(item, statement, reason, carries)
     notes = [

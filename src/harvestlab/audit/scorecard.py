@@ -6,23 +6,27 @@ from pathlib import Path
 
 import pandas as pd
 
+from harvestlab._errors import InputError
 from harvestlab._pipeline.analysis import Results
 from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._pipeline.paper_folder import optional_function, stage
 from harvestlab._pipeline.random_streams import random_stream
-from harvestlab._settings import Strict
+from harvestlab._settings import Strict, unknown_name
 from harvestlab.audit.findings import Finding
 from harvestlab.audit.resampling import EXPERIMENTS, Experiments
 
 COLUMNS = [
     *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict"),
     *("note", "kind", "distance", "sample_size", "row", "column"),
-    *("cause", "informative", "conclusion"),
+    *("cause", "informative", "conclusion", "role", "corrected_from"),
 ]
+WORDING = ["note", "cause"]  # no verdict or count depends on these
+ERRATA_KINDS = ["erratum", "damage", "question"]
 NUMERIC = [field.name for field in fields(Finding) if field.type is float]
 CAUSES = {
     "contradiction": "The text contradicts the table",
     "gap": "The text does not say enough",
+    "ambiguous": "The text can be read in two ways",
     "misprint": "A misprint",
     "unknown": "Unknown",
 }
@@ -30,9 +34,10 @@ UNEXAMINED = f"{CAUSES['unknown']}: we have not examined this table under these 
 
 
 def as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFrame:
+    """With the column `simulations` too, which only the sensitivity run reads."""
     records = [vars(finding) | {"paper": paper, "reading": reading} for finding in findings]
     types = dict.fromkeys(NUMERIC, float) | {"informative": bool}
-    return pd.DataFrame(records, columns=COLUMNS).astype(types)
+    return pd.DataFrame(records, columns=[*COLUMNS, "simulations"]).astype(types)
 
 
 def score_reading(
@@ -53,7 +58,17 @@ def score_reading(
 
     simulated = Experiments(random_stream(paper.seed, paper.name, "audit"), experiments)
     numbers = map(with_cause, stage(paper.name, "score").score(results, simulated))
-    return as_rows(paper.name, reading, [*numbers, *stage(paper.name, "claims").claims(results)])
+    findings = [*numbers, *stage(paper.name, "claims").claims(results)]
+    _check_conclusions(paper, findings)
+    return as_rows(paper.name, reading, findings)
+
+
+def _check_conclusions(paper: PaperConfig, findings: Iterable[Finding]) -> None:
+    known = list(paper.info.conclusions)
+    for finding in findings:
+        if finding.conclusion and finding.conclusion not in known:
+            problem = unknown_name("conclusion", finding.conclusion, known)
+            raise InputError(f'{paper.name}: the claim "{finding.quantity}" carries an {problem}')
 
 
 def score_errata(paper: PaperConfig) -> pd.DataFrame:
@@ -66,3 +81,10 @@ def read_scorecard(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path, dtype=str, keep_default_na=False)
     numbers = {name: pd.to_numeric(table[name]) for name in NUMERIC}
     return table.assign(**numbers, informative=table["informative"] == "True")
+
+
+def without_wording(path: Path) -> str:
+    """A stored scorecard as text, less all that can be reworded without changing a result."""
+    table = pd.read_csv(path, dtype=str, keep_default_na=False)
+    results = table[~table["kind"].isin(ERRATA_KINDS)]
+    return results.drop(columns=WORDING).to_csv(index=False, lineterminator="\n")

@@ -9,7 +9,6 @@ import numpy as np
 import pandas as pd
 
 MOST_NUMBERS_ACROSS = 12
-DESIGN_COLUMNS = ("d.f.", "Residual d.f.")  # the same under every reading
 
 
 def shown(cell: Mapping[Any, Any]) -> str:
@@ -17,7 +16,7 @@ def shown(cell: Mapping[Any, Any]) -> str:
     ours, published = cell["ours"], str(cell["published"])
     if cell["verdict"] == "untestable" and math.isnan(ours):
         return "–"
-    if cell["column"] == "P" and not ours >= 0.01:
+    if cell["role"] == "p-value" and not ours >= 0.01:
         return "<0.01"
     decimals = max(0, -int(Decimal(published.lstrip("<")).as_tuple().exponent))
     decimals += decimals == 0 and abs(ours) < 10 and ours != round(ours)
@@ -27,7 +26,7 @@ def shown(cell: Mapping[Any, Any]) -> str:
 def side_by_side(cells_by_reading: Mapping[str, pd.DataFrame]) -> dict[str, Any]:
     """The columns come in groups that are narrow enough to print."""
     first = next(iter(cells_by_reading.values()))
-    first = first[~first["column"].isin(DESIGN_COLUMNS)]
+    first = first[first["role"] != "degrees of freedom"]  # the same under every reading
     fullest = first["row"].value_counts(sort=False).idxmax()
     columns = pd.concat([first[first["row"] == fullest], first])["column"].unique()
     per_group = max(1, MOST_NUMBERS_ACROSS // (1 + len(cells_by_reading)))
