@@ -29,11 +29,6 @@ GENERATED = Path("build/generated")
 COMPILED = Path("build/compiled")
 # Cython's own support code, compiled once instead of into every kernel.
 SHARED = "harvestlab._cython_shared"
-SHIPPED_FILES = (
-    "Snakefile",
-    "results/sensitivity/made_from.yaml",
-    "results/sensitivity/robustness.csv",
-)
 
 
 def kernel(source: Path) -> Extension:
@@ -101,9 +96,7 @@ class BuildWithWorkflow(build_py):
             shipped = Path(self.build_lib, "harvestlab", "_workflow")
             for folder in ("workflow", "config", "envs"):
                 shutil.copytree(folder, shipped / folder, dirs_exist_ok=True)
-            for file in SHIPPED_FILES:
-                (shipped / file).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copy(file, shipped / file)
+            shutil.copy("Snakefile", shipped)
 
 
 if __name__ == "__main__":  # Cython's worker processes may import this file

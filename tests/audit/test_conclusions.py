@@ -1,60 +1,122 @@
+"""A conclusion's outcome follows from its claims under one reading, and from nothing else."""
+
+import shutil
+
 import pandas as pd
 import pytest
 
+from harvestlab import InputError
+from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab.audit.conclusions import conclusions
-from harvestlab.audit.findings import untestable_claim
+from harvestlab.audit import conclusion_notes
+from harvestlab.audit.conclusion_table import conclusion_table, headline_conclusions
+from harvestlab.audit.conclusions import conclusion_rows, headline_outcomes
 from harvestlab.audit.judging import Check, claim
-from harvestlab.audit.scorecard import as_rows
+from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading, without_wording
+from harvestlab.papers.zhang2016 import claims as zhang_claims
+from harvestlab.papers.zhang2016 import score as zhang_score
+from tests.support import ROOT, stored
 
 PAPERS = load_config({}).papers
+SCORECARD = read_scorecard(ROOT / "results" / "scorecard.csv")
 
 
-def judged(verdicts, paper="enberg_kaitala", key="harvest", **shares):
-    config = PAPERS[paper]
-    claims = [
-        claim("Text", f"Claim {number}", Check(verdict), "1.", carries=key)
-        for number, verdict in enumerate(verdicts)
-    ]
-    scorecard = as_rows(paper, config.headline, [*claims, untestable_claim("Text", "X", "Y", key)])
-    place = {"paper": paper, "quantity": config.info.conclusions[key].statement, "inconclusive": 0}
-    place |= {"kind": "conclusion", "found_by_search": False}
-    robustness = pd.DataFrame([place | shares] if shares else [])
-    return conclusions(config, scorecard, robustness).iloc[0]
+def scorecard_of(paper, key, verdicts):
+    claims = [claim("Text", f"Claim {v}", Check(v), "1.", carries=key) for v in verdicts]
+    return as_rows(paper, PAPERS[paper].headline, claims)
 
 
 @pytest.mark.parametrize(
-    ("verdicts", "expected", "rebuilt"),
+    ("verdicts", "outcome", "in_one_reading"),
     [
-        (["agrees", "agrees"], "stands", "conditional"),
-        (["agrees", "differs"], "conditional", "conditional"),
-        (["agrees", "inconclusive"], "conditional", "conditional"),
-        (["differs", "differs"], "fails", "untestable"),
-        ([], "untestable", "untestable"),
+        (["agrees", "agrees"], "reproduced", "agrees"),
+        (["agrees", "differs"], "partly reproduced", "differs"),
+        (["agrees", "inconclusive"], "partly reproduced", "inconclusive"),
+        (["agrees", "untestable"], "partly reproduced", "untestable"),
+        (["differs", "differs"], "not reproduced", "differs"),
+        (["differs", "inconclusive"], "not reproduced", "differs"),
+        (["differs", "untestable"], "not reproduced", "untestable"),
+        (["inconclusive", "untestable"], "not assessed", "untestable"),
+        ([], "not assessed", "untestable"),
     ],
 )
-def test_a_conclusion_follows_from_its_claims(verdicts, expected, rebuilt):
-    assert judged(verdicts)["verdict"] == expected
-    assert judged(verdicts, "zhang2016", "traits")["verdict"] == rebuilt
+def test_a_conclusion_follows_from_its_claims(verdicts, outcome, in_one_reading):
+    paper, rows = PAPERS["enberg_kaitala"], scorecard_of("enberg_kaitala", "harvest", verdicts)
+    assert headline_outcomes(paper, rows) == [outcome, *["not assessed"] * 3]
+    assert next(conclusion_rows(paper, rows)).verdict == in_one_reading
+    without_pages = scorecard_of("zhang2016", "timescale", verdicts)
+    assert set(headline_outcomes(PAPERS["zhang2016"], without_pages)) == {"not assessed"}
 
 
-def test_a_failure_is_not_laid_on_the_paper_until_other_readings_have_been_tried():
-    assert "our own guesses" in judged(["differs"])["note"]
-    assert judged(["differs"], agrees=0, differs=100, hinges_on="")["note"] == ""
+def test_a_claim_that_carries_an_unknown_conclusion_is_refused(monkeypatch):
+    misspelt = claim("Text", "It rises", Check("agrees"), "1.", carries="bycach")
+    monkeypatch.setattr(zhang_claims, "claims", lambda results: [misspelt])
+    monkeypatch.setattr(zhang_score, "score", lambda results, experiments: [])
+    with pytest.raises(InputError, match=r"It rises.*unknown conclusion 'bycach'.*'bycatch'"):
+        score_reading(PAPERS["zhang2016"], "reconstructed", None)
 
 
-def test_one_that_hinges_on_an_open_choice_is_conditional():
-    hinging = judged(["differs"], agrees=30, differs=70, hinges_on="growth_rate threshold")
-    assert (hinging["verdict"], hinging["holds_in"], hinging["of_readings"]) == (
-        "conditional",
-        30,
-        100,
-    )
-    assert "growth_rate and threshold" in hinging["note"]
-    assert judged(["differs"], agrees=30, differs=70, hinges_on="")["verdict"] == "conditional"
-    assert judged(["differs"], agrees=0, differs=100, hinges_on="")["verdict"] == "fails"
-    assert judged(["agrees"], agrees=99, differs=1, hinges_on="")["verdict"] == "stands"
-    assert (
-        judged(["differs"], agrees=0, differs=100, hinges_on="", found_by_search=True)["verdict"]
-        == "conditional"
-    )
+@pytest.fixture
+def without_sensitivity(tmp_path):
+    skipped = shutil.ignore_patterns("raw", "sensitivity")
+    shutil.copytree(ROOT / "results", tmp_path / "results", ignore=skipped)
+    return tmp_path
+
+
+def headline(folder, **changes):
+    return headline_conclusions(conclusion_table(load_config(changes).placed(folder), SCORECARD))
+
+
+def test_outcomes_are_the_same_without_a_sensitivity_run(without_sensitivity):
+    bare, committed = headline(without_sensitivity), headline(ROOT)
+    assert bare[["outcome", "verdict"]].equals(committed[["outcome", "verdict"]])
+    assert set(bare["holds_in"]) == {""} != set(committed["holds_in"])
+    failed = select(bare, outcome="not reproduced")["note"]
+    assert failed.str.endswith(conclusion_notes.UNEXPLORED).all()
+    assert not committed["note"].str.contains(conclusion_notes.UNEXPLORED).any()
+
+
+def test_other_settings_keep_the_outcomes_but_lose_the_written_notes():
+    changed = headline(ROOT, enberg_kaitala={"threshold": 1.000001e-6})
+    assert changed["outcome"].equals(headline(ROOT)["outcome"])
+    notes = select(changed, paper="enberg_kaitala")["note"].tolist()
+    assert notes[0] == "Every claim that carries it holds."
+    assert notes[1].startswith("Does not hold: stocking drives other species extinct")
+
+
+def test_a_written_note_is_not_shown_beside_another_outcome(without_sensitivity):
+    config = load_config({}).placed(without_sensitivity)
+    flipped = SCORECARD.copy()
+    flipped.loc[flipped["conclusion"] == "costs", "verdict"] = "agrees"
+    found = conclusion_table(config, flipped)
+    row = found[found["conclusion"].str.startswith("Fishing costs")].iloc[0]
+    assert (row["outcome"], row["note"]) == ("reproduced", "Every claim that carries it holds.")
+
+
+def test_a_written_note_takes_its_numbers_from_the_tables(without_sensitivity):
+    path = without_sensitivity / "results" / "enberg_kaitala" / "paired.csv"
+    pd.read_csv(path).assign(non_target=0.77).to_csv(path, index=False)
+    note = select(headline(without_sensitivity), paper="enberg_kaitala")["note"].iloc[0]
+    assert "lost in 77% of runs" in note
+
+
+def test_every_committed_conclusion_has_its_own_note_without_a_config_key():
+    found = headline_conclusions(stored("conclusions"))
+    for row in found.itertuples():
+        paper = PAPERS[row.paper]
+        assert not any(word in row.note for word in ("_", "{", "nan", "Every claim", "Does not"))
+        assert set(paper.info.setting_names) >= set(load_config({}).reruns[row.paper].choices) - {
+            "species_range_top"  # has one option, so nothing can depend on it
+        }
+    counted = found.dropna(subset="holds_in")
+    total = counted["holds_in"] + counted["fails_in"] + counted["undecided_in"]
+    assert set(total) == set(counted["of_readings"]) == {128}
+
+
+def test_rewording_a_scorecard_changes_nothing_that_the_sensitivity_run_rests_on(tmp_path):
+    path, copy = ROOT / "results" / "matsuda2006" / "scorecard.csv", tmp_path / "scorecard.csv"
+    rows = pd.read_csv(path, dtype=str, keep_default_na=False)
+    rows.query("kind != 'question'").assign(note="x", cause="y").to_csv(copy, index=False)
+    assert without_wording(copy) == without_wording(path)
+    rows.replace({"verdict": {"agrees": "differs"}}).to_csv(copy, index=False)
+    assert without_wording(copy) != without_wording(path)

@@ -5,13 +5,9 @@ import pytest
 from harvestlab import InputError
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.paths import Paths
 from harvestlab._pipeline.variants import variants
 from harvestlab.audit import sensitivity
-from harvestlab.audit.borrowing import BORROWED
-from harvestlab.audit.conclusions import UNEXPLORED
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.scorecard_files import read_conclusions, write_joint_tables
 from harvestlab.audit.sensitivity_origin import current_papers, current_table
 from tests.support import ROOT
 
@@ -59,18 +55,3 @@ def test_the_stored_run_is_current_only_for_its_own_settings_and_tables(tmp_path
     config.paths.table("sensitivity", "robustness").write_text("edited")
     with pytest.raises(InputError, match=r"robustness\.csv is not as"):
         current_papers(config)
-
-
-def test_a_folder_without_a_run_borrows_the_shipped_shares_for_the_same_results_only(tmp_path):
-    skipped = shutil.ignore_patterns("raw", "sensitivity")
-    shutil.copytree(ROOT / "results", tmp_path / "results", ignore=skipped)
-    config = load_config({}).placed(tmp_path)
-    write_joint_tables(config)
-    assert read_conclusions(config.paths).equals(read_conclusions(Paths(ROOT)))
-    assert BORROWED in (tmp_path / "results" / "conclusions.md").read_text()
-    assert BORROWED not in (ROOT / "results" / "conclusions.md").read_text()
-
-    write_joint_tables(load_config({"enberg_kaitala": {"emigration": 0.2}}).placed(tmp_path))
-    changed = select(read_conclusions(config.paths), paper="enberg_kaitala")
-    assert set(changed["holds_in"]) == {""}
-    assert UNEXPLORED in set(changed["note"])

@@ -14,6 +14,13 @@ from harvestlab._settings import Strict, validated
 
 PAPERS_FOLDER = Path(__file__).parents[1] / "papers"
 
+Outcome = Literal["reproduced", "partly reproduced", "not reproduced", "not assessed"]
+
+
+def reading_label(reading: str) -> str:
+    """What readers see. They would take "printed" for the paper's own value."""
+    return "as described" if reading == "printed" else reading
+
 
 class Part(Strict):
     """Something a paper makes, for every reading whose settings match `when`."""
@@ -41,16 +48,29 @@ class Assumption(Part):
     reason: str
 
 
+class Note(Strict):
+    """What stands beside a conclusion's outcome. Both sentences are Jinja templates.
+
+    `text` is shown only under the shipped settings, and if the claims come out as `written_for`.
+    `across_readings` also needs the shipped sensitivity run. See audit/conclusion_notes.py.
+    """
+
+    written_for: Outcome
+    text: str
+    across_readings: str = ""
+
+
 class Conclusion(Strict):
     """`rebuilt` means that our copy lacks its pages, so only a reconstruction can test it."""
 
     statement: str
     source: str
     rebuilt: bool = False
+    note: Note | None = None
 
 
 class Cause(Strict):
-    kind: Literal["contradiction", "gap", "misprint", "unknown"]
+    kind: Literal["contradiction", "gap", "ambiguous", "misprint", "unknown"]
     why: str
 
 
@@ -63,12 +83,13 @@ class PublishedTable(Strict):
 
 class Departure(Strict):
     change: str
-    text: Literal["contradicts", "gap"]
+    text: Literal["contradicts", "gap", "slip"]
 
 
 class Fit(Strict):
-    """The departures of the shipped fitted reading that were chosen to match some tables."""
+    """The departures of a shipped reading that were chosen to match some tables."""
 
+    reading: str
     tables: list[str]
     departures: dict[str, Departure]
     tried: str
@@ -76,7 +97,10 @@ class Fit(Strict):
 
 
 class PaperInfo(Strict):
-    """`readings_ordered_by` names the number that stands in for a distance, if there is none."""
+    """`readings_ordered_by` names the number that stands in for a distance, if there is none.
+
+    `setting_names` gives the words for a setting in a sentence.
+    """
 
     short_title: str
     citation: str
@@ -91,6 +115,14 @@ class PaperInfo(Strict):
     fits: list[Fit] = Field(default_factory=list)
     checks: dict[str, Output] = Field(default_factory=dict)
     readings_ordered_by: str | None = None
+    setting_names: dict[str, str] = Field(default_factory=dict)
+
+    def is_fitted(self, reading: str) -> bool:
+        """Was the shipped reading of this name chosen to match the published tables?"""
+        return any(fit.reading == reading for fit in self.fits)
+
+    def name_of(self, setting: str) -> str:
+        return self.setting_names.get(setting, setting.replace("_", " "))
 
 
 def known_papers() -> list[str]:

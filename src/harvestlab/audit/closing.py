@@ -5,34 +5,22 @@ from collections.abc import Iterator
 
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import Config
-from harvestlab.audit.borrowing import BORROWED, borrowing_papers, known_robustness
-from harvestlab.audit.conclusions import UNEXPLORED, conclusions, headline_conclusions
+from harvestlab._pipeline.paper_folder import reading_label
+from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME, headline_outcomes
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.summaries import tally
 
-VERDICTS = {
-    "stands": "stand",
-    "conditional": "conditional",
-    "fails": "fail",
-    "untestable": "untestable",
-}
-
 
 def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
-    for name in scored:
-        paper = config.papers[name]
-        scorecard = read_scorecard(config.paths.table(name, "scorecard"))
-        found = conclusions(paper, scorecard, known_robustness(config))
-        counts = Counter(headline_conclusions(found)["verdict"])
-        verdicts = ", ".join(
-            f"{counts[one]} {one if counts[one] == 1 else several}"
-            for one, several in VERDICTS.items()
-            if counts[one]
-        )
-        tables = select(scorecard, kind="table", reading=paper.headline)
-        agreeing = f"; {paper.headline} tables that agree: {tally(tables)}" * (len(tables) > 0)
-        yield f"{paper.info.short_title}: conclusions: {verdicts}{agreeing}"
-        if headline_conclusions(found)["note"].eq(UNEXPLORED).any():
-            yield f"  {UNEXPLORED}"
-    if set(scored) & set(borrowing_papers(config)):
-        yield BORROWED
+    return (_paper_line(config, name) for name in scored)
+
+
+def _paper_line(config: Config, name: str) -> str:
+    paper, scorecard = config.papers[name], read_scorecard(config.paths.table(name, "scorecard"))
+    counts = Counter(headline_outcomes(paper, scorecard))
+    outcomes = ", ".join(f"{counts[word]} {word}" for word in VERDICT_OF_OUTCOME if counts[word])
+    line = f"{paper.info.short_title}: conclusions: {outcomes}"
+    tables = select(scorecard, kind="table", reading=paper.headline)
+    if len(tables):
+        line += f"; tables that differ ({reading_label(paper.headline)}): {tally(tables)}"
+    return line

@@ -1,114 +1,87 @@
-"""Computes the verdict on each of a paper's main conclusions from the claims that carry it."""
+"""Decides the outcome of each of a paper's main conclusions from the claims that carry it."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 import pandas as pd
 
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import Conclusion
-from harvestlab.audit.estimates import listed
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.judging import BEST_FIRST
+from harvestlab._pipeline.paper_folder import Outcome
+from harvestlab.audit.findings import Finding, Verdict
 
-COLUMNS = ["paper", "conclusion", "reading", "verdict", "evidence", "note"]
-COLUMNS += ["source", "holds_in", "of_readings"]
-# The share of the allowed readings that must go the other way, if no one choice explains them.
-NOTABLE_MINORITY = 0.05
-UNEXPLORED = "The failure may be that of our own guesses; the sensitivity target tries others."
+# The column `verdict` of conclusions.csv, which programs read.
+VERDICT_OF_OUTCOME: dict[Outcome, str] = {
+    "reproduced": "stands",
+    "partly reproduced": "conditional",
+    "not reproduced": "fails",
+    "not assessed": "untestable",
+}
+
+
+def carrying_claims(scorecard: pd.DataFrame, key: str) -> pd.DataFrame:
+    """Of one reading. A claim that cannot fail, or that repeats another, carries nothing."""
+    claims = select(scorecard, conclusion=key)
+    return claims[claims["informative"] | (claims["verdict"] == "untestable")]
+
+
+def outcome_of_claims(claims: pd.DataFrame) -> Outcome:
+    """What our own model shows, whether or not it is the paper's."""
+    verdicts = set(claims["verdict"])
+    if verdicts == {"agrees"}:
+        return "reproduced"
+    if "agrees" in verdicts:
+        return "partly reproduced"
+    if "differs" in verdicts:
+        return "not reproduced"
+    return "not assessed"
+
+
+def outcome(paper: PaperConfig, key: str, claims: pd.DataFrame) -> Outcome:
+    # A model of our own choosing can neither confirm the paper's result nor refute it.
+    if paper.info.conclusions[key].rebuilt:
+        return "not assessed"
+    return outcome_of_claims(claims)
+
+
+def deciding_readings(paper: PaperConfig, scorecard: pd.DataFrame) -> dict[str, str]:
+    """For each conclusion, the headline reading, unless only a later one has claims on it."""
+    deciding = {}
+    for key in paper.info.conclusions:
+        claims = select(scorecard, paper=paper.name, conclusion=key)
+        bearing = [name for name in paper.active_readings if name in set(claims["reading"])]
+        deciding[key] = bearing[0] if bearing else paper.headline
+    return deciding
+
+
+def headline_outcomes(paper: PaperConfig, scorecard: pd.DataFrame) -> list[Outcome]:
+    """One for each conclusion, from that paper's scorecard."""
+    return [
+        outcome(paper, key, carrying_claims(select(scorecard, reading=reading), key))
+        for key, reading in deciding_readings(paper, scorecard).items()
+    ]
 
 
 def conclusion_rows(paper: PaperConfig, scorecard: pd.DataFrame) -> Iterator[Finding]:
-    """Under one allowed reading, a conclusion has the worst verdict of the claims that carry it."""
+    """Whether each conclusion holds (agrees) or fails (differs) under one allowed reading."""
     for key, conclusion in paper.info.conclusions.items():
-        claims = select(scorecard, conclusion=key)
-        found = [verdict for verdict in BEST_FIRST if verdict in set(claims["verdict"])]
-        verdict = found[-1] if found else "untestable"
-        distance = claims["distance"].max()
+        claims = carrying_claims(scorecard, key)
+        rests_on_all = (claims["simulations"] == "").any()
+        simulations = sorted(set(" ".join(claims["simulations"]).split()))
         yield Finding(
-            "conclusion", conclusion.source, conclusion.statement, verdict, distance=distance
+            "conclusion",
+            conclusion.source,
+            conclusion.statement,
+            _verdict_of_all(set(claims["verdict"])),
+            distance=claims["distance"].max(),
+            simulations="" if rests_on_all else " ".join(simulations),
         )
 
 
-def conclusions(
-    paper: PaperConfig, scorecard: pd.DataFrame, robustness: pd.DataFrame
-) -> pd.DataFrame:
-    """`robustness` is empty for this paper, unless a sensitivity run of it is current."""
-    return pd.DataFrame(_rows(paper, scorecard, robustness), columns=COLUMNS)
-
-
-def _rows(
-    paper: PaperConfig, scorecard: pd.DataFrame, robustness: pd.DataFrame
-) -> Iterator[dict[str, Any]]:
-    for reading in paper.active_readings:
-        for key, conclusion in paper.info.conclusions.items():
-            claims = select(scorecard, paper=paper.name, reading=reading, conclusion=key)
-            if claims.empty:
-                continue
-            tested = claims[claims["informative"]]
-            explored = select(
-                robustness, paper=paper.name, kind="conclusion", quantity=conclusion.statement
-            )
-            shares = explored.to_dict("records") if reading == paper.headline else []
-            verdict, notes = _verdict(conclusion, tested, shares[0] if shares else None)
-            yield {
-                "paper": paper.name,
-                "conclusion": conclusion.statement,
-                "reading": reading,
-                "verdict": verdict,
-                "evidence": " ".join(
-                    f"{claim.quantity} ({claim.verdict}). {claim.note}"
-                    for claim in (tested if len(tested) else claims).itertuples()
-                ),
-                "note": " ".join(notes),
-                "source": conclusion.source,
-                "holds_in": shares[0]["agrees"] if shares else "",
-                "of_readings": judged(shares[0]) if shares else "",
-            }
-
-
-def judged(shares: Mapping[Any, Any]) -> int:
-    """How many of the allowed readings gave a verdict."""
-    return int(shares["agrees"] + shares["differs"] + shares["inconclusive"])
-
-
-def _verdict(
-    conclusion: Conclusion, claims: pd.DataFrame, shares: Mapping[Any, Any] | None
-) -> tuple[str, list[str]]:
-    found, notes = set(claims["verdict"]), []
-    if not found:
-        return "untestable", ["None of its claims can be tested."]
-    verdict = {"agrees": "stands", "differs": "fails"}.get("".join(found), "conditional")
-    if verdict == "conditional":
-        for outcome, words in (("differs", "Does not hold"), ("inconclusive", "Undecided")):
-            if statements := select(claims, verdict=outcome)["quantity"].tolist():
-                notes.append(f"{words}: {'; '.join(s[0].lower() + s[1:] for s in statements)}.")
-    if shares and (remarks := _dependence(verdict, shares)):
-        verdict, notes = "conditional", notes + remarks
-    if conclusion.rebuilt:
-        # A model of our own choosing can neither confirm the paper's result nor refute it.
-        verdict = {"stands": "conditional", "fails": "untestable"}.get(verdict, verdict)
-        outcome = {"agrees": "holds", "differs": "fails"}.get("".join(found), "holds in part")
-        notes.insert(0, f"Our copy lacks these pages; it {outcome} in our reconstruction.")
-    if verdict == "fails" and not shares:
-        notes.append(UNEXPLORED)
-    return verdict, notes
-
-
-def _dependence(verdict: str, shares: Mapping[Any, Any]) -> list[str]:
-    """How it depends on the open choices, if it does."""
-    remarks = []
-    if shares["found_by_search"]:
-        remarks.append("No drawn reading shows it, but a search found an allowed one that does.")
-    if shares["hinges_on"]:
-        remarks.append(f"It hinges on {listed(shares['hinges_on'].split())}.")
-    opposed = {"stands": shares["differs"], "fails": shares["agrees"]}.get(verdict, 0)
-    if not remarks and opposed >= NOTABLE_MINORITY * judged(shares) > 0:
-        remarks.append("It varies among the allowed readings, but with no one choice.")
-    return remarks
-
-
-def headline_conclusions(table: pd.DataFrame) -> pd.DataFrame:
-    """Each conclusion once, under the first reading that bears on it."""
-    return table.drop_duplicates(["paper", "conclusion"])
+def _verdict_of_all(verdicts: set[str]) -> Verdict:
+    if not verdicts or "untestable" in verdicts:
+        return "untestable"
+    if "differs" in verdicts:
+        return "differs"
+    if "inconclusive" in verdicts:
+        return "inconclusive"
+    return "agrees"

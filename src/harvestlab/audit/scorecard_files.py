@@ -9,11 +9,11 @@ from harvestlab._files.tables import latex, markdown, write_csv
 from harvestlab._files.writing import write_text
 from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import reading_label
 from harvestlab._pipeline.paths import Paths
 from harvestlab.audit import summaries
-from harvestlab.audit.borrowing import borrowing_note, known_robustness
-from harvestlab.audit.conclusions import conclusions
-from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.conclusion_table import conclusion_table
+from harvestlab.audit.scorecard import COLUMNS, read_scorecard
 
 NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
 WORDS = ["item", "quantity", "verdict", "note"]
@@ -27,9 +27,11 @@ def write_paper_scorecard(paths: Paths, paper: PaperConfig, scorecard: pd.DataFr
             ("Tables and columns", ["table", "column"], [*WORDS, "cause"]),
             ("Numbers", ["number"], NUMBERS),
         ):
-            sections[f"{title}, {reading} reading"] = rows[rows["kind"].isin(kinds)][shown]
+            sections[f"{title}, {reading_label(str(reading))}"] = rows[rows["kind"].isin(kinds)][
+                shown
+            ]
     path = paths.table(paper.name, "scorecard")
-    write_csv(path, scorecard)
+    write_csv(path, scorecard[COLUMNS])
     sections |= summaries.errata_tables(scorecard)
     _write_sections(path, f"Scorecard: {paper.info.short_title}", sections)
 
@@ -37,13 +39,13 @@ def write_paper_scorecard(paths: Paths, paper: PaperConfig, scorecard: pd.DataFr
 def write_joint_tables(config: Config) -> None:
     paths, papers = config.paths, config.papers
     scorecard = pd.concat(read_scorecard(paths.table(name, "scorecard")) for name in papers)
-    robustness = known_robustness(config)
-    found = pd.concat(conclusions(paper, scorecard, robustness) for paper in papers.values())
+    found = conclusion_table(config, scorecard)
     write_csv(paths.conclusions, found)
-    evidence = found[["paper", "conclusion", "reading", "verdict", "evidence"]]
-    sections = {"Verdicts": summaries.conclusions_table(found), "Evidence": evidence}
-    if borrowed := borrowing_note(config):
-        sections = {"Source": pd.DataFrame({"Note": [borrowed]})} | sections
+    evidence = found[["paper", "conclusion", "reading", "outcome", "evidence"]]
+    sections = {
+        "Outcomes": summaries.conclusions_table(found),
+        "Evidence": evidence.assign(reading=evidence["reading"].map(reading_label)),
+    }
     _write_sections(paths.conclusions, "Conclusions", sections)
 
     write_csv(paths.scorecard, scorecard)
