@@ -44,7 +44,7 @@ def shipped_explorer(name):
                 "stocking_rule": "additive",
                 "stocking_range": [0.2, 0.4],
             },
-            "none of 16",
+            "none of 16, nor of 24 more in a search",
         ),
     ],
 )
@@ -58,7 +58,9 @@ def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(hidden, result, 
     explored = pd.concat(explorer.explore(range(16)))
     assert "differs" in set(select(explored, kind="table")["verdict"])
     confirmed = explorer.closest_to_table("Table 1", explored)
-    assert closest_tables(confirmed, 16)["closest"]["result"].item() == result
+    for verdict, expected in (("differs", result), ("agrees", "yes, the headline reading")):
+        headline = select(confirmed, kind="table").assign(verdict=verdict)
+        assert closest_tables(confirmed, 16, headline)["closest"]["result"].item() == expected
     assert json.loads(confirmed["settings"].iloc[0])["cascade"] == "any"
 
 
@@ -87,13 +89,33 @@ def test_a_claim_built_to_hinge_on_one_setting_names_it():
     }
     outcomes = pd.DataFrame(
         {"paper": "p", "kind": "claim", "item": "", "quantity": name, "draw": draw}
-        | {"verdict": "agrees" if found else "differs", "conclusion": ""}
+        | {"verdict": "agrees" if found else "differs", "simulations": ""}
         for name, by_draw in holds.items()
         for draw, found in enumerate(by_draw)
     )
     table = robustness.robustness(explorer, outcomes, 128)
     assert table["hinges_on"].tolist() == list(holds)
     assert table["agrees"].tolist() == [sum(by_draw) for by_draw in holds.values()]
+
+
+def test_a_few_failures_at_one_end_of_a_range_are_traced_to_it():
+    """Six of 99, which no test by thirds of the range could flag."""
+    explorer = shipped_explorer("zhang2016")
+    points = explorer.points(99)
+    pulses = np.array([reading_at(explorer.choices, point)["pulse_years"] for point in points])
+    holds = np.ones(99, dtype=bool)
+    holds[np.argsort(pulses, kind="stable")[:6]] = False
+    assert robustness.hinges_on(explorer, points, holds) == ["pulse_years"]
+
+
+def test_readings_that_share_their_simulations_are_counted_once():
+    outcomes = pd.DataFrame(
+        {"paper": "p", "kind": "claim", "item": "", "quantity": names, "draw": 0}
+        | {"verdict": "agrees", "simulations": names}
+        for names in ("stable_management unstable_management", "stable_noise", "")
+    )
+    table = robustness.robustness(shipped_explorer("enberg2006"), outcomes, 128)
+    assert table["simulations"].tolist() == [3, 128, 128]
 
 
 def test_a_reading_without_communities_is_recorded_and_stops_nothing():

@@ -5,6 +5,7 @@ import json
 import pandas as pd
 
 from harvestlab._pipeline.analysis import select
+from harvestlab.audit.exploring import POINTS_PER_ROUND, SEARCH_WIDTHS
 from harvestlab.audit.summaries import in_words
 
 CLOSEST_COLUMNS = {
@@ -23,16 +24,29 @@ CLOSEST_COLUMNS = {
 }
 
 
-def closest_tables(confirmed: pd.DataFrame, count: int) -> dict[str, pd.DataFrame]:
-    """From the confirmation of the best reading that a search of `count` draws led to."""
-    results = {
-        "agrees": "yes, by a fitted choice",
-        "inconclusive": f"perhaps: the closest of {count} is borderline",
-    }
+def closest_tables(
+    confirmed: pd.DataFrame, count: int, headline: pd.DataFrame
+) -> dict[str, pd.DataFrame]:
+    """From the confirmation of the best reading that a search of `count` draws led to.
+
+    `headline` is the scorecard of the headline reading, which needs no search if it agrees.
+    """
+    agreeing = set(select(headline, kind="table", verdict="agrees")["item"])
+    searched = len(SEARCH_WIDTHS) * POINTS_PER_ROUND
+
+    def result(kind: str, item: str, verdict: str) -> str:
+        if kind == "table" and item in agreeing:
+            return "yes, the headline reading"
+        if verdict == "agrees":
+            return "yes, by a fitted choice"
+        if verdict == "inconclusive":
+            return "perhaps: the closest that we found is borderline"
+        return f"none of {count}, nor of {searched} more in a search"
+
     test = confirmed[confirmed["kind"].isin(["table", "conclusion"])]
     return {
         "closest": test.assign(
-            result=[results.get(verdict, f"none of {count}") for verdict in test["verdict"]],
+            result=list(map(result, test["kind"], test["item"], test["verdict"])),
             item=test["item"].where(test["kind"] == "table", test["quantity"]),
             p=test["ours"],
             settings=[
