@@ -10,6 +10,7 @@ import yaml
 from harvestlab._files.tables import markdown
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import load_config
+from harvestlab._pipeline.paper_folder import reading_label
 from harvestlab.audit import summaries
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
@@ -36,8 +37,7 @@ def _own(table: pd.DataFrame) -> str:
 
 
 def all_conclusions() -> str:
-    table = summaries.conclusions_table(CONCLUSIONS).drop(columns="Note")
-    return markdown(summaries.without_repeats(table))
+    return markdown(summaries.without_repeats(summaries.conclusions_table(CONCLUSIONS)))
 
 
 def all_tallies() -> str:
@@ -64,6 +64,18 @@ def numbers(paper: str) -> str:
     return markdown(_rows(paper, kind="number")[["quantity", "published", "ours", "note"]])
 
 
+def ratios(paper: str) -> str:
+    """Matsuda's revenue ratios of part B, under each reading."""
+    rows = _rows(paper, kind="number")
+    rows = rows[rows["quantity"].str.fullmatch("Revenue ratio.*part B")]
+    table = rows.drop_duplicates("quantity")[["quantity", "published"]]
+    table.columns = pd.Index(["As the text words it", "Published"])
+    for reading, found in rows.groupby("reading", sort=False):
+        cells = [f"{row.ours:.1f} ({row.verdict})" for row in found.itertuples()]
+        table[f"Ours, {reading_label(reading)}"] = cells
+    return markdown(table)
+
+
 def findings(paper: str) -> str:
     rows = _rows(paper, kind="finding")
     return "".join(f"- **{row.quantity}.** {row.note}\n" for row in rows.itertuples())
@@ -73,7 +85,7 @@ def doubtful_claims(paper: str) -> str:
     """Those that fail or are undecided under the headline reading."""
     claims = _rows(paper, kind="claim", reading=CONFIG.papers[paper].headline)
     doubtful = claims[claims["verdict"].isin(["differs", "inconclusive"])]
-    shown = summaries.with_shares(doubtful, _varied("robustness", paper))
+    shown = summaries.with_counts(CONFIG.papers[paper], doubtful, _varied("robustness", paper))
     headings = {"quantity": "Claim", "verdict": "Verdict", "note": "Evidence"}
     return markdown(shown[list(headings)].rename(columns=headings))
 
@@ -121,7 +133,7 @@ BLOCKS = {
     block.__name__: block
     for block in (
         *(all_conclusions, all_tallies, conclusions, model, tallies, tables, numbers, findings),
-        *(doubtful_claims, fitted, check, closest, assumptions, errata, seeds),
+        *(doubtful_claims, fitted, check, closest, assumptions, errata, ratios, seeds),
     )
 }
 

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
 from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.paper_folder import paper_info
+from harvestlab._pipeline.paper_folder import paper_info, reading_label
 from harvestlab.audit.comparison import Z_AT_LEVEL
 
 TICKS = (2, 5, 10, 30, 100, 300, 1000)
@@ -42,8 +42,10 @@ def draw_overview(scorecard: pd.DataFrame) -> Figure:
                 mfc="none",
                 label=label,
             )
-        agreeing = f"{(strip['verdict'] == 'agrees').sum()} of {len(strip)} agree"
-        labels.append(f"{paper_info(str(paper)).short_title}\n{reading}: {agreeing}")
+        differing = f"{(strip['verdict'] == 'differs').sum()} of {len(strip)} differ"
+        labels.append(
+            f"{paper_info(str(paper)).short_title}\n{reading_label(str(reading))}: {differing}"
+        )
         panel.axhline(place + 0.5, color=style.PALE, lw=0.6)
     reach = 1.3 * max([10, *numbers["distance"].abs()])
     ticks = [sign * tick for tick in TICKS if tick < reach for sign in (-1, 1)] + [0]

@@ -20,7 +20,7 @@ OUTCOMES = {
     "agrees": ("Holds", style.BLUE),
     "inconclusive": ("Undecided", "#BBBBBB"),
     "differs": ("Fails, at least in part", style.YELLOW),
-    "untestable": ("No result", "white"),
+    "untestable": ("Undecided: no result", "white"),
 }
 CURVE_INCHES, CHOICE_INCHES, CONCLUSION_INCHES = 1.8, 0.17, 0.34
 
@@ -32,6 +32,7 @@ def draw_readings(explorer: Explorer, outcomes: pd.DataFrame, count: int) -> Fig
     verdicts = select(outcomes, kind="conclusion").pivot_table(
         "verdict", "quantity", "draw", "first", sort=False
     )
+    verdicts = verdicts[(verdicts.fillna("untestable") != "untestable").any(axis=1)]
     heights = [CURVE_INCHES, CHOICE_INCHES * len(labels), CONCLUSION_INCHES * len(verdicts)]
     figure, (top, middle, bottom) = style.panels(3, 1, height=sum(heights) + 1.9, sharex=True)
     top.get_gridspec().set_height_ratios(heights)  # type: ignore[union-attr]

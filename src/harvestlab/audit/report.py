@@ -13,9 +13,9 @@ from harvestlab._files.tables import as_text, text_rows
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab._pipeline.paper_folder import reading_label
 from harvestlab._pipeline.paths import SENSITIVITY_TABLES
 from harvestlab.audit import sensitivity, summaries
-from harvestlab.audit.borrowing import borrowing_note, borrowing_papers
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
 from harvestlab.audit.sensitivity_origin import current_papers, current_table
@@ -27,7 +27,6 @@ CLOSEST = "closest allowed"
 
 def render_report(config: Config) -> str:
     paths, current = config.paths, current_papers(config)
-    counted = [*current, *borrowing_papers(config)]
     scorecard, conclusions = read_scorecard(paths.scorecard), read_conclusions(paths)
     varied = {name: current_table(config, name) for name in SENSITIVITY_TABLES}
     environment = jinja2.Environment(
@@ -40,6 +39,7 @@ def render_report(config: Config) -> str:
     environment.filters |= {
         "number": lambda value: as_text(value, 3),
         "shown": shown,
+        "label": reading_label,
         "embedded": _embedded,
         "rows": text_rows,
         "records": lambda table: table.to_dict("records"),
@@ -56,9 +56,8 @@ def render_report(config: Config) -> str:
         captions=sensitivity.CAPTIONS,
         has_sensitivity=paths.sensitivity_origin.exists(),
         current=current,
-        borrowed=borrowing_note(config),
         stale=[
-            paper.info.short_title for name, paper in config.papers.items() if name not in counted
+            paper.info.short_title for name, paper in config.papers.items() if name not in current
         ],
     )
 
@@ -98,7 +97,11 @@ def _paper(
         "settings": paths.settings(name).read_text(encoding="utf-8"),
         "tables": list(_published_tables(scorecard, own.get("closest_cells", pd.DataFrame()))),
         "quoted": numbers[~numbers["item"].isin(paper.info.published_tables)],
-        "is_fitted": "fitted" in config.examined(name).values(),
+        "fitted_readings": [
+            reading
+            for reading, shipped in config.examined(name).items()
+            if paper.info.is_fitted(shipped)
+        ],
         "checks": {
             check.caption: pd.read_csv(paths.table("sensitivity", key)).drop(columns="paper")
             for key, check in (paper.info.checks.items() if own else ())
@@ -111,14 +114,23 @@ def _published_tables(scorecard: pd.DataFrame, closest: pd.DataFrame) -> Iterato
     for item, tests in select(scorecard, kind="table").groupby("item", sort=False):
         cells = select(scorecard, kind="number", item=item)
         by_reading = {str(name): rows for name, rows in cells.groupby("reading", sort=False)}
-        if len(nearest := select(closest, item=item)):
-            by_reading[CLOSEST] = nearest
         first = next(iter(by_reading.values()))
-        remarked = first[
-            first["note"].str.startswith("Printed as") | (first["verdict"] == "untestable")
-        ]
+        if len(nearest := select(closest, item=item)):
+            by_reading[CLOSEST] = nearest.astype({"row": str}).merge(
+                first[["row", "column", "role"]]
+            )
         yield side_by_side(by_reading) | {
             "item": item,
             "tests": tests.to_dict("records"),
-            "remarks": remarked.drop_duplicates("note").to_dict("records"),
+            "remarks": list(_remarks(first)),
         }
+
+
+def _remarks(cells: pd.DataFrame) -> Iterator[str]:
+    """On the cells that we corrected or could not compare. A whole column gets one remark."""
+    remarked = cells[(cells["corrected_from"] != "") | (cells["verdict"] == "untestable")]
+    for (column, note), alike in remarked.groupby(["column", "note"], sort=False):
+        if len(alike) == len(select(cells, column=column)):
+            yield f"{column}: {note}"
+        else:
+            yield f"{column}, row {'; '.join(alike['row'])}: {note}"

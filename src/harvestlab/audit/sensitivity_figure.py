@@ -9,6 +9,7 @@ from matplotlib.colors import SymLogNorm
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
+from harvestlab._pipeline.paper_folder import reading_label
 
 ROW_INCHES = 0.16
 VERBS = {"alternative": "", "departure adopted": "adopt ", "departure dropped": "drop, so "}
@@ -22,7 +23,8 @@ def draw_choices(choices: pd.DataFrame) -> Figure:
         panel.set_axis_off()
         return figure
     changed = moves["change"].map(VERBS) + moves["setting"] + " = " + moves["value"]
-    labels = [textwrap.shorten(text, 60) for text in moves["reading"] + ": " + changed]
+    readings = moves["reading"].map(reading_label)
+    labels = [textwrap.shorten(text, 64) for text in readings + ": " + changed]
     flipped = moves["verdict_before"].isin(["agrees", "differs"]) & (
         moves["verdict_before"] != moves["verdict_after"]
     )

@@ -10,9 +10,10 @@ from harvestlab._files.tables import as_text
 from harvestlab._pipeline.analysis import select
 from harvestlab._pipeline.open_choices import OpenChoice
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import paper_info
+from harvestlab._pipeline.paper_folder import paper_info, reading_label
 from harvestlab.audit.comparison import p_text
-from harvestlab.audit.conclusions import headline_conclusions, judged
+from harvestlab.audit.conclusion_notes import dependence, repeated_simulations, tallied
+from harvestlab.audit.conclusion_table import headline_conclusions
 from harvestlab.audit.estimates import listed
 
 ERRATA_HEADINGS = {
@@ -20,7 +21,8 @@ ERRATA_HEADINGS = {
     "damage": "Probable damage in our text copy",
     "question": "Open questions for the authors",
 }
-RELATIONS = {"contradicts": "Contradicts it", "gap": "Fills a gap"}
+RELATIONS = {"contradicts": "Contradicts it", "gap": "Fills a gap", "slip": "Takes it as a slip"}
+COUNTS_HEADING = "Allowed readings: holds / fails / undecided"
 
 
 def _title(paper: object) -> str:
@@ -28,29 +30,40 @@ def _title(paper: object) -> str:
 
 
 def conclusions_table(conclusions: pd.DataFrame) -> pd.DataFrame:
+    def counts(row: Mapping[Any, Any]) -> str:
+        if not row["of_readings"]:
+            return "–"
+        return f"{row['holds_in']} / {row['fails_in']} / {row['undecided_in']}"
+
     return pd.DataFrame(
         {
             "Paper": _title(row["paper"]),
             "Conclusion": row["conclusion"],
-            "Verdict": row["verdict"],
-            "Holds in allowed readings": f"{row['holds_in']} of {row['of_readings']}"
-            if row["of_readings"]
-            else "–",
-            "Note": row["note"],
+            "Outcome": row["outcome"],
+            "What we found": row["note"],
+            COUNTS_HEADING: counts(row),
         }
         for row in headline_conclusions(conclusions).to_dict("records")
     )
 
 
 def tally(rows: pd.DataFrame) -> str:
+    """How many differ. A perfect model has next to none that do, but many that are inconclusive."""
     verdicts = rows["verdict"][rows["informative"]]
-    undecided = (verdicts == "inconclusive").sum()
     if verdicts.empty:
         return "–"
-    return (
-        f"{(verdicts == 'agrees').sum()} of {len(verdicts)}"
-        + f", {undecided} inconclusive" * bool(undecided)
-    )
+    differing = f"{(verdicts == 'differs').sum()} of {len(verdicts)}"
+    undecided = (verdicts == "inconclusive").sum()
+    return f"{differing} ({undecided} inconclusive)" if undecided else differing
+
+
+def _tally_by_role(numbers: pd.DataFrame) -> str:
+    """Standard errors all repeat one fact, the size of the experiment, so each sort is apart."""
+    by_role = {str(role): rows for role, rows in select(numbers, informative=True).groupby("role")}
+    if set(by_role) <= {""}:
+        return tally(numbers)
+    others = [f"others {tally(by_role.pop(''))}"] if "" in by_role else []
+    return "; ".join([*(f"{role}s {tally(rows)}" for role, rows in by_role.items()), *others])
 
 
 def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
@@ -58,11 +71,11 @@ def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Paper": _title(paper),
-            "Reading": reading,
-            "Tables that agree": tally(select(rows, kind="table")),
-            "Their columns": tally(select(rows, kind="column")),
-            "Informative numbers": tally(select(rows, kind="number")),
-            "Claims that hold": tally(select(rows, kind="claim")),
+            "Reading": reading_label(str(reading)),
+            "Tables that differ": tally(select(rows, kind="table")),
+            "Single columns that differ": tally(select(rows, kind="column")),
+            "Numbers that differ": _tally_by_role(select(rows, kind="number")),
+            "Claims that fail": tally(select(rows, kind="claim")),
         }
         for (paper, reading), rows in scorecard.groupby(["paper", "reading"], sort=False)
     )
@@ -75,12 +88,15 @@ def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
         place = {key: test[key] for key in ("paper", "item", "reading")}
         agreeing = select(scorecard, kind="column", verdict="agrees", **place)["quantity"]
         is_partial = test["verdict"] != "agrees" and len(agreeing)
+        verdict = test["verdict"]
+        if test["informative"]:
+            verdict += f" ({p_text(test['ours'])})"
         rows.append(
             {
                 "Paper": _title(test["paper"]),
                 "Table": test["item"],
-                "Reading": test["reading"],
-                "Verdict": test["verdict"] + f" ({p_text(test['ours'])})" * test["informative"],
+                "Reading": reading_label(test["reading"]),
+                "Verdict": verdict,
                 "Columns that agree": "; ".join(agreeing) if is_partial else "",
                 "Cause": test["cause"],
             }
@@ -111,15 +127,14 @@ def in_words(value: object) -> str:
 def assumptions(paper: PaperConfig) -> pd.DataFrame:
     """Each assumed setting, with its value under each reading that it bears on."""
     settings = {reading: paper.settings(reading) for reading in paper.active_readings}
-    return pd.DataFrame(
-        {"Setting": key}
-        | {
-            reading: in_words(values.model_dump(mode="json")[key]) * assumed.applies_to(values)
-            for reading, values in settings.items()
-        }
-        | {"Reason": assumed.reason}
-        for key, assumed in paper.info.assumptions.items()
-    )
+    rows = []
+    for key, assumed in paper.info.assumptions.items():
+        row = {"Setting": key}
+        for reading, values in settings.items():
+            value = in_words(values.model_dump(mode="json")[key])
+            row[reading_label(reading)] = value if assumed.applies_to(values) else ""
+        rows.append(row | {"Reason for the shipped value": assumed.reason})
+    return pd.DataFrame(rows)
 
 
 def fitted_departures(paper: PaperConfig, choices: pd.DataFrame) -> pd.DataFrame:
@@ -159,8 +174,9 @@ def fitted_firmness(paper: PaperConfig) -> pd.DataFrame:
 
 def closest_readings(closest: pd.DataFrame) -> pd.DataFrame:
     def confirmation(row: Mapping[Any, Any]) -> str:
-        test = f" ({p_text(row['p'])}, distance {row['distance']:.1f})" * (row["kind"] == "table")
-        return f"{row['verdict']}{test}"
+        if row["kind"] != "table":
+            return str(row["verdict"])
+        return f"{row['verdict']} ({p_text(row['p'])}, distance {row['distance']:.1f})"
 
     return pd.DataFrame(
         {
@@ -181,7 +197,7 @@ def open_choices(choices: Mapping[str, OpenChoice]) -> pd.DataFrame:
             strict=True,
         )
         spans = "; ".join(f"{in_words(low)} to {in_words(high)}" for low, high in ends)
-        return spans + ", on a log scale" * choice.range.log
+        return f"{spans}, on a log scale" if choice.range.log else spans
 
     return pd.DataFrame(
         {"Open choice": name, "Values": values(choice), "Why it is open": choice.reason}
@@ -189,19 +205,21 @@ def open_choices(choices: Mapping[str, OpenChoice]) -> pd.DataFrame:
     )
 
 
-def with_shares(claims: pd.DataFrame, robustness: pd.DataFrame) -> pd.DataFrame:
-    """Ends each claim's note with the number of allowed readings in which it holds."""
+def with_counts(paper: PaperConfig, claims: pd.DataFrame, robustness: pd.DataFrame) -> pd.DataFrame:
+    """Ends each claim's note with the readings in which it holds, fails and is undecided."""
 
     def sentence(item: str, statement: str) -> str:
-        for row in select(robustness, kind="claim", item=item, quantity=statement).to_dict(
-            "records"
-        ):
-            hinge = f", and hinges on {listed(row['hinges_on'].split())}" * bool(row["hinges_on"])
-            undecided = f" ({row['inconclusive']} undecided)" * bool(row["inconclusive"])
-            return (
-                f" It holds in {row['agrees']} of {judged(row)} allowed readings{undecided}{hinge}."
-            )
-        return ""
+        found = select(robustness, kind="claim", item=item, quantity=statement).to_dict("records")
+        if not found:
+            return ""
+        holds, fails, undecided = tallied(found[0])
+        sentences = [
+            f" It holds in {holds} allowed readings, fails in {fails} and is undecided in "
+            f"{undecided}.",
+            dependence(paper, found[0]),
+            repeated_simulations(found[0]),
+        ]
+        return " ".join(filter(None, sentences))
 
     return claims.assign(
         note=claims["note"] + list(map(sentence, claims["item"], claims["quantity"]))
@@ -213,7 +231,7 @@ def changed_by_seed(flips: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Paper": changed["paper"].map(_title),
-            "Reading": changed["reading"],
+            "Reading": changed["reading"].map(reading_label),
             "What": changed["item"] + ": " + changed["quantity"],
             "Verdict": changed["verdict"],
             "Seeds that change it": changed["flips"].astype(str)
