@@ -18,11 +18,34 @@ def _losses(outcomes: pd.DataFrame) -> dict[str, pd.Series]:
     }
 
 
+def like_for_like(pairs: pd.DataFrame) -> pd.DataFrame:
+    """The same three, in managed runs and in their controls, from a tally of such pairs.
+
+    A target that dies out unmanaged is counted in neither. Stocking rescues most such targets,
+    and that would hide what it does to the other species.
+    """
+    others, control = pairs["others_lost"], pairs["control_others_lost"]
+    target_killed = pairs["target_lost"] > pairs["control_target_lost"]
+    managed = _losses(pd.DataFrame({"species_lost": others + target_killed, "others_lost": others}))
+    unmanaged = _losses(pd.DataFrame({"species_lost": control, "others_lost": control}))
+    managed["others_only"] = (others > 0) & (pairs["target_lost"] == 0)
+    unmanaged["others_only"] = (control > 0) & (pairs["control_target_lost"] == 0)
+    return mean_and_variance(
+        pairs,
+        CELL,
+        **managed,
+        **{f"control_{name}": loss for name, loss in unmanaged.items()},
+        control_target=pairs["control_target_lost"] > 0,
+        only_if_managed=pairs["lost_only_if_managed"] > 0,
+    )
+
+
 def analyse(settings: Settings, shards: Shards) -> Tables:
-    outcomes, patterns, sampling = Tally(), Tally(), Tally()
+    outcomes, pairs, patterns, sampling = Tally(), Tally(), Tally(), Tally()
     for shard in shards("management"):
         found = shard["outcomes"]
         outcomes.add(found.drop(columns="replicate"))
+        pairs.add(shard["pairs"])
         sampling.add(shard["sampling"])
         cascades = found.assign(cascade=_losses(found)[settings.cascade])
         patterns.add(side_by_side(cascades, keep=["species"], across=CELL[1:], values=["cascade"]))
@@ -34,10 +57,8 @@ def analyse(settings: Settings, shards: Shards) -> Tables:
     remaining = outcomes.counts.assign(
         remaining=outcomes.counts["species"] - outcomes.counts["species_lost"]
     )
-    others = outcomes.counts["others_lost"]
-    only_others = (others > 0) & (others == outcomes.counts["species_lost"])
     return {
-        "target_spared": mean_and_variance(outcomes.counts, CELL, others_lost=only_others),
+        "paired": like_for_like(pairs.counts),
         "table1": table1,
         "extinctions": extinctions,
         "remaining": remaining.groupby([*CELL, "remaining"], as_index=False)[["count"]].sum(),

@@ -17,7 +17,7 @@ RIVALS: dict[str, dict[str, Any]] = {
     "Random target; any loss counts": {"harvest_target": "random", "cascade": "any"},
     "Quota; any loss counts": {"harvest_rule": "quota", "cascade": "any"},
     "Quota; a non-target's loss counts": {"harvest_rule": "quota", "cascade": "non_target"},
-    "Harvest as printed; a non-target's loss counts": {"cascade": "non_target"},
+    "Harvest as described; a non-target's loss counts": {"cascade": "non_target"},
 }
 SUSPECT = ("4 species", "Harvest, all patches")
 

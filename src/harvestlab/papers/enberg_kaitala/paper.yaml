@@ -10,22 +10,56 @@ model: >-
   then leaves each patch, and settles in the others in proportion to exp(-c distance). The target is
   multiplied by 1 - h or 1 + h, in one random patch or in all, where h fluctuates with positive
   autocorrelation. Communities are drawn until one keeps all its species for 1000 unmanaged
-  generations. Some of those hold a species that is slowly dying anyway, so we add the unmanaged
-  control that the paper lacks, and judge its claims against that.
+  generations. Some of those hold a species that is slowly dying anyway, so we also run each
+  community unmanaged, which the paper does not, and judge its claims against that control. A target
+  that dies out unmanaged is counted in neither run.
 
 conclusions:
   harvest:
     statement: Harvesting one species drives others extinct, without its being removed
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set runs = table("paired", management="harvest", extent="all") -%}
+        Another species is lost in {{ runs.non_target.mean()|percent }} of runs, against
+        {{ runs.control_non_target.mean()|percent }} unmanaged. But cascades follow only
+        {{ runs.two_or_more.mean()|percent }}, not the published 23%.
   stocking:
     statement: Stocking one species drives others extinct
     source: Abstract
+    note:
+      written_for: not reproduced
+      text: >-
+        {% set runs = table("paired", management="stocking", extent="all") -%}
+        The effect is in the paper's direction but tiny: another species is lost in
+        {{ runs.non_target.mean()|percent }} of runs, against
+        {{ runs.control_non_target.mean()|percent }} unmanaged. Cascades follow
+        {{ runs.two_or_more.mean()|percent }}, not the published 16%.
   size:
-    statement: The risk rises with the size of the community
+    statement: The risk of extinctions rises with the size of the community
     source: Discussion
+    note:
+      written_for: partly reproduced
+      text: >-
+        {% macro rise(action) -%}
+        {% set risks = table("paired", management=action, extent="all")["any"] -%}
+        from {{ risks.iloc[0]|percent }} to {{ risks.iloc[-1]|percent }}
+        {%- endmacro -%}
+        From 4 species to 8 it rises {{ rise("harvest") }} under harvest, but only
+        {{ rise("stocking") }} under stocking.
   space:
     statement: Managing all patches is riskier than managing one
     source: Discussion
+    note:
+      written_for: partly reproduced
+      text: >-
+        {% macro risk(action, extent) -%}
+        {{ table("paired", management=action, extent=extent)["any"].mean()|percent }}
+        {%- endmacro -%}
+        Clearly so for harvest, with losses in {{ risk("harvest", "all") }} of runs against
+        {{ risk("harvest", "one") }}. For stocking the difference is tiny:
+        {{ risk("stocking", "all") }} against {{ risk("stocking", "one") }}.
 
 experiments:
   management:
@@ -37,7 +71,14 @@ tables:
       Table 1. Percentage of runs with an extinction cascade, with the unmanaged control that the
       paper lacks.
   extinctions:
-    caption: The probability of any loss, of two or more, and of losing a non-target.
+    caption: >-
+      The probability of any loss, of two or more, and of losing a non-target. The control has no target here.
+  paired:
+    caption: >-
+      Managed runs beside the same communities unmanaged (control), with the same species as the
+      target. A target that dies out unmanaged (control_target) is counted in neither. others_only is
+      the loss of another species while the target survives, and only_if_managed that of any species
+      that survives unmanaged.
   remaining:
     caption: Runs by the number of species that remained, behind Fig. 1.
   sampling:
@@ -48,13 +89,14 @@ figures:
     caption: >-
       Remaining community size in the runs that lost a species, under harvest (top) and stocking
       (bottom). The numbers give such runs per 100 for one patch, for all patches, and for the
-      unmanaged control that the paper lacks.
+      unmanaged control that the paper lacks. The control's losses include the rarest species, which
+      stocking can rescue; paired.csv compares like with like.
 
 assumptions:
   growth_rate:
     reason: Unstated. Taken from the same group's 2006 paper.
   threshold:
-    reason: Unstated. The printed reading takes it from the 2006 paper.
+    reason: Unstated. We take it from the 2006 paper.
   start_density:
     reason: Unstated. Each species starts in each patch at a uniform random density below 1.
   emigration:
@@ -73,8 +115,8 @@ assumptions:
     reason: The text says the most abundant species. The fitted reading contradicts it.
   stocking_rule:
     reason: >-
-      Eq. 4 multiplies by 1 + h, which is far too weak to give Table 1. The fitted reading adds h,
-      against the text.
+      Eq. 4 multiplies by 1 + h, which at a growth rate of 1.75 is far too weak to give Table 1. The
+      fitted reading adds h, against the text.
   cascade:
     reason: >-
       The text leaves single extinctions out of Table 1, so a cascade is two or more. The fitted
@@ -89,11 +131,12 @@ published_tables:
       printed:
         kind: unknown
         why: >-
-          the text omits most parameters, but no values that we tried give this many cascades, and
-          the only fits known depart from the text.
+          the text omits most parameters, but no allowed reading that we tried gives the harvest and
+          the stocking columns together, and the only fits known depart from the text.
 
 fits:
-  - tables: [Table 1]
+  - reading: fitted
+    tables: [Table 1]
     departures:
       harvest_target:
         change: A random species is harvested, not the commonest
@@ -119,3 +162,14 @@ checks:
       Rival fits to Table 1, all with additive stocking and the fitted emigration and threshold. The
       cell is that of four species harvested in all patches, which the paper gives as 16%. It was
       singled out after its misfit was seen, so this shows no misprint.
+
+setting_names:
+  growth_rate: the growth rate
+  threshold: the density at which a species counts as extinct
+  start_density: the starting densities
+  emigration: the rate of emigration
+  distance_decay: how far migrants go
+  layout: how the patches are arranged
+  layout_size: how far apart the patches are
+  bounding: how the management rate is kept within its range
+  cascade: what counts as a cascade

@@ -8,6 +8,7 @@ from harvestlab.audit.comparison import Comparison, joint_test, not_compared
 from harvestlab.audit.findings import Finding, Published
 from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg_kaitala.design import HEADINGS, MANAGED
+from harvestlab.papers.enberg_kaitala.layout import control_percents
 from harvestlab.papers.enberg_kaitala.published import REPLICATES, TABLE1
 from harvestlab.papers.enberg_kaitala.settings import Settings
 
@@ -32,7 +33,6 @@ def table1_cells(results: Results[Settings], experiments: Experiments) -> Iterat
             yield from map(not_compared, numbers)
             continue
         counts = experiments.counts(patterns[columns], patterns["count"], REPLICATES)
-        control = results.value("table1", "percent", species=species, management="none")
         for number, (action, extent), cascades in zip(numbers, MANAGED, counts.T, strict=True):
             place = {"species": species, "management": action, "extent": extent}
             yield Comparison(
@@ -40,6 +40,6 @@ def table1_cells(results: Results[Settings], experiments: Experiments) -> Iterat
                 100 * cascades / REPLICATES,
                 patterns["count"].sum(),
                 results.value("table1", "percent", **place),
-                f"Unmanaged control: {control:.2f}%.",
+                f"Unmanaged control: {control_percents(results, action)[species]:.2f}%.",
                 whole=100,
             )

@@ -11,8 +11,10 @@ from harvestlab.competition._assembly import draw_survivors
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import unit_series
-from harvestlab.papers.enberg_kaitala.design import SCENARIOS
+from harvestlab.papers.enberg_kaitala.design import CONTROL, MANAGED, SCENARIOS
 from harvestlab.papers.enberg_kaitala.settings import Simulation
+
+Counts = np.typing.NDArray[np.int8]
 
 
 def management(settings: Simulation, block: Block) -> Iterator[Rows]:
@@ -35,6 +37,7 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
             start=settings.start_density,
         )
         yield rows("sampling", species=species, draws=draws)
+        runs = {}
         for action, extent in SCENARIOS:
             # Both extents of an action get the same stream, and so the same target and series.
             rng = block.rng(action, species)
@@ -47,16 +50,36 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
                 forcing=forcing,
                 hold_equilibrium=False,
             )
-            lost = (final == 0).all(axis=1, keepdims=True)
+            lost = np.asarray((final == 0).all(axis=1, keepdims=True))
+            runs[action, extent] = lost, is_target
             yield rows(
                 "outcomes",
                 species=species,
                 replicate=block.replicates,
                 management=action,
                 extent=extent,
-                species_lost=lost.sum(axis=(1, 2), dtype=np.int8),
-                others_lost=(lost & ~is_target).sum(axis=(1, 2), dtype=np.int8),
+                species_lost=_count(lost),
+                others_lost=_count(lost & ~is_target),
             )
+        lost_unmanaged, _ = runs[CONTROL]
+        for action, extent in MANAGED:
+            paired = pair_with_control(*runs[action, extent], lost_unmanaged)
+            yield rows("pairs", species=species, management=action, extent=extent, **paired)
+
+
+def pair_with_control(lost: Flags, is_target: Flags, lost_unmanaged: Flags) -> dict[str, Counts]:
+    """Each run's losses, beside those of the same community unmanaged, with the same target."""
+    return {
+        "others_lost": _count(lost & ~is_target),
+        "target_lost": _count(lost & is_target),
+        "control_others_lost": _count(lost_unmanaged & ~is_target),
+        "control_target_lost": _count(lost_unmanaged & is_target),
+        "lost_only_if_managed": _count(lost & ~lost_unmanaged),
+    }
+
+
+def _count(species: Flags) -> Counts:
+    return np.asarray(species.sum(axis=(1, 2), dtype=np.int8))
 
 
 def intervention(
