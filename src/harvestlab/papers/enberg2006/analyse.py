@@ -11,6 +11,7 @@ from harvestlab.papers.enberg2006 import regressions
 from harvestlab.papers.enberg2006.design import (
     ARBITRARY_BYCATCH,
     RESPONSES,
+    TABLE1_REPLICATES,
     TABULATED_MANAGEMENTS,
     TREATMENTS,
 )
@@ -21,17 +22,19 @@ NOISE_CELL = ["community", "noise", "harvest"]
 
 
 def analyse(settings: Settings, shards: Shards) -> Tables:
+    """The tables `first_*` count only as many communities as the paper had, for layout.py."""
     tables = _count_management(settings, shards) | _count_noise(shards)
-    return tables | _table1(tables["noise"]) | _table2(tables["extinctions"])
+    return tables | table1(tables["noise"]) | table2(tables["extinctions"])
 
 
 def _count_management(settings: Settings, shards: Shards) -> Tables:
     unused = ARBITRARY_BYCATCH if settings.bycatch_main_catch == "target" else "bycatch"
-    outcomes, patterns, sampling = Tally(), Tally(), Tally()
+    outcomes, first, patterns, sampling = Tally(), Tally(), Tally(), Tally()
     for shard in shards("management"):
         found = shard["outcomes"][shard["outcomes"]["management"] != unused]
         found = found.replace({"management": {ARBITRARY_BYCATCH: "bycatch"}})
         outcomes.add(found.drop(columns="replicate"))
+        _add_first(first, found, settings.paper_replicates)
         sampling.add(shard["sampling"])
         tabulated = found[found["management"].isin(TABULATED_MANAGEMENTS)]
         losses = tabulated.assign(non_target_lost=tabulated["others_lost"] > 0)
@@ -43,9 +46,23 @@ def _count_management(settings: Settings, shards: Shards) -> Tables:
                 values=["target_lost", "non_target_lost"],
             )
         )
-    counts = outcomes.counts
+    return {
+        "extinctions": _extinctions(outcomes.counts),
+        "first_extinctions": _extinctions(first.counts),
+        "management_patterns": patterns.counts,
+        "sampling": acceptance(sampling.counts, ["community", "species"]),
+    }
+
+
+def _add_first(tally: Tally, outcomes: pd.DataFrame, communities: int) -> None:
+    first = outcomes[outcomes["replicate"] < communities]
+    if len(first):
+        tally.add(first.drop(columns="replicate"))
+
+
+def _extinctions(counts: pd.DataFrame) -> pd.DataFrame:
     lost = counts["others_lost"] + counts["target_lost"]
-    extinctions = mean_and_variance(
+    return mean_and_variance(
         counts,
         CELL,
         target_lost=counts["target_lost"],
@@ -54,18 +71,14 @@ def _count_management(settings: Settings, shards: Shards) -> Tables:
         species_lost=lost,
         non_targets_lost=counts["others_lost"],
     )
-    return {
-        "extinctions": extinctions,
-        "management_patterns": patterns.counts,
-        "sampling": acceptance(sampling.counts, ["community", "species"]),
-    }
 
 
 def _count_noise(shards: Shards) -> Tables:
-    outcomes, patterns = Tally(), Tally()
+    outcomes, first, patterns = Tally(), Tally(), Tally()
     for shard in shards("noise"):
         found = shard["outcomes"].assign(any_lost=shard["outcomes"]["species_lost"] > 0)
         outcomes.add(found.drop(columns="replicate"))
+        _add_first(first, found, TABLE1_REPLICATES)
         patterns.add(
             side_by_side(
                 found,
@@ -74,14 +87,16 @@ def _count_noise(shards: Shards) -> Tables:
                 values=["any_lost", "most_lost"],
             )
         )
-    losses = {
-        name: outcomes.counts[name]
-        for name in ("any_lost", "most_lost", "least_lost", "species_lost")
-    }
     return {
-        "noise": mean_and_variance(outcomes.counts, NOISE_CELL, **losses),
+        "noise": _noise_losses(outcomes.counts),
+        "first_noise": _noise_losses(first.counts),
         "noise_patterns": patterns.counts,
     }
+
+
+def _noise_losses(counts: pd.DataFrame) -> pd.DataFrame:
+    names = ("any_lost", "most_lost", "least_lost", "species_lost")
+    return mean_and_variance(counts, NOISE_CELL, **{name: counts[name] for name in names})
 
 
 def _events(cells: pd.DataFrame, loss: str) -> Floats:
@@ -92,7 +107,7 @@ def _only_row(statistics: regressions.Statistics) -> dict[str, float]:
     return {name: values.item() for name, values in statistics.items()}
 
 
-def _table1(noise: pd.DataFrame) -> Tables:
+def table1(noise: pd.DataFrame) -> Tables:
     trials, rows = int(noise["replicates"].iloc[0]), []
     for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
         cells = select(noise, community=community)
@@ -105,7 +120,7 @@ def _table1(noise: pd.DataFrame) -> Tables:
     return {"table1": pd.DataFrame(rows)}
 
 
-def _table2(extinctions: pd.DataFrame) -> Tables:
+def table2(extinctions: pd.DataFrame) -> Tables:
     trials = int(extinctions["replicates"].iloc[0])
     sizes = np.unique(extinctions["species"]).astype(float)
     treatments = [dict(zip(CELL, treatment, strict=False)) for treatment in TREATMENTS]

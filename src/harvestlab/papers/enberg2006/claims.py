@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.findings import Finding, untestable_claim
+from harvestlab.audit.findings import Finding, resting_on, untestable_claim
+from harvestlab.papers.enberg2006.design import MANAGEMENT_SIMULATIONS, NOISE_SIMULATIONS
 from harvestlab.papers.enberg2006.management_claims import management_claims
 from harvestlab.papers.enberg2006.noise_claims import noise_claims
 from harvestlab.papers.enberg2006.settings import Settings
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
-    yield from noise_claims(results)
-    yield from management_claims(results)
+    yield from resting_on(noise_claims(results), *NOISE_SIMULATIONS)
+    yield from resting_on(management_claims(results), *MANAGEMENT_SIMULATIONS)
     yield untestable_claim(
         "Methods",
         "Other noise colours give similar results",

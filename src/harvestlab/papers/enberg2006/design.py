@@ -10,5 +10,9 @@ MANAGEMENTS = (*TABULATED_MANAGEMENTS, "fixed_stocking")
 # Bycatch whose higher rate falls on an arbitrary species. A reading uses it or "bycatch".
 ARBITRARY_BYCATCH = "arbitrary_bycatch"
 
+MANAGEMENT_SIMULATIONS = ("stable_management", "unstable_management")
+NOISE_SIMULATIONS = ("stable_noise", "unstable_noise")
+TABLE1_REPLICATES = 1000  # the size of the paper's noise experiment
+
 # The twelve rows of each half of Table 2.
 TREATMENTS = list(product(TABULATED_MANAGEMENTS, COMMUNITIES, TARGETS))

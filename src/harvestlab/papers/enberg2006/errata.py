@@ -21,11 +21,11 @@ def errata() -> Iterator[Finding]:
         f"G² in all {len(ratios)} usable rows. We compare it as such.",
     )
     slope, error, g2, p = next(row for row in rows if row[0] in CORRECTIONS)
-    yield erratum(
+    yield question(
         "Results",
-        'With bycatch the target\'s risk has "no clear trend" with size',
-        f"That fits three of the four treatments. For a stable community's rarest species, Table "
-        f"2a prints G² = {g2} and P {p.replace('<', '< ')}.",
+        'Is "no clear trend" with size under bycatch meant of the four treatments together?',
+        f"It fits three of them. For a stable community's rarest species, Table 2a prints G² = "
+        f"{g2} and P {p.replace('<', '< ')}.",
     )
     yield damage(
         "Table 2a",
@@ -40,7 +40,7 @@ def errata() -> Iterator[Finding]:
         "Table 2",
         "How many communities of each size were there?",
         'The Methods give "500 (deterministic model)" replicates, without saying whether for each '
-        "size. The printed standard errors are those of about 100 for each.",
+        "size. The published standard errors are those of about 100 for each.",
     )
     yield question(
         "Table 1a",

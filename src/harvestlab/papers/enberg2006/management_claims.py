@@ -99,10 +99,12 @@ def _community_size(cells: _Cells) -> Iterator[Finding]:
         f"{_per_species(most, least)}.",
     )
     slopes = [cells.trend("others_share", "harvest", "unstable", target) for target in TARGETS]
+    plotted = [cells.trend("share_lost", "harvest", "unstable", target) for target in TARGETS]
     yield about(
         "Under harvest the share of an unstable community lost as non-targets grows with size",
         every(map(judge.rises, slopes)),
-        f"{_per_species(*slopes)}, {BY_TARGET}.",
+        f"{_per_species(*slopes)}, {BY_TARGET}. The paper cites Fig. 2 for this, but that plots "
+        f"all losses, the target's too, whose share changes by {listed(map(points, plotted))}.",
         reworded="it also covered stable communities, but the passage is about unstable ones",
     )
 
@@ -127,13 +129,15 @@ def _target_rank(cells: _Cells) -> Iterator[Finding]:
         carries="target",
     )
     limit = max(abs(effect.value) for effect in effects("harvest")) / 2
-    is_one_run = cells.results.settings.bycatch_main_catch == "arbitrary"
     for action in ("bycatch", "stocking"):
+        is_one_run = (
+            action == "bycatch" and cells.results.settings.bycatch_main_catch == "arbitrary"
+        )
         yield about(
             f"The target's rank does not affect the change in size under {action}",
             every(judge.within(effect, -limit, limit) for effect in effects(action)),
             f"{evidence(action)} We allow half of its largest effect under harvest.",
-            uninformative="both ranks are one simulation" * (is_one_run and action == "bycatch"),
+            uninformative="both ranks are one simulation" if is_one_run else "",
             reworded="it applied a test, pooled over all sizes, that the paper never made",
         )
 
@@ -190,7 +194,6 @@ def _non_target_losses(cells: _Cells) -> Iterator[Finding]:
         "In stable communities the risk of non-target losses rises with size",
         every(map(judge.rises, slopes)),
         f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('non_target', *treatments)}",
-        carries="beyond",
     )
     by_size = cells.rows("harvest", "unstable", "most")
     yield about(
@@ -212,7 +215,8 @@ def _bycatch(cells: _Cells) -> Iterator[Finding]:
     yield untestable_claim(
         "Fig. 3",
         "With bycatch the target's risk shows no clear trend with size",
-        "The paper's own Table 2a has one; see the errata. Its slopes are compared as numbers.",
+        "The paper's own Table 2a has one in one treatment of four. Its slopes are compared as "
+        "numbers.",
     )
     risks = [cells.mean("target_lost", "bycatch", *kind) for kind in KINDS]
     yield claim(
@@ -232,7 +236,7 @@ def _bycatch(cells: _Cells) -> Iterator[Finding]:
             test(mixed - alone),
             f"Each added species changes their risk by {points(mixed)} with bycatch, and by "
             f"{points(alone)} without. {cells.slopes('non_target', *treatments)}",
-            reworded="it used the logit scale, unlike the next claim" * (target == "most"),
+            reworded="it used the logit scale, unlike the next claim" if target == "most" else "",
         )
 
 

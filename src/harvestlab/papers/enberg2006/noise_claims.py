@@ -10,8 +10,7 @@ from harvestlab._pipeline.analysis import Results, select
 from harvestlab.audit.estimates import Estimate, average, estimates, listed, percent, points
 from harvestlab.audit.findings import Finding, untestable_claim
 from harvestlab.audit.judging import Judge, claim, every, some
-from harvestlab.papers.enberg2006.design import COMMUNITIES
-from harvestlab.papers.enberg2006.published import TABLE1_REPLICATES
+from harvestlab.papers.enberg2006.design import COMMUNITIES, TABLE1_REPLICATES
 from harvestlab.papers.enberg2006.settings import Settings
 
 LITTLE_VARIATION = 0.1  # of the mean, to either side

@@ -18,18 +18,59 @@ conclusions:
   beyond:
     statement: Managing one species drives others extinct
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set runs = table("extinctions", management="harvest", community="stable", target="most") -%}
+        Harvesting the commonest species costs {{ runs.non_target_lost.mean()|percent }} of stable
+        communities another one.
   stability:
     statement: Unstable communities are more vulnerable than stable ones
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% macro lost(kind) -%}
+        {% set runs = table("extinctions", management="harvest", community=kind) -%}
+        {{ (runs.species_lost / runs.species).mean()|percent }}
+        {%- endmacro -%}
+        Under harvest they lose {{ lost("unstable") }} of their species, and stable ones
+        {{ lost("stable") }}.
   target:
     statement: The outcome depends on whether the target is rare or common
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% macro risk(rank) -%}
+        {% set runs = table("extinctions", management="harvest", community="stable", target=rank) -%}
+        {{ runs.target_lost.mean()|percent }}
+        {%- endmacro -%}
+        In stable communities harvest kills the rarest species in {{ risk("least") }} of runs, and the
+        commonest in {{ risk("most") }}.
   stocking:
     statement: Even stocking by 2.5% can drive other species extinct
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% macro risk(kind) -%}
+        {% set runs = table("extinctions", management="stocking", community=kind, target="most") -%}
+        {{ runs.non_target_lost.mean()|percent }}
+        {%- endmacro -%}
+        Stocking the commonest species does so in {{ risk("stable") }} of stable communities, and
+        {{ risk("unstable") }} of unstable ones.
   noise:
     statement: The strength of environmental noise matters little
     source: Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        {% set runs = table("noise", community="stable", harvest=0.2).query("noise > 0") -%}
+        At every strength, {{ runs.any_lost.min()|percent }} to {{ runs.any_lost.max()|percent }} of
+        stable communities lose a species when 20% is harvested.
+      across_readings: >-
+        All species share one environment, as in the paper; if each has its own, the strength matters.
 
 experiments:
   management:
@@ -41,13 +82,15 @@ tables:
   table1:
     caption: >-
       Table 1. Sequential analysis of deviance for (a) any loss from stable communities, (b) loss of
-      the target from unstable ones, and (c) the same without the zero levels. Deviances are at our
-      number of replicates; the scorecard compares them at the paper's.
+      the target from unstable ones, and (c) the same without the zero levels. Deviances grow with
+      the number of communities. The Markdown and LaTeX forms are one experiment of the paper's size,
+      and the CSV uses all of ours.
   table2:
     caption: >-
       Table 2. Logistic regressions of (a) target and (b) non-target extinction on community size.
-      Standard errors and G² are at our number of replicates; the scorecard compares them at the
-      paper's.
+      Standard errors and G² depend on the number of communities. The Markdown and LaTeX forms are
+      one experiment of the paper's size, and the CSV uses all of ours. A slope has no estimate if the
+      losses are too few, or all at one end of the sizes.
   between_treatments:
     caption: >-
       Both tests of Table 2's effect between treatments. Separate lines are tested against a shared
@@ -96,18 +139,18 @@ assumptions:
     reason: Table 1 implies zero and three more levels, but gives no values. These are a guess.
   harvest_levels:
     reason: >-
-      Table 1 implies zero and two more levels. The printed reading spaces them evenly up to the
+      Table 1 implies zero and two more levels. We space them evenly up to the
       paper's harvest rate; the fitted middle level was chosen to match Table 1c.
   noise_spread:
     reason: The shocks' standard deviation is unstated. We put their limits two deviations out.
   noise_sharing:
-    reason: Eq. 2's noise has no species index, so all species share one series.
+    reason: The Methods multiply all species by one noise term, so they share one series.
   noise_autocorrelation:
     reason: The paper uses white noise, and says that other colours give similar results.
   paper_replicates:
     reason: >-
       Table 2 is compared with experiments of this many communities per size. The text gives 500,
-      which we take to be for each size; the printed standard errors imply about 100.
+      which we take to be for each size; the published standard errors imply about 100.
   between_test:
     reason: >-
       The paper does not define its test between treatments. The interaction is the usual one; the
@@ -115,7 +158,7 @@ assumptions:
   nudge:
     reason: >-
       Shared noise scales all species alike, and so cannot by itself dislodge an unstable community.
-      Runs with noise start this far, relatively, from the equilibrium. Under the printed reading
+      Runs with noise start this far, relatively, from the equilibrium. As described,
       more barely unstable communities fall the larger it is; this size is just above round-off.
 
 published_tables:
@@ -153,7 +196,8 @@ published_tables:
           behave as if the barely unstable had been left out.
 
 fits:
-  - tables: [Table 1a, Table 1b, Table 1c]
+  - reading: fitted
+    tables: [Table 1a, Table 1b, Table 1c]
     departures:
       unstable_radius:
         change: Unstable means a spectral radius above 1.06, not 1
@@ -163,7 +207,8 @@ fits:
         text: gap
     tried: about 8,000
     firmness: Weak. Other pairs of cut-off and rates fit about as well, and no reason for the cut-off is known.
-  - tables: [Table 2a, Table 2b]
+  - reading: fitted
+    tables: [Table 2a, Table 2b]
     departures:
       unstable_radius:
         change: The same cut-off of 1.06
@@ -179,3 +224,13 @@ fits:
         text: gap
     tried: about 50
     firmness: Fair. Each change mends its own cells, and both tables pick the same cut-off. None is confirmed.
+
+setting_names:
+  competition_skew: the distribution of the competition coefficients
+  noise_levels: the levels of noise
+  harvest_levels: the harvest rates
+  noise_spread: the shape of the noise
+  noise_sharing: whether the species share one environment
+  nudge: how far from the equilibrium a run starts
+  paper_replicates: how many communities the paper had
+  between_test: which test between treatments is meant

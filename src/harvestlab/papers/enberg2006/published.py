@@ -1,7 +1,5 @@
 """Tables 1 and 2 as printed. The order of the rows is the paper's, as in design.py."""
 
-TABLE1_REPLICATES = 1000
-
 # d.f., deviance, residual d.f., residual deviance and P; a dash is a blank cell.
 TABLE1 = {
     "a": {
@@ -57,3 +55,6 @@ TABLE2 = {
 BETWEEN_TREATMENTS = {"target": "11 511.6 <0.01", "non_target": "11 255.4 <0.01"}
 
 CORRECTIONS = {"9.19": ("0.19", "The row's own G² and standard error imply a slope near 0.2.")}
+
+# The Methods equate this fishing mortality of North Sea cod with this harvest ratio.
+COD_MORTALITY, COD_HARVEST_RATIO = 0.9, "0.6"

@@ -1,7 +1,7 @@
 """Compares Tables 1 and 2 with simulated experiments of the paper's size."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 import numpy as np
@@ -11,13 +11,28 @@ from harvestlab._pipeline.analysis import Results
 from harvestlab._statistics.binomial import fit_batch
 from harvestlab._statistics.tally import scenario_column
 from harvestlab.audit.comparison import Comparison, joint_test
-from harvestlab.audit.findings import Finding, Published
+from harvestlab.audit.findings import Finding, Published, Role, resting_on
 from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg2006 import published, regressions
-from harvestlab.papers.enberg2006.design import COMMUNITIES, RESPONSES, TREATMENTS
-from harvestlab.papers.enberg2006.layout import PART_OF, SOURCES, TABLE1_COLUMNS, TABLE2_COLUMNS
+from harvestlab.papers.enberg2006.design import (
+    COMMUNITIES,
+    MANAGEMENT_SIMULATIONS,
+    NOISE_SIMULATIONS,
+    RESPONSES,
+    TABLE1_REPLICATES,
+    TREATMENTS,
+)
+from harvestlab.papers.enberg2006.layout import PART_OF, SOURCES, TABLE1_COLUMNS
 from harvestlab.papers.enberg2006.settings import Settings
 
+TABLE2_COLUMNS = {"slope": "Slope", "slope_se": "SE of slope", "g2": "G²", "p": "P"}
+ROLES: dict[str, Role] = {
+    "df": "degrees of freedom",
+    "residual_df": "degrees of freedom",
+    "slope": "slope",
+    "slope_se": "standard error",
+    "p": "p-value",
+}
 # The other cells follow from these: G² is close to the squared ratio of a slope to its error.
 INDEPENDENT = {"Deviance", "Slope", "SE of slope"}
 ALSO_INDEPENDENT = {("Harvest rate", "Residual deviance"), ("between treatments", "G²")}
@@ -28,7 +43,16 @@ NO_EVENTS = {"slope": 0.0, "slope_se": 0.0}
 
 def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
     first, second = experiments.spawn(2)
-    for cells in [*table1_cells(results, first), *table2_cells(results, second)]:
+    yield from resting_on(_judged(table1_cells(results, first)), *NOISE_SIMULATIONS)
+    yield from resting_on(_judged(table2_cells(results, second)), *MANAGEMENT_SIMULATIONS)
+    words = f"Harvest ratio at a fishing mortality of {published.COD_MORTALITY}"
+    number = Published("Methods", words, "", published.COD_HARVEST_RATIO, derived=True)
+    ratio = 1 - math.exp(-published.COD_MORTALITY)
+    yield Comparison(number, np.full(experiments.count, ratio), math.inf).finding()
+
+
+def _judged(tables: Iterable[list[Comparison]]) -> Iterator[Finding]:
+    for cells in tables:
         yield from (cell.finding() for cell in cells)
         for column in ("Slope", "SE of slope"):
             if chosen := [cell for cell in cells if cell.published.column == column]:
@@ -48,16 +72,17 @@ def _row(
         if text != "-":
             corrected, reason = published.CORRECTIONS.get(text, (None, ""))
             derived = heading not in INDEPENDENT and (place[1], heading) not in ALSO_INDEPENDENT
-            number = Published(*place, heading, text, size, corrected, reason, derived)
+            role = ROLES.get(name, "")
+            number = Published(*place, heading, text, size, corrected, reason, derived, role)
             # The design fixes the degrees of freedom, so our sampling error has no part in them.
-            basis = math.inf if name.endswith("df") else replicates
+            basis = math.inf if role == "degrees of freedom" else replicates
             yield Comparison(number, ours[name], basis, skewed=name in SKEWED)
 
 
 def table1_cells(
     results: Results[Settings], experiments: Experiments
 ) -> Iterator[list[Comparison]]:
-    settings, size = results.settings, published.TABLE1_REPLICATES
+    settings, size = results.settings, TABLE1_REPLICATES
     levels = list(product(settings.noise_levels, settings.harvest_levels))
     for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
         patterns = results.rows("noise_patterns", community=community)
