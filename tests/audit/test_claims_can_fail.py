@@ -60,6 +60,19 @@ def fish_every_level(tables):
     rows.loc[rows["quantity"] == "exploited_levels", "value"] = 3
 
 
+def fish_half_the_species(tables):
+    rows = tables["table3"]
+    rows.loc[rows["quantity"] == "exploited_species", "value"] += 2
+
+
+def lose_none_indirectly(tables):
+    tables["outcomes"]["unintentional"] = 0
+
+
+def never_fish_less_under_the_constraint(tables):
+    tables["resemblances"]["d"] = False
+
+
 def spare_no_top_predator(tables):
     tables["outcomes"]["any_banned"] = False
 
@@ -68,9 +81,15 @@ def lose_every_start(tables):
     tables["predator_basin"]["survives"] = False
 
 
-# Three claims resist these settings, so the results that they read are made up.
+# Six claims resist these settings, so the results that they read are made up.
 MADE_UP = {
-    "matsuda2006": [fish_every_level, spare_no_top_predator],
+    "matsuda2006": [
+        fish_every_level,
+        fish_half_the_species,
+        lose_none_indirectly,
+        never_fish_less_under_the_constraint,
+        spare_no_top_predator,
+    ],
     "ghosh2014": [lose_every_start],
 }
 

@@ -18,6 +18,7 @@ NUMBERS = {
         "Table 1c": 12,
         "Table 2a": 12 * 4 + 3,
         "Table 2b": 12 * 4 + 3,
+        "Methods": 1,
     },
     "enberg_kaitala": {"Table 1": 3 * 4},
     "matsuda2006": {
@@ -25,7 +26,7 @@ NUMBERS = {
         "Table 2": 14 * 4,
         **{f"Table 3{part}": 8 * 8 for part in "ABC"},
         "Fig. 1": 5,
-        "Results": 53,
+        "Results": 58,
     },
     "ghosh2014": {"Section 3": 3},
     "zhang2016": {},
@@ -33,7 +34,7 @@ NUMBERS = {
 CLAIMED_OR_MISSING = {
     "enberg2006": {"Abstract", "Fig. 1", "Fig. 2", "Fig. 3", "Fig. 4"},
     "enberg_kaitala": {"Fig. 1", "Table 1"},
-    "matsuda2006": {"Abstract", "Discussion", "Table 1", "Table 2"},
+    "matsuda2006": {"Abstract", "Discussion", "Fig. 1", "Table 1", "Table 2"},
     "ghosh2014": {
         "Abstract",
         "Fig. 1a",
@@ -61,7 +62,7 @@ def test_every_number_table_and_figure_has_its_rows(paper):
         assert tested == {item for item in NUMBERS[paper] if item.startswith("Table")}
     assert set(rows[rows["kind"].isin(["claim", "missing"])]["item"]) >= CLAIMED_OR_MISSING[paper]
     concluded = select(stored("conclusions"), paper=paper)["conclusion"].nunique()
-    assert 2 <= concluded == len(PAPERS[paper].info.conclusions) <= 5
+    assert 2 <= concluded == len(PAPERS[paper].info.conclusions)
 
 
 def test_rows_are_distinct_and_say_why():
@@ -98,7 +99,7 @@ def test_a_table_has_a_cause_if_it_differs_and_that_cause_fits_the_search():
     for row in searched.itertuples():
         # Our guess is at fault, and never the text, wherever an allowed reading fits.
         if row.verdict_closest != "differs":
-            assert row.cause.startswith(CAUSES["gap"]), (row.paper, row.item)
+            assert row.cause.startswith((CAUSES["gap"], CAUSES["ambiguous"])), (row.paper, row.item)
 
 
 def test_other_seeds_reverse_no_table_or_claim_and_few_are_inconclusive():

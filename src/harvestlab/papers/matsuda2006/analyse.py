@@ -8,10 +8,8 @@ import pandas as pd
 
 from harvestlab._pipeline.analysis import Shards, Tables, select
 from harvestlab._statistics.tally import Tally
-from harvestlab.papers.matsuda2006 import design, quoted
+from harvestlab.papers.matsuda2006 import design, examples, quoted
 from harvestlab.papers.matsuda2006.settings import Settings
-
-EXAMPLE_PART = "B"  # the text places one of Fig. 1's webs there
 
 
 def analyse(settings: Settings, shards: Shards) -> Tables:
@@ -42,7 +40,8 @@ def _solutions(counts: pd.DataFrame, table: str) -> Iterator[dict[str, object]]:
 
 
 def _six_species(settings: Settings, shards: Shards) -> Tables:
-    patterns, outcomes, ratios, examples = Tally(), Tally(), Tally(), pd.DataFrame()
+    patterns, outcomes, ratios, resemblances = Tally(), Tally(), Tally(), Tally()
+    candidates = []
     for shard in shards("six_species"):
         webs = shard["outcomes"]
         ratio = design.RATIO_STEPS * webs["constrained_revenue"] / webs["revenue"]
@@ -55,15 +54,21 @@ def _six_species(settings: Settings, shards: Shards) -> Tables:
         outcomes.add(_outcomes(webs))
         kinds = webs[["intentional", "unintentional"]].clip(upper=1)
         ratios.add(webs[["part", "ratio"]].join(kinds))
-        drawable = select(webs, part=EXAMPLE_PART).filter(regex="_bits$|^ratio$")
-        examples = pd.concat([examples, drawable]).drop_duplicates("ratio")
+        drawable = select(webs, part=examples.PART)
+        if len(drawable):
+            is_like = examples.like_each_panel(drawable)
+            resemblances.add(pd.DataFrame(is_like))
+            for panel, chosen in is_like.items():
+                found = drawable[chosen].filter(regex="_bits$|^ratio$")
+                candidates.append(found.drop_duplicates("ratio").assign(panel=panel))
     return {
         "table3": pd.concat(_histograms(patterns.counts)),
         "quoted": pd.DataFrame(_quoted(outcomes.counts, ratios.counts, settings)),
         "patterns": patterns.counts,
         "outcomes": outcomes.counts,
         "ratios": ratios.counts,
-        "examples": examples,
+        "resemblances": resemblances.counts,
+        "examples": pd.concat(candidates).drop_duplicates(["panel", "ratio"]),
     }
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.estimates import Estimate, listed, percent, points, ratio, share
-from harvestlab.audit.findings import Finding, untestable_claim
+from harvestlab.audit.findings import Finding, resting_on, untestable_claim
 from harvestlab.audit.judging import Judge, claim, every
 from harvestlab.papers.matsuda2006 import design, published
 from harvestlab.papers.matsuda2006.settings import Settings
@@ -14,11 +14,6 @@ from harvestlab.papers.matsuda2006.six_species_claims import six_species_claims
 UNFISHED_TOP = {"table1": "C4 C7 C8", "table2": "C2 C5 C8 C9 C11"}
 LARGE_FRACTION = 1 / 3
 UNTESTABLE = [
-    (
-        "Abstract",
-        "Independent harvesting causes fewer extinctions",
-        "The paper gives no model of it.",
-    ),
     (
         "Discussion",
         "Cheaper top predators go extinct more often",
@@ -40,8 +35,15 @@ judge = Judge(published.REPLICATES)
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:
-    yield from _three_species(results)
+    yield from resting_on(_three_species(results), "two_prey", "three_levels")
+    yield from resting_on(_bottom_level(results), "three_levels")
     yield from six_species_claims(results)
+    yield untestable_claim(
+        "Abstract",
+        "Independent harvesting causes fewer extinctions",
+        "The paper gives no model of it.",
+        "independent",
+    )
     yield from (untestable_claim(*row) for row in UNTESTABLE)
 
 
@@ -75,6 +77,10 @@ def _three_species(results: Results[Settings]) -> Iterator[Finding]:
             uninformative="the columns fix who limits itself, so no setting makes it fail",
             reworded="it also asked for a case in every column with self-limitation, then in one",
         )
+
+
+def _bottom_level(results: Results[Settings]) -> Iterator[Finding]:
+    shares = partial(_shares, results)
     bottom, rivals = shares("table2", "C1"), design.solution_names("table2")[1:]
     best_rival = [
         max(column, key=lambda e: e.value)

@@ -45,7 +45,6 @@ PROBABLE_DAMAGE = [
     ("Eq. 2", "The matrix form lacks a minus sign", "The line above it has one."),
     ("Eq. 8", "The growth rate is written r_1", "It means r_j."),
     ("Methods", "The chain's -a_ij is drawn for i > j", "It means i < j."),
-    ("Methods", "Growth rates are drawn from 0 to 1", "A consumer's is also said to be negative."),
     ("Table 2", "C8's third effort is blank", "Its predator is present, so it should be 0."),
     (
         "Table 3A",
@@ -90,7 +89,7 @@ def _table3() -> Iterator[Finding]:
         "Table 3C",
         "Initial links are said to be less 3",
         f"Then {_counts('C', 'initial_links')[0]} webs would have three links, where four are "
-        "needed. We take them as less 4, like part A's. The printed average omits the offset.",
+        "needed. We take them as less 4, like part A's. The published average omits the offset.",
     )
 
 
@@ -105,10 +104,18 @@ def _revenue_ratios() -> Iterator[Finding]:
         implied[part] = (100 * whole + kept_if_meant + kept_if_not) / REPLICATES
         # At best, webs with only unintentional losses keep nothing, and ratios were rounded down.
         with_some_meant[part] = (kept_if_meant + kept_if_not + REPLICATES / 2) / (meant + mixed)
+    part_b = partial(figure, part="B")
+    first, second = part_b("ratio_if_intentional_only"), part_b("ratio_if_any_unintentional")
+    some_meant = part_b("percent_intentional_only") + part_b("percent_both_kinds")
+    regrouped = (some_meant * second + (REPLICATES - some_meant) * first) / REPLICATES
     yield erratum(
         "Results",
-        f"Part B's webs are said to keep {figure('ratio', 'B'):.0f}% of their revenue",
-        f"The counts and ratios of its three groups give {implied['B']:.1f}%, give or take 0.5.",
+        f"Part B's revenue ratios of {first:.0f}% and {second:.0f}% do not give its overall "
+        f"{part_b('ratio'):.0f}%",
+        f"For the groups of webs that the text names, they give {implied['B']:.1f}%, give or take "
+        f"0.5. They give {regrouped:.1f}% if the {second:.0f}% belongs to the {some_meant:.0f} "
+        f"webs with some intentional loss, and the {first:.0f}% to the rest. That is probably what "
+        "was computed, and the fitted reading compares them so.",
     )
     yield question(
         "Discussion",
@@ -120,8 +127,6 @@ def _revenue_ratios() -> Iterator[Finding]:
 
 
 def _questions() -> Iterator[Finding]:
-    survivors = _counts("C", "extant_species")
-    lost = design.SPECIES - sum(n * count for n, count in enumerate(survivors)) / sum(survivors)
     yield question(
         "Table 3C",
         "Which webs do the constrained columns count?",
@@ -129,10 +134,23 @@ def _questions() -> Iterator[Finding]:
         "in row 0. We take them to omit the 12 that are unfished without the constraint, as the "
         "columns of species and links do.",
     )
+    meant, unmeant = figure("intentional_if_both", "A"), figure("unintentional_if_both", "A")
     yield question(
         "Results",
-        f"How was part C's loss of {figure('extinct', 'C')} species found?",
-        f"Its {sum(survivors)} fished webs lose {lost:.2f}, which is very near.",
+        f"Are part A's {meant} intentional and {unmeant} unintentional losses the right way round?",
+        "Part B's are given in the other order. The shipped fitted reading agrees with part B's, "
+        "and for part A gives about the reverse.",
+    )
+    yield question(
+        "Methods",
+        "Are the consumers' death rates drawn from 0 to 1?",
+        "Every growth rate is said to be, but a consumer's is also said to be negative.",
+    )
+    yield question(
+        "Methods",
+        "Is a_12 = a_21 a slip for a_23 = a_32?",
+        "The sentence says that it sets the conversion from prey to predator, but a_12 and a_21 "
+        "are the competition between the two prey. The second prey's conversion is given nowhere.",
     )
     yield question(
         "Methods",

@@ -9,6 +9,16 @@ from harvestlab.papers.matsuda2006.settings import Settings
 
 ABUNDANCE = {"-": "0", "u": "+", "F": "+"}
 EFFORT = {"-": "", "u": "0", "F": "+"}
+TABLE3_HEADINGS = {
+    "initial_levels": "Initial web: chain length",
+    "initial_links": "Initial web: links",
+    "extant_species": "Unconstrained: species",
+    "extant_links": "Unconstrained: links",
+    "exploited_species": "Unconstrained: exploited species",
+    "exploited_levels": "Unconstrained: exploited levels",
+    "constrained_exploited_species": "Constrained: exploited species",
+    "constrained_exploited_levels": "Constrained: exploited levels",
+}
 
 
 def _solutions(results: Results[Settings], table: str) -> pd.DataFrame:
@@ -52,7 +62,7 @@ def table3(results: Results[Settings]) -> pd.DataFrame:
             | {"Entry": [*design.TABLE3_ROWS, "Average"]}
             | {
                 heading: table3_column(results, part, quantity)
-                for quantity, heading in design.TABLE3_QUANTITIES.items()
+                for quantity, heading in TABLE3_HEADINGS.items()
             }
         )
         for part in design.PARTS

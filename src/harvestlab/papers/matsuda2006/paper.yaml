@@ -14,22 +14,100 @@ model: >-
   found. Catchability is 1. Three-species webs are redrawn until they coexist, and six-species webs
   get their growth rates from the paper's hill climb.
 
+# Every result in the abstract, the Discussion's four numbered ones, and its remark on costs.
 conclusions:
   levels:
     statement: The greatest revenue mostly comes from fishing one or two trophic levels
     source: Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        {% set webs = table("table3", quantity="exploited_levels") -%}
+        That is so in {{ (webs.query("1 <= value <= 2")["count"].sum() / webs["count"].sum())|percent }}
+        of the six-species webs.
+  one_level:
+    statement: The greatest revenue mostly comes from fishing a single trophic level
+    source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set webs = table("table3", quantity="exploited_levels") -%}
+        That is so in {{ (webs.query("value == 1")["count"].sum() / webs["count"].sum())|percent }}
+        of the six-species webs.
+  few_species:
+    statement: Few species are fished for the greatest revenue
+    source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set webs = table("table3", quantity="exploited_species") -%}
+        At most two of the six are fished in
+        {{ (webs.query("value <= 2")["count"].sum() / webs["count"].sum())|percent }} of webs.
   losses:
-    statement: It mostly costs a large fraction of the species
+    statement: Fishing for the greatest revenue mostly costs a large fraction of the species
     source: Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        {% set webs = table("table3", quantity="extant_species") -%}
+        At least two of the six are lost in
+        {{ (webs.query("value <= 4")["count"].sum() / webs["count"].sum())|percent }} of webs.
+  causes:
+    statement: Roughly half of the lost species are eradicated on purpose, and the rest lost indirectly
+    source: Abstract and Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        {% macro lost(how) -%}
+        {{ table("quoted", quantity=how).query("part != 'C'")["mean"].sum() }}
+        {%- endmacro -%}
+        Without fishing costs, {{ (lost("intentional")|float / lost("extinct")|float)|percent }} of
+        the losses are intentional.
   top_predators:
-    statement: It never leaves a top predator unfished
+    statement: Fishing for the greatest revenue never leaves a top predator unfished
     source: Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        One is left in {{ (table("quoted", quantity="percent_unfished_top_predator")["mean"].mean() / 100)|percent }}
+        of the six-species webs.
   self_limitation:
     statement: If consumers limit themselves, more species and levels are fished
     source: Discussion
+    note:
+      written_for: reproduced
+      text: >-
+        {% macro fished(part) -%}
+        {% set webs = table("table3", quantity="exploited_species", part=part) -%}
+        {{ "%.1f"|format((webs.value * webs["count"]).sum() / webs["count"].sum()) }}
+        {%- endmacro -%}
+        The mean number of fished species rises from {{ fished("A") }} to {{ fished("B") }}; the
+        paper's rises from 1.1 to 1.7.
   constraint:
     statement: Keeping every species spreads the fishing, mostly at a modest cost
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set webs = table("quoted", quantity="percent_ratio_above_50").query("part != 'C'") -%}
+        We take modest to be under half of the revenue, which holds in
+        {{ (webs["mean"].mean() / 100)|percent }} of webs.
+  costs:
+    statement: Fishing costs significantly increase the number of extinctions
+    source: Discussion
+    note:
+      written_for: not reproduced
+      text: >-
+        {% set lost = table("quoted", quantity="extinct").set_index("part")["mean"] -%}
+        The effect is in the paper's direction but small: costs add
+        {{ "%.1f"|format(lost.C - lost.B) }} extinctions to a web, not the published 1.3. We take
+        significant to be at least half of that.
+  independent:
+    statement: Harvesting each species independently is less likely to cause extinctions
+    source: Abstract
+    note:
+      written_for: not assessed
+      text: The paper gives no model or result for it.
 
 experiments:
   three_species:
@@ -61,8 +139,9 @@ figures:
   fig1:
     caption: >-
       Five webs of part B at the unconstrained (a-e) and the constrained (f-j) optimum. Arrows are
-      fisheries; dotted species and links are extinct. The authors' webs are unknown, so each is
-      the first of ours with the revenue ratio nearest to a printed one (100, 92, 61, 12 and 6%).
+      fisheries; dotted species and links are extinct. The authors' webs are unknown. Each of ours
+      fits what the text says of that pair, and has the revenue ratio nearest to the published one
+      (100, 92, 61, 12 and 6%). In (e), species 4 and 5 are lost and would return if not fished.
   frequencies:
     caption: >-
       Every frequency of Tables 1 to 3, published against regenerated. The line is equality. Part
@@ -72,7 +151,9 @@ assumptions:
   prey_limitation:
     reason: Unstated for Table 1. We take the 1 of the six-species webs.
   weak_competition:
-    reason: The text makes the prey's competition symmetric. Table 1 (ii) and (v) fit only if it is not.
+    reason: >-
+      The text has a12 = a21, which makes the prey's competition symmetric, but probably by a slip of
+      subscripts. Table 1 (ii) and (v) fit if it is not.
   strong_competition_limit:
     reason: Unstated. Strong competition is drawn from 1 to this limit, which was our first guess.
   drop_saddles:
@@ -80,7 +161,7 @@ assumptions:
   chain_climb_step:
     reason: The text does not say how Table 2's webs were made to coexist. We redraw them, as for Table 1.
   chain_basal_limitation:
-    reason: Unstated for Table 2. The printed reading takes the 1 of the six-species webs.
+    reason: Unstated for Table 2. We take the 1 of the six-species webs.
   chain_self_limitation:
     reason: The text fixes it at 0.1.
   chain_price_limits:
@@ -88,7 +169,7 @@ assumptions:
   competition_probability:
     reason: The text can be read as giving the basal species' competition the chance of any link.
   basal_start:
-    reason: Unstated. The printed reading starts the climb from the ranges of the three-species webs.
+    reason: Unstated. We start the climb from the ranges of the three-species webs.
   mutation:
     reason: >-
       Unstated. Additive steps keep each rate's sign, and a size below 1 as in the three-species
@@ -115,8 +196,10 @@ assumptions:
     reason: Unstated. An unfished species that affects no fished one may be kept or lost at no cost.
   penalty_weight:
     reason: Eq. 9 has weight 1. Its force depends on the unit of price.
-  exploited_above:
-    reason: Unstated. Efforts at an optimum are exactly zero or far above this.
+  constrained_exploited_above:
+    reason: >-
+      Unstated. None means an effort of a millionth, as for the exact optimum, where the text asks only
+      that it be positive.
   trophic_levels:
     reason: Unstated. Fished levels are counted in the web that remains.
   top_predator_ban:
@@ -127,17 +210,17 @@ published_tables:
     experiment: three_species
     causes:
       printed:
-        kind: contradiction
+        kind: ambiguous
         why: >-
-          it makes the prey's competition symmetric, and the only fit that we found to columns (ii)
-          and (v) does not.
+          it makes the prey's competition symmetric, probably by a slip of subscripts, and the table
+          agrees if their weak competition is not.
   Table 2:
     experiment: three_species
     causes:
       printed:
         kind: contradiction
         why: >-
-          with the printed prices, webs redrawn until they coexist have solution C1 at most 39% of
+          with the published prices, webs redrawn until they coexist have solution C1 at most 39% of
           the time, not column (i)'s 49%, and no allowed hill climb fits either.
   Table 3A:
     experiment: six_species
@@ -161,21 +244,24 @@ published_tables:
       printed:
         kind: unknown
         why: >-
-          far more species are lost than in part B, which no costs that we tried bring about.
+          it loses far more species than part B, and under the stated costs ours lose only a few more.
       fitted:
         kind: unknown
         why: >-
-          flatter prices and weaker basal self-limitation come close, but only describe the table.
+          flatter prices and random basal self-limitation come close, but they are only one of several
+          unrelated ways to do so.
 
 fits:
-  - tables: [Table 1]
+  - reading: fitted
+    tables: [Table 1]
     departures:
       weak_competition:
         change: The prey's weak competition is not symmetric
-        text: contradicts
+        text: slip
     tried: a handful
     firmness: Firm. One change mends two columns, and the other three need none.
-  - tables: [Table 2]
+  - reading: fitted
+    tables: [Table 2]
     departures:
       chain_basal_limitation:
         change: The basal species' self-limitation is random, not 1
@@ -188,7 +274,8 @@ fits:
         text: contradicts
     tried: about 1,800
     firmness: Firm. The prices come out round, and those fitted on one column predict the other three.
-  - tables: [Table 3A, Table 3B]
+  - reading: fitted
+    tables: [Table 3A, Table 3B]
     departures:
       competition_probability:
         change: The basal species always compete
@@ -213,7 +300,8 @@ fits:
         text: gap
     tried: about 2,750
     firmness: A fit, whose exact form is not firm. Other prices and mutations do about as well.
-  - tables: [Table 3C]
+  - reading: fitted
+    tables: [Table 3C]
     departures:
       cost_price_limits:
         change: Prices go up to 2 for basal species and 3 for consumers, unlike B's
@@ -221,11 +309,43 @@ fits:
       cost_basal_limitation:
         change: The basal species' self-limitation is random, not 1
         text: contradicts
-    tried: about 3,500
-    firmness: Descriptive only. The table still differs.
+    tried: about 5,900, and 20 numerical searches
+    firmness: >-
+      Descriptive only, and the table still differs. Unrelated changes to prices or costs come as close
+      or closer without random basal self-limitation. All give consumers a smaller price advantage
+      than part B's.
+  - reading: fitted
+    tables: [Results]
+    departures:
+      ratio_groups:
+        change: Part B's revenue ratios of 86% and 74% are of webs without and with an intentional loss
+        text: contradicts
+    tried: 20 groupings
+    firmness: >-
+      Firm. Only two groupings give the published overall 76%, and both give the 74% to these webs. Our
+      webs pick between the two, though their ratio for the 74% is still a little too high.
 
 checks:
   held_out:
     caption: >-
       Table 2's two price limits, fitted on one column from a grid of 120 pairs, and tested on the
       other three. The random self-limitations were chosen on all four, and are not held out.
+
+setting_names:
+  prey_limitation: the prey's self-limitation
+  weak_competition: whether the prey's competition is symmetric
+  strong_competition_limit: how strong the strong competition is
+  chain_basal_limitation: the self-limitation at the bottom of a chain
+  chain_climb_step: how chains are made to coexist
+  competition_probability: how often the basal species compete
+  basal_start: how fast the basal species grow
+  mutation: how growth rates are changed until a web coexists
+  climb_step: the size of the changes to growth rates that make a web coexist
+  price_base: how steeply prices rise with trophic level
+  price_cap: the highest price
+  price_unit: the unit of price
+  ties: which of two equal optima is counted
+  exploited_above: the least effort that counts as a fishery
+  constrained_exploited_above: the least effort that counts as a fishery
+  trophic_levels: the web in which trophic levels are counted
+  top_predator_ban: what counts as sparing the top predator

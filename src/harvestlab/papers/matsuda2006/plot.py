@@ -3,6 +3,7 @@
 from string import ascii_lowercase
 
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -11,39 +12,60 @@ from harvestlab._drawing import style
 from harvestlab._drawing.web import draw_web, web_legend
 from harvestlab._pipeline.analysis import Results
 from harvestlab.foodweb._structure import trophic_levels
-from harvestlab.papers.matsuda2006 import design, published
+from harvestlab.papers.matsuda2006 import design, examples, published
 from harvestlab.papers.matsuda2006.layout import table3_column
 from harvestlab.papers.matsuda2006.settings import Settings
 
 
+def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:
+    """Of our webs that fit a panel's description, the first with the nearest revenue ratio."""
+    chosen = {}
+    for panel, wanted in zip(examples.DESCRIPTIONS, published.FIG1_RATIOS, strict=True):
+        alike = results.rows("examples", panel=panel)
+        if len(alike):
+            gaps = (100 * alike["ratio"] / design.RATIO_STEPS - wanted).abs()
+            chosen[panel] = alike.iloc[int(gaps.argmin())]
+    return chosen
+
+
 def fig1(results: Results[Settings]) -> Figure:
-    count, examples = len(published.FIG1_RATIOS), results.rows("examples")
-    figure, axes = style.panels(2, count, height=5.0, sharey=True)
-    percent = 100 * examples["ratio"] / design.RATIO_STEPS
-    labels, highest = [str(number + 1) for number in range(design.SPECIES)], 1
-    for index, wanted in enumerate(published.FIG1_RATIOS):
-        nearest = int((percent - wanted).abs().argmin())
-        web = examples.iloc[nearest]
-        links = design.from_bits(web["link_bits"], design.SPECIES, design.SPECIES)
-        extant, fished, fished_conserving = (
-            design.from_bits(web[f"{name}_bits"], design.SPECIES)
-            for name in ("extant", "fished", "constrained_fished")
-        )
-        levels, top, bottom = trophic_levels(links), axes[index], axes[count + index]
-        draw_web(top, links, levels, extant=extant, fished=fished, labels=labels)
-        everyone = np.ones_like(extant)
-        draw_web(bottom, links, levels, extant=everyone, fished=fished_conserving, labels=labels)
-        top.set_title(f"({ascii_lowercase[index]})")
-        bottom.set_title(
-            f"({ascii_lowercase[count + index]}) {percent.iloc[nearest]:.0f}% of revenue"
-        )
-        highest = max(highest, levels.max())
+    count, webs = len(examples.DESCRIPTIONS), example_webs(results)
+    figure, axes = style.panels(2, count, height=5.3, sharey=True)
+    highest = 1
+    for index, (panel, description) in enumerate(examples.DESCRIPTIONS.items()):
+        top, bottom = axes[index], axes[count + index]
+        top.set_title(f"({panel})")
+        letter = ascii_lowercase[count + index]
+        if panel in webs:
+            highest = max(highest, _draw_pair(top, bottom, webs[panel]))
+            percent = 100 * webs[panel]["ratio"] / design.RATIO_STEPS
+            bottom.set_title(f"({letter}) {percent:.0f}% of revenue")
+        else:
+            bottom.set_title(f"({letter})")
+            for empty in (top, bottom):
+                empty.set_xticks([])
+                empty.text(0.5, 0.5, "We drew no\nsuch web", ha="center", transform=empty.transAxes)
+        bottom.set_xlabel(f"Fishing: {description}", fontsize=7)
     axes[0].set(yticks=range(1, highest + 1), ylim=(0.6, highest + 0.6))
     axes[0].set_ylabel("Trophic level, unconstrained")
     axes[count].set_ylabel("Trophic level, constrained")
-    note = "Our own webs, picked for revenue ratios nearest to the printed ones"
+    note = "Our own webs, picked to fit what the text says of each of the paper's"
     style.legend_below(figure, web_legend(), title=note)
     return figure
+
+
+def _draw_pair(top: Axes, bottom: Axes, web: pd.Series) -> int:
+    """Returns the web's highest trophic level."""
+    links = design.from_bits(web["link_bits"], design.SPECIES, design.SPECIES)
+    extant, fished, fished_conserving = (
+        design.from_bits(web[f"{name}_bits"], design.SPECIES)
+        for name in ("extant", "fished", "constrained_fished")
+    )
+    levels, everyone = trophic_levels(links), np.ones_like(extant)
+    labels = [str(number + 1) for number in range(design.SPECIES)]
+    draw_web(top, links, levels, extant=extant, fished=fished, labels=labels)
+    draw_web(bottom, links, levels, extant=everyone, fished=fished_conserving, labels=labels)
+    return int(levels.max())
 
 
 def _against(panel: Axes, series: dict[str, tuple[Floats, Floats]]) -> None:

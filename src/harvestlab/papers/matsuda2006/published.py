@@ -130,6 +130,9 @@ QUOTED_RANGES = [
     ("exploited_levels", "A", "1", "2"),
 ]
 
+EXPECTED_LINKS = "7"
+WEBS_WITH_FIVE_LINKS = {"A": "46", "B": "175"}  # from the note under Table 3
+
 FIG1_RATIOS = (100, 92, 61, 12, 6)
 
 

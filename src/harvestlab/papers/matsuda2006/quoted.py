@@ -71,3 +71,15 @@ def of_ratios(webs: pd.DataFrame) -> dict[str, Mean]:
     return {f"ratio{name}": Mean(percent, group & earns) for name, group in groups.items()} | {
         f"percent_ratio_{name}": Mean(100 * share, earns) for name, share in shares.items()
     }
+
+
+def regrouped_ratios(webs: pd.DataFrame) -> dict[str, Mean]:
+    """The groups that part B's two ratios seem to belong to, under the names that the text uses.
+
+    As the text words them, they do not add up to its overall ratio. See errata.py.
+    """
+    percent, earns = 100 * webs["ratio"] / RATIO_STEPS, webs["ratio"] >= 0
+    return {
+        "ratio_if_intentional_only": Mean(percent, earns & (webs["intentional"] == 0)),
+        "ratio_if_any_unintentional": Mean(percent, earns & (webs["intentional"] > 0)),
+    }

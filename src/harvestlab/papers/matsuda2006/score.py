@@ -1,6 +1,7 @@
 """Compares the tables and the quoted figures with simulated experiments of the paper's size."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from itertools import product
 
 import numpy as np
@@ -9,7 +10,8 @@ import pandas as pd
 from harvestlab._arrays import Floats
 from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.comparison import Comparison, joint_test, not_compared
-from harvestlab.audit.findings import Finding, Published
+from harvestlab.audit.estimates import ratio
+from harvestlab.audit.findings import Finding, Published, resting_on
 from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.matsuda2006 import design, published, quoted
 from harvestlab.papers.matsuda2006.layout import table3_column
@@ -18,28 +20,39 @@ from harvestlab.papers.matsuda2006.settings import Settings
 
 TEXT = "Results"
 MOST_VALUES = design.MOST_LINKS + 1
+REGROUPED = {
+    "ratio_if_intentional_only": "Ours is for webs with no intentional loss; see the errata.",
+    "ratio_if_any_unintentional": "Ours is for webs with some intentional loss; see the errata.",
+}
 
 
 def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
     streams = iter(experiments.spawn(len(design.COLUMNS) + len(design.PARTS)))
     solutions = {table: SolutionTable(results, next(streams), table) for table in design.COLUMNS}
     parts = {part: Table3Part(results, next(streams), part) for part in design.PARTS}
-    tables: list[SolutionTable | Table3Part] = [*solutions.values(), *parts.values()]
-    for cells in (list(table.cells()) for table in tables):
-        yield from (cell.finding() for cell in cells)
-        for column in dict.fromkeys(cell.published.column for cell in cells):
-            yield joint_test([c for c in cells if c.published.column == column], column, "column")
-        yield joint_test(cells)
+    yield from resting_on(_judged(solutions["table1"].cells()), "two_prey")
+    yield from resting_on(_judged(solutions["table2"].cells()), "three_levels")
+    for part in parts.values():
+        yield from _judged(part.cells())
     for cell in [
         *(cell for table in solutions.values() for cell in table.quoted()),
         *_quoted_of_table3(parts),
+        *_quoted_links(parts, results.settings),
         *_quoted_means(results, experiments),
     ]:
         yield cell.finding()
-    for panel, ratio in zip("abcde", published.FIG1_RATIOS, strict=True):
-        number = Published("Fig. 1", f"Revenue ratio of web {panel}, %", "", str(ratio))
-        reason = "The authors' web is unknown. Ours was picked for its ratio, which tests nothing."
+    for panel, percent in zip("abcde", published.FIG1_RATIOS, strict=True):
+        number = Published("Fig. 1", f"Revenue ratio of web {panel}, %", "", str(percent))
+        reason = "The authors' web is unknown. Ours was picked to resemble it, which tests nothing."
         yield not_compared(number, reason).finding()
+
+
+def _judged(table: Iterable[Comparison]) -> Iterator[Finding]:
+    cells = list(table)
+    yield from (cell.finding() for cell in cells)
+    for column in dict.fromkeys(cell.published.column for cell in cells):
+        yield joint_test([c for c in cells if c.published.column == column], column, "column")
+    yield joint_test(cells)
 
 
 def _restated(words: str, text: str) -> Published:
@@ -144,12 +157,32 @@ def _quoted_of_table3(parts: dict[str, Table3Part]) -> Iterator[Comparison]:
             derived = (quantity, end) != ("extant_links", "most")
             number = Published(TEXT, words, "", text, REPLICATES, derived=derived)
             yield Comparison(number, extreme(met, axis=1), first.replicates)
+            if covered == "A" and end == "most":
+                words = f"{design.TABLE3_QUANTITIES[quantity]}, most in part B"
+                reason = "The paper's own Table 3B goes beyond this; see the errata."
+                yield not_compared(_restated(words, text), reason)
+
+
+def _quoted_links(parts: dict[str, Table3Part], settings: Settings) -> Iterator[Comparison]:
+    number = _restated("Links expected before any web is discarded", published.EXPECTED_LINKS)
+    expected = np.full(parts["A"].experiments.count, settings.link_probability * design.MOST_LINKS)
+    yield Comparison(number, expected, math.inf)
+    for part, text in published.WEBS_WITH_FIVE_LINKS.items():
+        number = _restated(f"Webs that start with five links, part {part}", text)
+        if reason := published.UNUSABLE[part, "initial_links"].get("all"):
+            yield not_compared(number, f"It restates Table 3{part}'s initial links. {reason}")
+        else:
+            counts = parts[part].histograms["initial_links"][:, 5]
+            yield Comparison(number, counts, parts[part].replicates, whole=REPLICATES)
 
 
 def _quoted_means(results: Results[Settings], experiments: Experiments) -> Iterator[Comparison]:
     for part, tally in product(design.PARTS, ("outcomes", "ratios")):
         webs, settings = results.rows(tally, part=part), results.settings
         means = quoted.of_ratios(webs) if tally == "ratios" else quoted.of_outcomes(webs, settings)
+        is_regrouped = (part, tally, settings.ratio_groups) == ("B", "ratios", "regrouped")
+        if is_regrouped:
+            means |= quoted.regrouped_ratios(webs)
         names = [name for name, (_, by) in published.QUOTED.items() if name in means and part in by]
         if not names:
             continue
@@ -165,6 +198,7 @@ def _quoted_means(results: Results[Settings], experiments: Experiments) -> Itera
                 ),
                 scale * total / np.where(among > 0, among, np.nan),
                 webs["count"].sum(),
-                scale * results.value("quoted", "mean", part=part, quantity=name),
+                scale * ratio(webs["count"], *means[name].terms).value,
+                REGROUPED.get(name, "") if is_regrouped else "",
                 whole=100 * scale if name.startswith("percent") else None,
             )

@@ -22,6 +22,8 @@ ADDED_SETTINGS = {
     "cost_price_limits": None,
     "cost_basal_limitation": "fixed",
     "unfished_webs": "counted",
+    "constrained_exploited_above": None,
+    "ratio_groups": "as_worded",
 }
 
 
@@ -56,6 +58,7 @@ class SixSpecies(AnyWeb):
     price_base: Annotated[Positive, Field(le=1000)]
     price_cap: Positive | None
     penalty_weight: Annotated[Positive, Field(le=1e6)]
+    constrained_exploited_above: NonNegative | None
     trophic_levels: Literal["among_survivors", "original"]
 
 
@@ -67,3 +70,4 @@ class WithCosts(SixSpecies):
 class Settings(WithCosts, ThreeLevels, TwoPrey):
     unfished_webs: Literal["left_out", "counted"]
     top_predator_ban: Literal["any", "all"]
+    ratio_groups: Literal["as_worded", "regrouped"]

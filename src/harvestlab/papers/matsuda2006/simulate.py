@@ -41,14 +41,16 @@ def _solutions(settings: AnyWeb, webs: Webs, table: str, column: str) -> Rows:
 
 
 def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Rows]:
+    cut_off = settings.constrained_exploited_above
+    if cut_off is None:
+        cut_off = settings.exploited_above
     for part in parts:
         webs = draw.six_species(settings, block.rng(part), block.size, part)
         best = best_harvests(settings, webs)
         conserving = conserve_species(webs, penalty_weight=settings.penalty_weight)
         extant, on_purpose = best.abundance > 0, best.invasion_rate > 0
-        fished, fished_conserving = (
-            found.mortality > settings.exploited_above for found in (best, conserving)
-        )
+        fished = best.mortality > settings.exploited_above
+        fished_conserving = conserving.mortality > cut_off
         links = feeding_links(webs.interactions)
         remaining, levels = among(links, extant), trophic_levels(links)
         new_levels = levels if settings.trophic_levels == "original" else trophic_levels(remaining)
@@ -62,6 +64,7 @@ def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Row
             extant_links=_count(remaining),
             exploited_species=_count(fished),
             exploited_levels=_levels_among(new_levels, fished),
+            exploited_original_levels=_levels_among(levels, fished),
             constrained_exploited_species=_count(fished_conserving),
             constrained_exploited_levels=_levels_among(levels, fished_conserving),
             intentional=_count(~extant & on_purpose),
@@ -74,6 +77,7 @@ def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Row
             constrained_revenue=conserving.revenue,
             link_bits=as_bits(links),
             extant_bits=as_bits(extant),
+            intentional_bits=as_bits(~extant & on_purpose),
             fished_bits=as_bits(fished),
             constrained_fished_bits=as_bits(fished_conserving),
         )

@@ -10,12 +10,16 @@ from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.estimates import Estimate, listed, percent, ratio, share
 from harvestlab.audit.findings import Finding
 from harvestlab.audit.judging import Judge, claim, every
-from harvestlab.papers.matsuda2006 import design, published, quoted
+from harvestlab.papers.matsuda2006 import design, examples, published, quoted
 from harvestlab.papers.matsuda2006.design import PARTS, SPECIES
 from harvestlab.papers.matsuda2006.settings import Settings
 
 ROUGHLY_HALF = (0.4, 0.6)
 NO_COSTS = ("A", "B")
+MOVED = (
+    "It was part of the conclusion on one or two levels, and was taken out of that after its "
+    "result had been seen."
+)
 
 judge, about = Judge(published.REPLICATES), partial(claim, "Discussion")
 
@@ -79,6 +83,7 @@ def six_species_claims(results: Results[Settings]) -> Iterator[Finding]:
     yield from _differences_between_parts(webs)
     yield from _extinctions(webs)
     yield from _constraint(webs)
+    yield _examples(results)
 
 
 def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
@@ -90,7 +95,14 @@ def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
             2,
             "levels",
         ),
-        ("Abstract", "Most optima fish one trophic level", "exploited_levels", 1, ""),
+        ("Abstract", "Most optima fish one trophic level", "exploited_levels", 1, "one_level"),
+        (
+            "Abstract",
+            "Most optima fish few species, taken as a third or less",
+            "exploited_species",
+            2,
+            "few_species",
+        ),
         (
             "Discussion",
             "Most optima lose a large fraction of the species, taken as a third",
@@ -102,23 +114,32 @@ def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
         shares = webs.up_to(quantity, highest)
         counts = (_papers_counts(part, quantity) for part in PARTS)
         theirs = listed(percent(column[: highest + 1].sum() / column.sum()) for column in counts)
+        evidence = f"In parts A, B and C, {_percents(shares)} of webs do; the paper has {theirs}."
+        if conclusion == "one_level":
+            evidence += f" {MOVED}"
         yield claim(
             item,
             statement,
             every(judge.within(found, 0.5) for found in shares),
-            f"In parts A, B and C, {_percents(shares)} of webs do; the paper has {theirs}.",
+            evidence,
             carries=conclusion,
         )
-    for words, parts in (("Without", NO_COSTS), ("With", ("C",))):
-        spared = webs.quoted("percent_unfished_top_predator", parts)
-        ties = " This depends on how ties are broken, which the paper does not say."
-        yield about(
-            f"{words} costs, no optimum of six species keeps an unfished top predator",
-            every(map(judge.never, spared)),
-            f"{_percents(spared)} of the webs of {' and '.join(parts)} do." + ties * ("C" in parts),
-            carries="top_predators",
-            reworded="like the paper, it now sets aside webs not worth fishing" * ("C" in parts),
-        )
+    spared = webs.quoted("percent_unfished_top_predator")
+    yield about(
+        "Without costs, no optimum of six species keeps an unfished top predator",
+        every(map(judge.never, spared)),
+        f"{_percents(spared)} of the webs of A and B do.",
+        carries="top_predators",
+    )
+    (with_costs,) = webs.quoted("percent_unfished_top_predator", ["C"])
+    yield about(
+        "With costs, no optimum of six species keeps an unfished top predator",
+        judge.never(with_costs),
+        f"{percent(with_costs)} of the webs of C do. This depends on how ties are broken, which "
+        "the paper does not say.",
+        carries="top_predators",
+        reworded="like the paper, it now sets aside webs not worth fishing",
+    )
 
 
 def _differences_between_parts(webs: _Webs) -> Iterator[Finding]:
@@ -146,6 +167,7 @@ def _differences_between_parts(webs: _Webs) -> Iterator[Finding]:
             f"Costs significantly lower the number of {words}",
             every([judge.falls(ours), judge.within(ours, high=theirs / 2)]),
             f"{evidence} We take significantly to be at least half of the paper's effect.",
+            carries="costs" if quantity == "extant_species" else "",
             reworded="one row covered all three numbers, and accepted a fall of any size",
         )
 
@@ -170,6 +192,19 @@ def _extinctions(webs: _Webs) -> Iterator[Finding]:
         every(judge.within(found, low, high) for found in meant),
         f"In parts A and B, {_percents(meant)} are, and the paper's figures imply {theirs}; "
         f"{half}.",
+        carries="causes",
+    )
+    on_purpose, indirectly = (
+        [ratio(tally["count"], tally[kind] > 0) for tally in tallies]
+        for kind in ("intentional", "unintentional")
+    )
+    yield claim(
+        "Abstract",
+        "Some species are eradicated on purpose, and others lost through indirect effects",
+        every(map(judge.rises, [*on_purpose, *indirectly])),
+        f"In parts A and B, {_percents(on_purpose)} of webs have an intentional loss, and "
+        f"{_percents(indirectly)} an indirect one.",
+        carries="causes",
     )
     top, several = (webs.quoted(f"extinct_if_{c}_fished") for c in ("only_highest", "several"))
     yield about(
@@ -226,7 +261,8 @@ def _constraint(webs: _Webs) -> Iterator[Finding]:
         "Where every loss is intentional, the constraint costs under 20% of revenue on average",
         every(judge.within(found, 0.8) for found in kept),
         f"In parts A and B such webs keep {_percents(kept)}, and the paper's "
-        f"{_papers('ratio_if_intentional_only')}.",
+        f"{_papers('ratio_if_intentional_only')}. The second may belong to other webs; see the "
+        "errata.",
         reworded="it took all webs with any intentional loss, which the paper's own figures fail",
     )
     without, limited = webs.quoted("ratio")
@@ -235,4 +271,19 @@ def _constraint(webs: _Webs) -> Iterator[Finding]:
         judge.rises(limited - without),
         f"Parts A and B keep {_percents([without, limited])} of their revenue, and the paper's "
         f"{_papers('ratio')}.",
+    )
+
+
+def _examples(results: Results[Settings]) -> Finding:
+    webs = results.rows("resemblances")
+    shares = [
+        share(ratio(webs["count"], webs[panel]).value, webs["count"].sum())
+        for panel in examples.DESCRIPTIONS
+    ]
+    return claim(
+        "Fig. 1",
+        "The constraint can raise, lower or keep the numbers of fished species and levels",
+        every(map(judge.rises, shares)),
+        f"Of part {examples.PART}'s webs, {_percents(shares)} fit what the text says of panels a "
+        "to e, apart from their revenues. We judge only that each kind occurs.",
     )
