@@ -9,7 +9,7 @@ import pandas as pd
 from harvestlab._pipeline.analysis import Results
 from harvestlab.audit.estimates import listed, percent
 from harvestlab.audit.findings import Finding, our_finding, untestable_claim
-from harvestlab.audit.judging import Check, claim, exactly
+from harvestlab.audit.judging import claim, either_way, exactly
 from harvestlab.papers.ghosh2014.design import TITLES, chain_name
 from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
 from harvestlab.papers.ghosh2014.settings import Settings
@@ -42,11 +42,15 @@ def _ending(
     return claim(
         item,
         statement,
-        exactly(max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity),
+        exactly(
+            max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity,
+            at,
+            lowest,
+        ),
         f"{len(runs)} starts from {runs['start'].min():g} to {runs['start'].max():g} end between "
         f"{lowest:.2f} and {highest:.2f}; the claim needs {at:.2f}. {note}".strip(),
         carries=carries,
-        uninformative=TEXTBOOK * (not carries),
+        uninformative="" if carries else TEXTBOOK,
     )
 
 
@@ -61,7 +65,7 @@ def _logistic(results: Results[Settings]) -> Iterator[Finding]:
     yield claim(
         "Fig. 1b",
         "The MSY is at effort r/2q and stock K/2",
-        exactly(np.allclose(found, stated, rtol=1e-6)),
+        exactly(np.allclose(found, stated, rtol=1e-6), *found),
         f"A search finds it at effort {found[0]:.4g} and stock {found[1]:.4g}; the formulas give "
         f"{stated[0]:.4g} and {stated[1]:.4g}.",
         uninformative=TEXTBOOK,
@@ -101,7 +105,7 @@ def _allee(results: Results[Settings]) -> Iterator[Finding]:
     yield claim(
         "Fig. 2a",
         "The MSY is at a stock above K/2",
-        exactly(stock > capacity / 2),
+        exactly(stock > capacity / 2, stock),
         f"It is at {stock:.2f}.",
         uninformative=TEXTBOOK,
     )
@@ -115,7 +119,7 @@ def _allee(results: Results[Settings]) -> Iterator[Finding]:
     doomed = fished[fished["start"].between(THRESHOLD, safe, inclusive="neither")]
     exact = results.value("reference_points", "value", model="allee", quantity="minimum_start")
     note = (
-        f"Our threshold is {exact:.2f}. Since our parameters were inferred from the printed 50, "
+        f"Our threshold is {exact:.2f}. Since our parameters were inferred from the published 50, "
         "neither this row nor that number is tested more closely than 2%."
     )
     statement = "At that effort, starts between 20 and 50 die out"
@@ -136,11 +140,11 @@ def _starts(results: Results[Settings]) -> Iterator[Finding]:
     ):
         hunted = share_lost(basin[basin["predators"] <= usual], survives)
         crowded = share_lost(basin, survives)
-        is_clear = (hunted < alone) == (crowded < alone)
+        few, many = (exactly(lost < alone, lost, alone) for lost in (hunted, crowded))
         yield claim(
             "Abstract",
             f"With a predator, the start matters less to {policy}",
-            exactly(hunted < alone) if is_clear else Check("inconclusive", "The two disagree."),
+            either_way(few, many, "The two disagree."),
             f"Of the prey's starts between L and K, {percent(hunted)} die out with up to the "
             f"unfished number of predators, and {percent(crowded)} with up to "
             f"twice that. Alone at its MSY, {percent(alone)} do.",

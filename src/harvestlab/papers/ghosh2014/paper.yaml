@@ -16,22 +16,48 @@ conclusions:
   start:
     statement: With an Allee effect, the starting stock decides whether the MSY is reached
     source: Abstract
+    note:
+      written_for: reproduced
+      text: >-
+        {% set points = table("reference_points", model="allee").set_index("quantity").value -%}
+        This is exact: at the MSY's effort, stocks that start below
+        {{ "%.2f"|format(points.minimum_start) }} die out, although 20 is enough unfished.
   predator:
     statement: With a predator, the start matters less
     source: Abstract
     rebuilt: true
+    note:
+      written_for: partly reproduced
+      text: >-
+        Our own model supports it for the predator's MSY. For the maximum total yield it depends on
+        how many predators there are at the start.
   odd_chains:
     statement: Fishing the top predator can kill every species if the number of levels is odd
     source: Abstract
     rebuilt: true
+    note:
+      written_for: reproduced
+      text: >-
+        Our own chains support it: those of 3 and 5 levels can collapse, and those of 2 and 4 do not.
   cycles:
     statement: Fishing ends predator-prey cycles
     source: Abstract
     rebuilt: true
+    note:
+      written_for: not assessed
+      text: >-
+        In two standard models of our own it does, in {{ table("cycles").hopf_effort.count() }} of
+        {{ table("cycles")|length }} cases.
   stability:
     statement: The stock is stable at the MSY and at the maximum total yield
     source: Abstract
     rebuilt: true
+    note:
+      written_for: not assessed
+      text: >-
+        {% macro cases(state) %}{{ table("cycles", stability=state)|length }}{% endmacro -%}
+        Two standard models of our own are mixed: {{ cases("stable") }} cases are stable,
+        {{ cases("unstable") }} is unstable, and in {{ cases("boundary") }} a species is dying out.
 
 experiments:
   stocks:
@@ -49,7 +75,7 @@ experiments:
 tables:
   reference_points:
     caption: >-
-      Reference points of the single stocks (printed), and of food chains whose top level is fished
+      Reference points of the single stocks (as described), and of food chains whose top level is fished
       (reconstructed). A total yield puts equal effort on every level. Empty means there is none.
   outcomes:
     when: {scope: text}
@@ -101,9 +127,9 @@ figures:
 
 assumptions:
   carrying_capacity:
-    reason: Unstated. Inferred from the printed 70 and 50, which must sum to K + L.
+    reason: Unstated. Inferred from the published 70 and 50, which must sum to K + L.
   growth_rate:
-    reason: Unstated. The ratio r/q is inferred from the printed effort of 1.485.
+    reason: Unstated. The ratio r/q is inferred from the published effort of 1.485.
   chains:
     when: {scope: abstract}
     reason: >-

@@ -1,4 +1,4 @@
-"""The abstract's claims, as predicates on our reconstruction. All use one meaning of recovery."""
+"""The abstract's claims, as predicates on our reconstruction."""
 
 import math
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ import pandas as pd
 
 from harvestlab._pipeline.analysis import Results, select
 from harvestlab.audit.findings import Finding
-from harvestlab.audit.judging import Check, claim, exactly
+from harvestlab.audit.judging import UNTESTABLE, Check, claim, either_way, exactly
 from harvestlab.papers.zhang2016 import design, published
 from harvestlab.papers.zhang2016.settings import Settings
 
@@ -22,7 +22,10 @@ def claims(results: Results[Settings]) -> Iterator[Finding]:
     runs, settings = results.rows("recovery"), results.settings
     timed = runs["status"].isin(["recovered", "not recovered"])
     # A stock that has not recovered by the end takes longer than any that has.
-    runs = runs.assign(years=runs[f"t{settings.recovered_at}"].fillna(math.inf).where(timed))
+    runs = runs.assign(
+        **{name: runs[name].fillna(math.inf).where(timed) for name in ("t50", "t80")}
+    )
+    runs["years"] = runs[f"t{settings.recovered_at}"]
     yield from _timescale(runs, settings)
     yield from _community_and_traits(runs)
     yield from _fishing(runs)
@@ -36,22 +39,28 @@ def _timescale(runs: pd.DataFrame, settings: Settings) -> Iterator[Finding]:
     baseline = select(runs, variant=design.NO_PULSE)["years"].item()
     yield about(
         "A large, depleted target can recover",
-        exactly(baseline < math.inf),
+        exactly(baseline < math.inf, baseline),
         f"Regaining {settings.recovered_at}% of its pristine stock takes {_years(baseline)}.",
         carries="timescale",
         ours=min(baseline, settings.closure_years),
     )
     # The claim is about the cod-sized target.
-    years = runs["years"][(runs["experiment"] != "size") | (runs["value"] >= published.TARGET_SIZE)]
+    large = runs[(runs["experiment"] != "size") | (runs["value"] >= published.TARGET_SIZE)]
     low, high = published.SHORTEST_RECOVERY_YEARS, published.LONGEST_RECOVERY_YEARS
+
+    def span(years: pd.Series) -> tuple[Check, str]:
+        least, most = years.min(), years.max()
+        check = exactly(low / 2 <= least <= low * 2 and most >= high, least)
+        return check, f"from {_years(least)} to {_years(most)}"
+
+    (to_half, half_takes), (to_most, most_takes) = span(large["t50"]), span(large["t80"])
     yield about(
         f"Recovery takes from {low} to more than {high} years",
-        exactly(low / 2 <= years.min() <= low * 2 and years.max() >= high),
-        f"Over {years.count()} scenarios, regaining {settings.recovered_at}% takes from "
-        f"{_years(years.min())} to {_years(years.max())}. We allow a factor of two at the lower "
-        "end. Our copy does not define recovery, and this row depends on our definition.",
+        either_way(to_half, to_most, "The two disagree, and our copy does not define recovery."),
+        f"Over {large['years'].count()} scenarios, regaining 50% takes {half_takes}, and regaining "
+        f"80% {most_takes}. We allow a factor of two at the lower end.",
         carries="timescale",
-        reworded="it timed the lower end to 50% and the upper end to 80%",
+        reworded="it timed the lower end to 50% and the upper end to 80%, and then both to 50%",
     )
 
 
@@ -59,7 +68,7 @@ def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tu
     known = runs.dropna(subset=column)
     ranks = known[["value", column]].rank()
     if len(known) < 3 or (known[column] == math.inf).all():
-        return exactly(False), f"{math.nan}"
+        return UNTESTABLE, ""
     correlation = ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else 0.0
     show = _years if column == "years" else "{:.2g}".format
     ends = [
@@ -99,10 +108,9 @@ def _community_and_traits(runs: pd.DataFrame) -> Iterator[Finding]:
         _trend(select(runs, experiment="beta", variant=variant), "years", "at a mass ratio of {:g}")
         for variant in (design.RECOMPUTED, design.FIXED)
     )
-    undecided = Check("inconclusive", "The two disagree, and our copy does not say which was used.")
     yield about(
         "Species that prefer small prey recover more slowly",
-        first if first == second else undecided,
+        either_way(first, second, "The two disagree, and our copy does not say which was used."),
         f"With the search rate recomputed for each diet, recovery {recomputed}. With it unchanged, "
         f"recovery {unchanged}. {clear}",
         carries="traits",
@@ -121,7 +129,7 @@ def _fishing(runs: pd.DataFrame) -> Iterator[Finding]:
         most = math.nan if least == most == math.inf else most
         yield about(
             f"Bycatch has a substantial influence on {words}",
-            exactly(not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL)),
+            exactly(not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL), least, most),
             f"From the least bycatch to the most, {subject} goes from {show(least)} to "
             f"{show(most)}. {substantial}",
             carries="bycatch",
@@ -131,7 +139,7 @@ def _fishing(runs: pd.DataFrame) -> Iterator[Finding]:
     helpful = (pulses <= (1 - SUBSTANTIAL) * without) & (pulses < math.inf)
     yield about(
         "Reshaping the size structure can greatly speed rebuilding",
-        exactly(helpful[design.MAIN_PULSE]),
+        exactly(helpful[design.MAIN_PULSE], pulsed, without),
         f"Recovery takes {_years(pulsed)} with a pulse of fishing on non-target fish, and "
         f"{_years(without)} without. Of our {len(pulses) - 1} pulses, {helpful.sum()} shorten it "
         f"by {SUBSTANTIAL:.0%} or more.",

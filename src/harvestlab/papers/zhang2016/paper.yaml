@@ -17,22 +17,50 @@ conclusions:
     statement: A large depleted stock can recover, in 10 to more than 100 years
     source: Abstract
     rebuilt: true
+    note:
+      written_for: partly reproduced
+      text: >-
+        In our own model it recovers. The range is the paper's if recovery means 80% of the pristine
+        stock, but not if it means 50%.
   community:
     statement: More species smooth the dynamics and prolong recovery
     source: Abstract
     rebuilt: true
+    note:
+      written_for: reproduced
+      text: >-
+        {% set years = table("recovery", experiment="species").t50 -%}
+        Our own model supports it: half of the stock is regained in {{ years.iloc[0]|round|int }} years
+        with 2 species, and in {{ years.iloc[-1]|round|int }} with 30.
   traits:
     statement: Large species, and those that prefer small prey, recover slowly
     source: Abstract
     rebuilt: true
+    note:
+      written_for: partly reproduced
+      text: >-
+        Our own model supports it for size. For diet it depends on whether the search rate changes
+        with the preferred prey.
   bycatch:
     statement: Bycatch substantially affects the community and the rate of recovery
     source: Abstract
     rebuilt: true
+    note:
+      written_for: reproduced
+      text: >-
+        {% set years = table("recovery", experiment="bycatch").t50 -%}
+        Our own model supports it: half of the stock is regained in {{ years.iloc[0]|round|int }} years
+        without bycatch, and in {{ years.iloc[-1]|round|int }} with the most.
   reshaping:
     statement: Reshaping the size structure can greatly speed rebuilding
     source: Abstract
     rebuilt: true
+    note:
+      written_for: reproduced
+      text: >-
+        {% set years = table("recovery", experiment="pulse").set_index("variant").t50 -%}
+        Our own model supports it: a pulse of fishing on other species cuts the time to regain half of
+        the stock from {{ years["no pulse"]|round|int }} years to {{ years["non-target fish"]|round|int }}.
 
 readings_ordered_by: Years to recover in the baseline scenario
 
@@ -88,4 +116,22 @@ assumptions:
       The text ends the ladder of its first experiment at 30 kg. We keep the target's 40 kg there, so
       that all five experiments share one baseline; every allowed reading has 30 kg.
   recovered_at:
-    reason: Our copy does not define recovery. All claims use this one percentage of the pristine stock.
+    reason: >-
+      Our copy does not define recovery. The claims use this percentage of the pristine stock, except that
+      the range of recovery times is judged under both.
+
+setting_names:
+  n_species: the number of species
+  max_asymptotic_size: the target's size
+  species_above_target: how many species are larger than the target
+  beta: the preferred size of prey
+  sigma: the breadth of the diet
+  max_intake_coef: how fast the fish grow
+  recruitment_scale: the number of recruits
+  n_bins: the number of size classes
+  dt: the time step
+  effort: how heavy the fishing is
+  knife_edge_size: the smallest fish caught
+  pulse_effort: how heavy the pulse of fishing is
+  pulse_years: how long the pulse of fishing lasts
+  recovered_at: what counts as recovery
