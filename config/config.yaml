@@ -68,9 +68,6 @@ enberg2006:
     noise_spread:
       range: {low: 0.2, high: 2, log: true}
       reason: The shocks are normal within their limits, from a narrow bell to nearly flat.
-    noise_sharing:
-      options: [shared, per_species]
-      reason: Eq. 2 has no species index, but the text does not rule out a series for each.
     nudge:
       range: {low: 1.0e-15, high: 1.0e-3, log: true}
       reason: From round-off to a start that was kept to three digits.
@@ -158,6 +155,7 @@ matsuda2006:
   climb_tries: 1000  # mutants, before a web is discarded
   ties: fewer_species  # or more_species
   exploited_above: 1.0e-6  # the least effort that counts as a fishery
+  constrained_exploited_above: null  # the same for the constrained optimum alone; null is as above
   prey_limitation: fixed  # Table 1's -a11 and -a22 are 1; or random, from 0 to 1
   weak_competition: symmetric  # Table 1 (ii) and (v); or independent
   strong_competition_limit: 2  # Table 1 (iii)
@@ -180,6 +178,7 @@ matsuda2006:
   cost_basal_limitation: fixed  # part C's basal -a_ii is 1; or random, from 0 to 1
   unfished_webs: left_out  # of part C's species, links and constrained columns; or counted
   top_predator_ban: any  # or all: how many must go unfished to count as a ban
+  ratio_groups: as_worded  # the webs behind part B's revenue ratios of 86% and 74%; or regrouped
   readings:
     printed: {}
     fitted:
@@ -196,6 +195,7 @@ matsuda2006:
       trophic_levels: original
       cost_price_limits: [2, 3]
       cost_basal_limitation: random
+      ratio_groups: regrouped
   alternatives:
     prey_limitation: [random]
     strong_competition_limit: [1.5, 3]
@@ -205,7 +205,7 @@ matsuda2006:
     price_cap: [100]
     ties: [more_species]
     penalty_weight: [0.01]
-    exploited_above: [0.01]
+    constrained_exploited_above: [0.01]
     unfished_webs: [counted]
     top_predator_ban: [all]
   screening_replicates: 4000
@@ -246,15 +246,18 @@ matsuda2006:
     ties:
       options: [fewer_species, more_species]
       reason: Nothing says which of two equal optima is counted.
-    exploited_above:
+    constrained_exploited_above:
       range: {low: 1.0e-9, high: 1.0e-2, log: true}
-      reason: A numerical solution needs some cut-off for an effort of zero.
+      reason: The numerical search for the constrained optimum needs some cut-off for an effort of zero.
     trophic_levels:
       options: [among_survivors, original]
       reason: Fished levels may be counted in the web that remains, or in the original.
     top_predator_ban:
       options: [any, all]
       reason: The text speaks both of the top predator and of one or more.
+    weak_competition:
+      options: [symmetric, independent]
+      reason: The text has a12 = a21, but in a sentence on conversion, which would need a23 = a32.
 
 ghosh2014:
   replicates: 200  # random cycling systems of each model
