@@ -64,6 +64,10 @@ def _papers_counts(part: str, quantity: str) -> np.ndarray:
 
 
 def _papers_mean(quantity: str, part: str) -> float:
+    if (quantity, part) == ("extant_species", "C"):
+        # Like ours, over the webs that are counted. The published average divides by all 1000.
+        counts = _papers_counts(part, quantity)
+        return float(np.average(np.arange(len(counts)), weights=counts))
     printed = published.TABLE3[part][list(design.TABLE3_QUANTITIES).index(quantity)].split()[-1]
     return float(published.CORRECTIONS.get((part, quantity, "Average"), (printed,))[0])
 
