@@ -47,8 +47,8 @@ def test_the_stored_run_is_current_only_for_its_own_settings_and_tables(tmp_path
     assert current_papers(config) == list(config.papers)
 
     other = load_config({"zhang2016": {"effort": 0.2}}).placed(tmp_path)
-    with config.paths.table("ghosh2014", "scorecard").open("a") as file:
-        file.write("\n")
+    scorecard = config.paths.table("ghosh2014", "scorecard")
+    scorecard.write_text(scorecard.read_text().replace(",agrees,", ",differs,", 1))
     assert set(config.papers) - set(current_papers(other)) == {"zhang2016", "ghosh2014"}
     assert "zhang2016" not in set(current_table(other, "robustness")["paper"])
 

@@ -1,5 +1,6 @@
 """Gathers a paper's findings into its scorecard."""
 
+import csv
 from collections.abc import Iterable
 from dataclasses import fields, replace
 from pathlib import Path
@@ -83,8 +84,13 @@ def read_scorecard(path: Path) -> pd.DataFrame:
     return table.assign(**numbers, informative=table["informative"] == "True")
 
 
-def without_wording(path: Path) -> str:
-    """A stored scorecard as text, less all that can be reworded without changing a result."""
-    table = pd.read_csv(path, dtype=str, keep_default_na=False)
-    results = table[~table["kind"].isin(ERRATA_KINDS)]
-    return results.drop(columns=WORDING).to_csv(index=False, lineterminator="\n")
+def without_wording(path: Path) -> list[dict[str, str]]:
+    """A stored scorecard's rows, less all that can be reworded without changing a result."""
+    if not path.is_file():
+        return []
+    with path.open(encoding="utf-8", errors="replace", newline="") as file:
+        return [
+            {column: cell for column, cell in row.items() if column not in WORDING}
+            for row in csv.DictReader(file)
+            if row.get("kind") not in ERRATA_KINDS
+        ]
