@@ -90,13 +90,12 @@ def test_the_report_hides_a_stale_sensitivity_run():
     assert "Other seeds" in page
 
 
-def test_the_report_says_when_its_counts_are_borrowed(tmp_path):
+def test_the_report_says_when_it_has_no_counts(tmp_path):
     skipped = shutil.ignore_patterns("raw", "sensitivity*")
     for name in ("results", "figures"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=skipped)
-    page = render_report(load_config({}).placed(tmp_path))
-    assert page.count("came with harvestlab") == 1
-    assert "came with harvestlab" not in render_report(load_config({}).placed(ROOT))
+    assert "there are no counts" in render_report(load_config({}).placed(tmp_path))
+    assert "there are no counts" not in render_report(load_config({}).placed(ROOT))
 
 
 def test_provenance_hashes_the_outputs(finished):

@@ -23,8 +23,6 @@ PACKAGE = Path(__file__).parents[1]
 # A wheel carries the workflow inside the package; a checkout has it at the root.
 WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
 DEFAULTS_FILE = WORKFLOW / "config" / "config.yaml"
-SHIPPED_RESULTS = Paths(WORKFLOW)  # of these, a wheel has only the shares and their origin
-SHIPPED_SHARES = SHIPPED_RESULTS.table("sensitivity", "robustness")
 
 ReadingName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Replicates = Annotated[Count, Field(ge=10, le=10**8)]

@@ -10,6 +10,7 @@ from harvestlab._files.hashing import file_hash, fingerprint
 from harvestlab._files.mappings import read_mapping, write_mapping
 from harvestlab._pipeline.config import Config
 from harvestlab._pipeline.paths import Paths
+from harvestlab.audit.scorecard import without_wording
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
 
@@ -17,7 +18,7 @@ HEADING = "Fingerprints of each paper's settings and scorecard, and of the table
 def _paper_fingerprint(config: Config, paper: str) -> str:
     settings = config.as_changes()
     general = [settings[key] for key in ("seed", "other_seeds", "allowed_readings")]
-    scorecard = file_hash(config.paths.table(paper, "scorecard"))
+    scorecard = without_wording(config.paths.table(paper, "scorecard"))
     return f"sha256:{fingerprint([general, settings[paper], scorecard])}"
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from harvestlab._drawing.style import save, use_style
 from harvestlab._pipeline.analysis import read_results
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import stage
+from harvestlab._pipeline.paper_folder import reading_label, stage
 from harvestlab.workflow.job import Job
 
 
@@ -17,5 +17,5 @@ def main(job: Job, paper: dict[str, Any], with_pdf: bool) -> None:
     for file, (name, reading) in config.figures().items():
         figure = getattr(stage(config.name, "plot"), name)(by_reading[reading])
         number = f", Fig. {name[3:]} regenerated" if re.fullmatch(r"fig\d+", name) else ""
-        title = f"{info.short_title}{number}: {reading} reading"
+        title = f"{info.short_title}{number}: {reading_label(reading)}"
         save(figure, paths.figure(config.name, file), title=title, with_pdf=with_pdf)

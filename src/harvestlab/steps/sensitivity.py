@@ -65,7 +65,8 @@ def _all_together(config: Config, name: str, reruns: dict[str, list[Path]]) -> N
     yield "readings", robustness.readings(explorer, count)
     yield "outcomes", explored[explored["kind"] != "claim"]
     yield "robustness", robustness.robustness(explorer, explored, count, found)
-    yield from closest_tables(searched, count).items()
+    headline = select(read_scorecard(config.paths.table(name, "scorecard")), reading=paper.headline)
+    yield from closest_tables(searched, count, headline).items()
     title = f"{paper.info.short_title}: {count} readings that the text allows"
     figure, with_pdf = draw_readings(explorer, explored, count), config.general.pdf_figures
     save(figure, config.paths.readings_figure(name), title=title, with_pdf=with_pdf)

@@ -5,7 +5,7 @@ from typing import Any
 from harvestlab._files.tables import write_csv, write_twins
 from harvestlab._pipeline.analysis import analyse_reading, tidy_table, write_results
 from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import optional_function
+from harvestlab._pipeline.paper_folder import optional_function, reading_label
 from harvestlab._pipeline.stored_settings import write_settings
 from harvestlab.workflow.job import Job
 
@@ -22,7 +22,7 @@ def main(job: Job, paper: dict[str, Any]) -> None:
         # A table that the paper prints has a function of its name, which lays it out likewise.
         lay_out = optional_function(config.name, "layout", name)
         twins = {
-            reading: lay_out(found) if lay_out else found.tables[name]
+            reading_label(reading): lay_out(found) if lay_out else found.tables[name]
             for reading, found in by_reading.items()
             if name in found.tables
         }
