@@ -124,6 +124,9 @@ def _written_note(
         return None
     if shipped_reading is None or paper.info.is_fitted(shipped_reading):
         return None
+    # Stored results of an earlier release may lack a table that its numbers come from.
+    if not all(config.paths.table(paper.name, name).exists() for name in paper.tables()):
+        return None
     return note
 
 

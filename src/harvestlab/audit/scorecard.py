@@ -80,6 +80,8 @@ def score_errata(paper: PaperConfig) -> pd.DataFrame:
 
 def read_scorecard(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path, dtype=str, keep_default_na=False)
+    # An earlier release wrote fewer columns.
+    table = table.assign(**{name: "" for name in COLUMNS if name not in table})
     numbers = {name: pd.to_numeric(table[name]) for name in NUMERIC}
     return table.assign(**numbers, informative=table["informative"] == "True")
 
