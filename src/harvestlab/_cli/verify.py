@@ -81,7 +81,8 @@ def _compare_paper(name: str, config: Config, stored: Paths, fresh: Paths) -> bo
     paper, old, new = config.papers[name], stored.results / name, fresh.results / name
     known = [*paper.info.tables, "scorecard"]
     if _is_earlier(config):
-        simulated = [f"{table}.csv" for table in paper.tables()]
+        # A table that it lacks may be one that a later release added.
+        simulated = [f"{table}.csv" for table in paper.tables() if (old / f"{table}.csv").exists()]
         changed = any(folder_differences(old, new, known, only=simulated))
         remark = (
             f". These results come from an earlier release ({config.general.written_by}), whose "
