@@ -108,6 +108,21 @@ def test_a_few_failures_at_one_end_of_a_range_are_traced_to_it():
     assert robustness.hinges_on(explorer, points, holds) == ["pulse_years"]
 
 
+def test_a_result_is_not_traced_to_a_choice_that_its_simulation_never_sees():
+    explorer = shipped_explorer("matsuda2006")
+    prices = [reading_at(explorer.choices, point)["price_unit"] for point in explorer.points(128)]
+    outcomes = pd.DataFrame(
+        {"paper": "p", "kind": "claim", "item": "", "quantity": name, "simulations": name}
+        | {"draw": draw, "verdict": "agrees" if price < 1 else "differs"}
+        for name in ("two_prey", "with_costs")
+        for draw, price in enumerate(prices)
+    )
+    assert robustness.robustness(explorer, outcomes, 128)["hinges_on"].tolist() == [
+        "",
+        "price_unit",
+    ]
+
+
 def test_readings_that_share_their_simulations_are_counted_once():
     outcomes = pd.DataFrame(
         {"paper": "p", "kind": "claim", "item": "", "quantity": names, "draw": 0}

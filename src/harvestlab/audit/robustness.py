@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Collection
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,6 +31,9 @@ COLUMNS = {
 HINGE_LEVEL = 0.01  # for each result, over all the choices
 NEAREST_SHARE = 0.125  # of the readings, which stand in for holding if none does
 
+# By simulation, the settings that it sees.
+Inputs = dict[str, dict[str, Any]]
+
 
 def readings(explorer: Explorer, count: int) -> pd.DataFrame:
     return pd.DataFrame(
@@ -50,21 +54,21 @@ def robustness(
     points, rows = explorer.points(count), []
     inputs = [_simulation_inputs(explorer, point) for point in points]
 
-    def hinges(outcomes: pd.DataFrame, holds: pd.Series) -> list[str]:
-        return hinges_on(explorer, points[outcomes["draw"].to_numpy(dtype=int)], holds.to_numpy())
-
     for key, outcomes in explored[explored["kind"] != "missing"].groupby(KEY, sort=False):
         counts = {verdict: len(select(outcomes, verdict=verdict)) for verdict in VERDICTS[:3]}
         if not any(counts.values()):
             continue
+        rests_on = outcomes["simulations"].iloc[0].split() or list(inputs[0])
         was_found = key[-1] in found_by_search
         if was_found:
-            distances = outcomes["distance"]
-            settings = hinges(outcomes, distances <= distances.quantile(NEAREST_SHARE))
+            holds = outcomes["distance"] <= outcomes["distance"].quantile(NEAREST_SHARE)
         else:
-            decided = outcomes[outcomes["verdict"].isin(["agrees", "differs"])]
-            settings = hinges(decided, decided["verdict"] == "agrees")
-        rests_on = outcomes["simulations"].iloc[0].split() or list(inputs[0])
+            outcomes = outcomes[outcomes["verdict"].isin(["agrees", "differs"])]
+            holds = outcomes["verdict"] == "agrees"
+        found = hinges_on(explorer, points[outcomes["draw"].to_numpy(dtype=int)], holds.to_numpy())
+        # An even design ties some choices to combinations of others, which would get the blame.
+        settings = [name for name in found if _can_matter(name, rests_on, inputs[0])]
+        simulated = {json.dumps([given[name] for name in rests_on]) for given in inputs}
         rows.append(
             {
                 **dict(zip(KEY, key, strict=True)),
@@ -72,17 +76,22 @@ def robustness(
                 "hinges_on": " ".join(settings),
                 "untestable": count - sum(counts.values()),
                 "found_by_search": was_found,
-                "simulations": len({tuple(given[name] for name in rests_on) for given in inputs}),
+                "simulations": len(simulated),
             }
         )
     return pd.DataFrame(rows, columns=COLUMNS["robustness"])
 
 
-def _simulation_inputs(explorer: Explorer, point: Floats) -> dict[str, str]:
-    """By simulation, the settings that it sees under this reading."""
+def _simulation_inputs(explorer: Explorer, point: Floats) -> Inputs:
     reading = explorer.paper.headline
     paper = explorer.paper.with_only(reading, reading_at(explorer.choices, point))
-    return {shard.simulation: json.dumps(shard.settings) for shard in paper.all_shards()}
+    return {shard.simulation: shard.settings for shard in paper.all_shards()}
+
+
+def _can_matter(setting: str, simulations: Collection[str], inputs: Inputs) -> bool:
+    """Not if only other simulations see it. One that none sees belongs to the analysis."""
+    seeing = {name for name, settings in inputs.items() if setting in settings}
+    return not seeing or not seeing.isdisjoint(simulations)
 
 
 def hinges_on(explorer: Explorer, points: Floats, holds: Flags) -> list[str]:
