@@ -55,7 +55,7 @@ def conclusion_note(
             sentences.append(UNEXPLORED)
         return " ".join(sentences)
     if written and _is_shipped_run(config, paper.name):
-        readings = _readings_by_verdict(config, paper.name, conclusion)
+        readings = readings_by_verdict(config, paper.name, conclusion)
         sentences.append(_filled(written.across_readings, config, paper, reading, **readings))
     else:
         sentences.append(dependence(paper, counts))
@@ -135,9 +135,10 @@ def _is_shipped_run(config: Config, paper: str) -> bool:
     return all(given[key] == shipped.get(key) for key in (paper, "seed", "allowed_readings"))
 
 
-def _readings_by_verdict(
+def readings_by_verdict(
     config: Config, paper: str, conclusion: Conclusion
 ) -> dict[str, pd.DataFrame]:
+    """The settings of the allowed readings in which it is `holding`, `failing` and `undecided`."""
     drawn = select(current_table(config, "readings"), paper=paper)
     settings = drawn.pivot(index="draw", columns="setting", values="value").apply(_as_numbers)
     outcomes = select(current_table(config, "outcomes"), paper=paper, quantity=conclusion.statement)

@@ -167,10 +167,10 @@ published_tables:
     experiment: noise
     causes:
       printed:
-        kind: gap
+        kind: unknown
         why: >-
-          it gives neither the noise levels, the harvest rates nor the coefficients' distribution, and
-          another allowed choice of them fits.
+          the text gives neither the noise levels nor the harvest rates, but no allowed choice that we
+          tried fits. Leaving out the barely unstable communities, against the text, comes close.
   Table 1c:
     experiment: noise
     causes:

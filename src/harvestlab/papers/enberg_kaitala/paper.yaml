@@ -25,6 +25,8 @@ conclusions:
         Another species is lost in {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. But cascades follow only
         {{ runs.two_or_more.mean()|percent }}, not the published 23%.
+      across_readings: >-
+        It fails only where growth is very slow (r up to {{ failing.growth_rate.max() }}; ours is 1.75).
   stocking:
     statement: Stocking one species drives others extinct
     source: Abstract
@@ -36,6 +38,8 @@ conclusions:
         {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. Cascades follow
         {{ runs.two_or_more.mean()|percent }}, not the published 16%.
+      across_readings: >-
+        It holds only where growth is slow (r up to {{ holding.growth_rate.max() }}; ours is 1.75).
   size:
     statement: The risk of extinctions rises with the size of the community
     source: Discussion
@@ -48,6 +52,8 @@ conclusions:
         {%- endmacro -%}
         From 4 species to 8 it rises {{ rise("harvest") }} under harvest, but only
         {{ rise("stocking") }} under stocking.
+      across_readings: >-
+        It holds for both only where growth is slow.
   space:
     statement: Managing all patches is riskier than managing one
     source: Discussion
@@ -60,6 +66,8 @@ conclusions:
         Clearly so for harvest, with losses in {{ risk("harvest", "all") }} of runs against
         {{ risk("harvest", "one") }}. For stocking the difference is tiny:
         {{ risk("stocking", "all") }} against {{ risk("stocking", "one") }}.
+      across_readings: >-
+        It holds for both only where growth is slow.
 
 experiments:
   management:

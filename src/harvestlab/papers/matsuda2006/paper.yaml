@@ -34,6 +34,9 @@ conclusions:
         {% set webs = table("table3", quantity="exploited_levels") -%}
         That is so in {{ (webs.query("value == 1")["count"].sum() / webs["count"].sum())|percent }}
         of the six-species webs.
+      across_readings: >-
+        Of the readings in which it fails, {{ (failing.basal_start == "10").sum() }} have fast-growing
+        basal species.
   few_species:
     statement: Few species are fished for the greatest revenue
     source: Abstract
@@ -63,6 +66,8 @@ conclusions:
         {%- endmacro -%}
         Without fishing costs, {{ (lost("intentional")|float / lost("extinct")|float)|percent }} of
         the losses are intentional.
+      across_readings: >-
+        This is fragile, and holds most often where prices rise steeply with trophic level.
   top_predators:
     statement: Fishing for the greatest revenue never leaves a top predator unfished
     source: Discussion
@@ -71,6 +76,7 @@ conclusions:
       text: >-
         One is left in {{ (table("quoted", quantity="percent_unfished_top_predator")["mean"].mean() / 100)|percent }}
         of the six-species webs.
+      across_readings: It fails only through exact ties between optima, when fishing has costs.
   self_limitation:
     statement: If consumers limit themselves, more species and levels are fished
     source: Discussion
@@ -92,6 +98,8 @@ conclusions:
         {% set webs = table("quoted", quantity="percent_ratio_above_50").query("part != 'C'") -%}
         We take modest to be under half of the revenue, which holds in
         {{ (webs["mean"].mean() / 100)|percent }} of webs.
+      across_readings: >-
+        This is fragile: it often fails unless the basal species grow fast.
   costs:
     statement: Fishing costs significantly increase the number of extinctions
     source: Discussion
@@ -102,6 +110,8 @@ conclusions:
         The effect is in the paper's direction but small: costs add
         {{ "%.1f"|format(lost.C - lost.B) }} extinctions to a web, not the published 1.3. We take
         significant to be at least half of that.
+      across_readings: >-
+        It holds only where prices at most double with each trophic level.
   independent:
     statement: Harvesting each species independently is less likely to cause extinctions
     source: Abstract
@@ -244,7 +254,8 @@ published_tables:
       printed:
         kind: unknown
         why: >-
-          it loses far more species than part B, and under the stated costs ours lose only a few more.
+          it loses far more species than part B, and under the stated costs ours lose only a few more,
+          unless prices rise little with trophic level.
       fitted:
         kind: unknown
         why: >-

@@ -22,6 +22,8 @@ conclusions:
       text: >-
         In our own model it recovers. The range is the paper's if recovery means 80% of the pristine
         stock, but not if it means 50%.
+      across_readings: >-
+        In many other readings it is not the paper's under either meaning.
   community:
     statement: More species smooth the dynamics and prolong recovery
     source: Abstract
@@ -32,6 +34,8 @@ conclusions:
         {% set years = table("recovery", experiment="species").t50 -%}
         Our own model supports it: half of the stock is regained in {{ years.iloc[0]|round|int }} years
         with 2 species, and in {{ years.iloc[-1]|round|int }} with 30.
+      across_readings: >-
+        It fails only with diets narrower than ours.
   traits:
     statement: Large species, and those that prefer small prey, recover slowly
     source: Abstract
@@ -41,6 +45,8 @@ conclusions:
       text: >-
         Our own model supports it for size. For diet it depends on whether the search rate changes
         with the preferred prey.
+      across_readings: >-
+        That leaves most readings undecided.
   bycatch:
     statement: Bycatch substantially affects the community and the rate of recovery
     source: Abstract
@@ -51,6 +57,8 @@ conclusions:
         {% set years = table("recovery", experiment="bycatch").t50 -%}
         Our own model supports it: half of the stock is regained in {{ years.iloc[0]|round|int }} years
         without bycatch, and in {{ years.iloc[-1]|round|int }} with the most.
+      across_readings: >-
+        We detected no single cause of its failures.
   reshaping:
     statement: Reshaping the size structure can greatly speed rebuilding
     source: Abstract
@@ -61,6 +69,9 @@ conclusions:
         {% set years = table("recovery", experiment="pulse").set_index("variant").t50 -%}
         Our own model supports it: a pulse of fishing on other species cuts the time to regain half of
         the stock from {{ years["no pulse"]|round|int }} years to {{ years["non-target fish"]|round|int }}.
+      across_readings: >-
+        Of the readings in which it fails, {{ (failing.pulse_years <= 2).sum() }} have a pulse of only one
+        or two years.
 
 readings_ordered_by: Years to recover in the baseline scenario
 
