@@ -38,6 +38,8 @@ manifest:
   comment: enberg_kaitala, job tables
 - file: results/enberg_kaitala/extinctions.csv
   comment: enberg_kaitala, job tables
+- file: results/enberg_kaitala/paired.csv
+  comment: enberg_kaitala, job tables
 - file: results/enberg_kaitala/remaining.csv
   comment: enberg_kaitala, job tables
 - file: results/enberg_kaitala/sampling.csv

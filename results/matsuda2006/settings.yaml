@@ -24,11 +24,13 @@ matsuda2006:
   price_base: 10.0
   price_cap: null
   penalty_weight: 1.0
+  constrained_exploited_above: null
   trophic_levels: among_survivors
   cost_price_limits: null
   cost_basal_limitation: fixed
   unfished_webs: left_out
   top_predator_ban: any
+  ratio_groups: as_worded
   readings:
     printed: {}
     fitted:
@@ -45,3 +47,4 @@ matsuda2006:
       trophic_levels: original
       cost_price_limits: [2.0, 3.0]
       cost_basal_limitation: random
+      ratio_groups: regrouped

@@ -30,6 +30,7 @@ UNKIND = {
         },
         {"stocking_rate": 0.9, "threshold": 0.02, "steps": 1},
         {"stocking_rate": 0.9, "threshold": 0.02},
+        {"noise_sharing": "per_species", "noise_levels": [0, 0.1, 0.9], "threshold": 0.001},
         {"stocking_rate": 0.2, "steps": 1000, "paper_replicates": 500}
         | {"replicates": {"management": 1000, "noise": 10}},
     ],
@@ -60,11 +61,6 @@ def fish_every_level(tables):
     rows.loc[rows["quantity"] == "exploited_levels", "value"] = 3
 
 
-def fish_half_the_species(tables):
-    rows = tables["table3"]
-    rows.loc[rows["quantity"] == "exploited_species", "value"] += 2
-
-
 def lose_none_indirectly(tables):
     tables["outcomes"]["unintentional"] = 0
 
@@ -81,11 +77,10 @@ def lose_every_start(tables):
     tables["predator_basin"]["survives"] = False
 
 
-# Six claims resist these settings, so the results that they read are made up.
+# Five claims resist these settings, so the results that they read are made up.
 MADE_UP = {
     "matsuda2006": [
         fish_every_level,
-        fish_half_the_species,
         lose_none_indirectly,
         never_fish_less_under_the_constraint,
         spare_no_top_predator,

@@ -135,7 +135,9 @@ def test_the_sensitivity_target(copied):
         r"enberg_kaitala,printed,alternative,cascade,any,Table 1,[\d.]+,[\d.]+,-", choices[1]
     )
     assert re.search(
-        r"^zhang2016,.*,Abstract,\d,2$", (results / "conclusions.csv").read_text(), re.M
+        r"^zhang2016,.*,Abstract,\d,2,not assessed,\d,\d$",
+        (results / "conclusions.csv").read_text(),
+        re.M,
     )
     assert "One choice changed at a time" in (results / "report.html").read_text()
     assert "joint tables: same" in copied.command("verify", "zhang2016")

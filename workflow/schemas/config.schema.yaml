@@ -411,6 +411,11 @@ properties:
         - {exclusiveMinimum: 0, type: number}
         - {type: 'null'}
       penalty_weight: {description: of Eq. 9, exclusiveMinimum: 0, maximum: 1000000.0, type: number}
+      constrained_exploited_above:
+        description: the same for the constrained optimum alone; null is as above
+        anyOf:
+        - {minimum: 0, type: number}
+        - {type: 'null'}
       trophic_levels:
         description: or original
         enum: [among_survivors, original]
@@ -434,6 +439,10 @@ properties:
       top_predator_ban:
         description: 'or all: how many must go unfished to count as a ban'
         enum: [any, all]
+        type: string
+      ratio_groups:
+        description: the webs behind part B's revenue ratios of 86% and 74%; or regrouped
+        enum: [as_worded, regrouped]
         type: string
       alternatives:
         additionalProperties:

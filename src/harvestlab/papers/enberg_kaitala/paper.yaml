@@ -26,7 +26,8 @@ conclusions:
         {{ runs.control_non_target.mean()|percent }} unmanaged. But cascades follow only
         {{ runs.two_or_more.mean()|percent }}, not the published 23%.
       across_readings: >-
-        It fails only where growth is very slow (r up to {{ failing.growth_rate.max() }}; ours is 1.75).
+        It fails only where growth is very slow (a rate of up to {{ failing.growth_rate.max() }};
+        ours is 1.75).
   stocking:
     statement: Stocking one species drives others extinct
     source: Abstract
@@ -39,7 +40,8 @@ conclusions:
         {{ runs.control_non_target.mean()|percent }} unmanaged. Cascades follow
         {{ runs.two_or_more.mean()|percent }}, not the published 16%.
       across_readings: >-
-        It holds only where growth is slow (r up to {{ holding.growth_rate.max() }}; ours is 1.75).
+        It holds only where growth is slow (a rate of up to {{ holding.growth_rate.max() }}; ours is
+        1.75).
   size:
     statement: The risk of extinctions rises with the size of the community
     source: Discussion

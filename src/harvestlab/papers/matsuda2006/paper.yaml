@@ -35,8 +35,8 @@ conclusions:
         That is so in {{ (webs.query("value == 1")["count"].sum() / webs["count"].sum())|percent }}
         of the six-species webs.
       across_readings: >-
-        Of the readings in which it fails, {{ (failing.basal_start == "10").sum() }} have fast-growing
-        basal species.
+        Of the {{ failing|length }} readings in which it fails, {{ (failing.basal_start == "10").sum() }}
+        have fast-growing basal species.
   few_species:
     statement: Few species are fished for the greatest revenue
     source: Abstract
@@ -74,7 +74,7 @@ conclusions:
     note:
       written_for: reproduced
       text: >-
-        One is left in {{ (table("quoted", quantity="percent_unfished_top_predator")["mean"].mean() / 100)|percent }}
+        One is left unfished in {{ (table("quoted", quantity="percent_unfished_top_predator")["mean"].mean() / 100)|percent }}
         of the six-species webs.
       across_readings: It fails only through exact ties between optima, when fishing has costs.
   self_limitation:

@@ -70,8 +70,8 @@ conclusions:
         Our own model supports it: a pulse of fishing on other species cuts the time to regain half of
         the stock from {{ years["no pulse"]|round|int }} years to {{ years["non-target fish"]|round|int }}.
       across_readings: >-
-        Of the readings in which it fails, {{ (failing.pulse_years <= 2).sum() }} have a pulse of only one
-        or two years.
+        Of the {{ failing|length }} readings in which it fails, {{ (failing.pulse_years <= 2).sum() }} have
+        a pulse of only one or two years.
 
 readings_ordered_by: Years to recover in the baseline scenario
 
