@@ -61,6 +61,11 @@ def fish_every_level(tables):
     rows.loc[rows["quantity"] == "exploited_levels", "value"] = 3
 
 
+def leave_the_predator_unfished(tables):
+    rows = tables["table1"]
+    rows.loc[rows["solution"] == "C7", "percent"] = 50
+
+
 def lose_none_indirectly(tables):
     tables["outcomes"]["unintentional"] = 0
 
@@ -77,10 +82,11 @@ def lose_every_start(tables):
     tables["predator_basin"]["survives"] = False
 
 
-# Five claims resist these settings, so the results that they read are made up.
+# Six claims resist these settings, so the results that they read are made up.
 MADE_UP = {
     "matsuda2006": [
         fish_every_level,
+        leave_the_predator_unfished,
         lose_none_indirectly,
         never_fish_less_under_the_constraint,
         spare_no_top_predator,
