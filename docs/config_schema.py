@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from harvestlab._pipeline.config import DEFAULTS_FILE, Design, General
-from harvestlab._pipeline.paper_folder import known_papers, paper_info, stage
+from harvestlab.study.config import DEFAULTS_FILE, Design, General
+from harvestlab.study.paper_folder import known_papers, paper_info, stage
 
 # pydantic keeps its own names for the bounds of a value that is converted first.
 BOUNDS = {

@@ -8,13 +8,13 @@ import pandas as pd
 import yaml
 
 from harvestlab._files.tables import markdown
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.paper_folder import reading_label
-from harvestlab.audit import summaries
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
-from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.report import summaries
+from harvestlab.sensitivity.origin import current_table
+from harvestlab.study.analysis import select
+from harvestlab.study.config import load_config
+from harvestlab.study.paper_folder import reading_label
 from harvestlab.workflow.plan import Plan
 
 ROOT = Path(__file__).parents[1]

@@ -9,8 +9,8 @@ from click.testing import CliRunner
 from harvestlab._cli import main
 from harvestlab._files.raw import pack, unpack
 from harvestlab._files.tables import csv_text
-from harvestlab._pipeline.analysis import analyse_reading, tidy_table
-from harvestlab._pipeline.config import load_config
+from harvestlab.study.analysis import analyse_reading, tidy_table
+from harvestlab.study.config import load_config
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "tests" / "reference"

@@ -13,8 +13,8 @@ from importlib.util import find_spec
 import pytest
 import yaml
 
-from harvestlab._pipeline.config import load_config
 from harvestlab.spectrum import Scenario
+from harvestlab.study.config import load_config
 from tests.support import ROOT, harvestlab
 
 PAGES = [ROOT / "README.md", ROOT / "config" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from harvestlab._cli import main
 from harvestlab._files.raw import FORMAT_VERSION
-from harvestlab._pipeline.config import General, load_config
+from harvestlab.study.config import General, load_config
 from harvestlab.workflow.plan import Plan, sensitivity_files
 from tests.commands.test_commands import QUESTIONS
 from tests.support import EXAMPLES, ROOT, harvestlab

@@ -8,7 +8,7 @@ import pytest
 
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.raw import read_raw, read_raw_origin
-from harvestlab._pipeline.config import load_config
+from harvestlab.study.config import load_config
 from tests.support import REFERENCE, ROOT, harvestlab, simulated_tables
 from tests.test_first_release import assert_holds, listed_names
 

@@ -7,10 +7,6 @@ import pytest
 from scipy.stats import binom
 
 from harvestlab import InputError
-from harvestlab._pipeline.analysis import select
-from harvestlab.audit.comparison import Comparison, joint_test
-from harvestlab.audit.findings import Published
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg2006 import layout
 from harvestlab.papers.enberg2006 import score as enberg2006
 from harvestlab.papers.enberg_kaitala import layout as enberg_kaitala_layout
@@ -18,6 +14,10 @@ from harvestlab.papers.enberg_kaitala import score as enberg_kaitala
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006 import layout as matsuda2006_layout
 from harvestlab.papers.matsuda2006 import score as matsuda2006
+from harvestlab.replication._comparison import Comparison, joint_test
+from harvestlab.replication._findings import Published
+from harvestlab.replication._resampling import Experiments
+from harvestlab.study.analysis import select
 from tests.support import results_of
 
 SEEDS = range(100, 130)

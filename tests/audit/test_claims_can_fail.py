@@ -2,8 +2,8 @@
 
 import pytest
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.paper_folder import stage
+from harvestlab.study.analysis import select
+from harvestlab.study.paper_folder import stage
 from tests.support import results_of, stored
 
 SMALL = {

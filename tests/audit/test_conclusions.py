@@ -6,15 +6,15 @@ import pandas as pd
 import pytest
 
 from harvestlab import InputError
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
-from harvestlab.audit import conclusion_notes
-from harvestlab.audit.conclusion_table import conclusion_table, headline_conclusions
 from harvestlab.audit.conclusions import conclusion_rows, headline_outcomes
-from harvestlab.audit.judging import Check, claim
 from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading, without_wording
 from harvestlab.papers.zhang2016 import claims as zhang_claims
 from harvestlab.papers.zhang2016 import score as zhang_score
+from harvestlab.replication._judging import Check, claim
+from harvestlab.report import conclusion_notes
+from harvestlab.report.conclusion_table import conclusion_table, headline_conclusions
+from harvestlab.study.analysis import select
+from harvestlab.study.config import load_config
 from tests.support import ROOT, stored
 
 PAPERS = load_config({}).papers

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
 from harvestlab.audit.scorecard import CAUSES, UNEXAMINED, read_scorecard
+from harvestlab.study.analysis import select
+from harvestlab.study.config import load_config
 from tests.support import ROOT, stored
 
 SCORECARD = read_scorecard(ROOT / "results" / "scorecard.csv")

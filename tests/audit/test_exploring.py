@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.open_choices import OpenChoice, reading_at
-from harvestlab.audit import robustness
-from harvestlab.audit.closest import closest_tables
-from harvestlab.audit.exploring import Explorer
 from harvestlab.papers.enberg_kaitala import layout, score
+from harvestlab.sensitivity import robustness
+from harvestlab.sensitivity.best_fit import closest_tables
+from harvestlab.sensitivity.exploring import Explorer
+from harvestlab.study.analysis import select
+from harvestlab.study.config import load_config
+from harvestlab.study.open_choices import OpenChoice, reading_at
 from tests.support import results_of, stored
 
 SMALL = {"species": [4, 6], "assembly_steps": 200, "management_steps": 200, "patches": 2}

@@ -7,8 +7,8 @@ import pytest
 from scipy.optimize import brentq
 from scipy.stats import binom, norm
 
-from harvestlab.audit.estimates import Estimate, percent, ratio, share
-from harvestlab.audit.judging import Check, Judge, claim, either_way, every, exactly, some
+from harvestlab.replication._estimates import Estimate, percent, ratio, share
+from harvestlab.replication._judging import Check, Judge, claim, either_way, every, exactly, some
 
 SIZE, OURS, RUNS = 1000, 10_000, 2000
 JUDGE, BASE = Judge(SIZE), 0.3

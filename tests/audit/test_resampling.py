@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import betabinom, chisquare
 
-from harvestlab.audit.resampling import Experiments
+from harvestlab.replication._resampling import Experiments
 from tests.twins import urn
 
 

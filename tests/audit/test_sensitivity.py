@@ -3,12 +3,12 @@ import shutil
 import pytest
 
 from harvestlab import InputError
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.variants import variants
-from harvestlab.audit import sensitivity
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_origin import current_papers, current_table
+from harvestlab.sensitivity import one_at_a_time as sensitivity
+from harvestlab.sensitivity.origin import current_papers, current_table
+from harvestlab.sensitivity.variants import variants
+from harvestlab.study.analysis import select
+from harvestlab.study.config import load_config
 from tests.support import ROOT
 
 MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")

@@ -8,7 +8,6 @@ from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
 from harvestlab import InputError
-from harvestlab._pipeline.config import load_config
 from harvestlab._simd import instruction_set
 from harvestlab.foodweb import (
     FoodWeb,
@@ -21,6 +20,7 @@ from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import is_saddle, stability
 from harvestlab.papers.matsuda2006.webs import six_species, two_prey
+from harvestlab.study.config import load_config
 from tests.support import REFERENCE
 
 SETTINGS = load_config({}).papers["matsuda2006"].settings("printed")

@@ -5,10 +5,10 @@ from itertools import product
 import numpy as np
 import pytest
 
-from harvestlab._pipeline.analysis import select
 from harvestlab.foodweb._structure import trophic_levels
 from harvestlab.papers.enberg2006 import layout
 from harvestlab.papers.matsuda2006 import design, plot
+from harvestlab.study.analysis import select
 from tests.support import results_of, stored
 
 SCORECARD = stored("scorecard")

@@ -4,9 +4,9 @@ from numpy.testing import assert_allclose
 from scipy.special import logit
 from scipy.stats import chi2_contingency
 
-from harvestlab._statistics.binomial import fit_batch
-from harvestlab._statistics.glm import fit_statsmodels
 from harvestlab.papers.enberg2006 import regressions
+from harvestlab.papers.enberg2006.logistic import fit_batch
+from harvestlab.papers.enberg2006.statsmodels_fit import fit_statsmodels
 
 SIZES = np.arange(4.0, 11)
 FITTERS = pytest.mark.parametrize("fit", [fit_statsmodels, fit_batch])

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from harvestlab._pipeline.config import combined, load_config
+from harvestlab.study.config import combined, load_config
 from tests.support import ROOT
 
 # Quick, but with enough replicates for a paper of each model to need two small shards.

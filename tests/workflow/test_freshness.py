@@ -9,8 +9,8 @@ import pytest
 
 from harvestlab import InputError
 from harvestlab._files.raw import read_raw_origin
-from harvestlab._pipeline.config import load_config
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.config import load_config
+from harvestlab.study.paths import Paths
 from harvestlab.workflow import sources
 from harvestlab.workflow.plan import Plan
 from harvestlab.workflow.records import made_by

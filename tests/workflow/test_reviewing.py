@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 
 import pytest
 
-from harvestlab._pipeline.config import load_config
-from harvestlab.audit.report import render_report
+from harvestlab.report.page import render_report
+from harvestlab.study.config import load_config
 from tests.support import ROOT, harvestlab
 
 pytestmark = pytest.mark.xdist_group("workflow")
@@ -74,7 +74,7 @@ def test_the_report_is_whole_and_self_contained(finished):
 
 def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
     hostile = "<img src=x onerror=alert(1)>"
-    monkeypatch.setattr("harvestlab.audit.summaries.in_words", lambda _: hostile)
+    monkeypatch.setattr("harvestlab.report.summaries.in_words", lambda _: hostile)
     page = render_report(load_config({}).placed(ROOT))
     assert "&lt;img src=x" in page
     assert hostile not in page

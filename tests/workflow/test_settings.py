@@ -9,8 +9,8 @@ from harvestlab import InputError
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.raw import pack, read_raw, rows, write_raw
 from harvestlab._files.writing import written_whole
-from harvestlab._pipeline import config
-from harvestlab._pipeline.config import load_config
+from harvestlab.study import config
+from harvestlab.study.config import load_config
 from tests.support import REFERENCE, ROOT
 
 DEFAULTS = load_config({}).papers

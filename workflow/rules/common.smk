@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from harvestlab import InputError
-from harvestlab._pipeline.config import load_config
+from harvestlab.study.config import load_config
 from harvestlab.workflow import notes
 from harvestlab.workflow.own_files import refuse_others
 from harvestlab.workflow.plan import Plan, sensitivity_files

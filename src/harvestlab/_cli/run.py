@@ -11,7 +11,7 @@ from harvestlab._cli.container import cpu_quota, use_a_writable_cache
 from harvestlab._errors import InputError
 from harvestlab._files.hashing import fingerprint
 from harvestlab._files.mappings import parse_yaml, read_mapping, write_mapping
-from harvestlab._pipeline.config import DEFAULTS_FILE, WORKFLOW, combined, load_config
+from harvestlab.study.config import DEFAULTS_FILE, WORKFLOW, combined, load_config
 
 SHIPPED = ("config/", "workflow/profiles/")
 # Snakemake keeps only the last of each, so their values are taken out and merged here.

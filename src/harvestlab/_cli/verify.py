@@ -14,14 +14,14 @@ from harvestlab._cli.run import snakemake_arguments
 from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import write_mapping
-from harvestlab._pipeline.config import Config, combined, load_config
-from harvestlab._pipeline.paper_folder import known_papers
-from harvestlab._pipeline.paths import Paths
-from harvestlab._pipeline.stored_settings import THIS_RELEASE, read_settings
 from harvestlab._settings import unknown_name
-from harvestlab.audit.differences import folder_differences
 from harvestlab.audit.scorecard_files import write_joint_tables
-from harvestlab.audit.sensitivity_origin import changed_tables
+from harvestlab.report.differences import folder_differences
+from harvestlab.sensitivity.origin import changed_tables
+from harvestlab.study.config import Config, combined, load_config
+from harvestlab.study.paper_folder import known_papers
+from harvestlab.study.paths import Paths
+from harvestlab.study.stored_settings import THIS_RELEASE, read_settings
 from harvestlab.workflow.records import read_record
 
 

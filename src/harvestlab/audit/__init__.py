@@ -1,3 +1,1 @@
-"""Compares regenerated results with published ones. Internal."""
-
-__all__: list[str] = []
+"""Scores each paper against what it published, and judges its conclusions."""

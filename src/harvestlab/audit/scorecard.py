@@ -8,13 +8,13 @@ from pathlib import Path
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._pipeline.analysis import Results
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import optional_function, stage
-from harvestlab._pipeline.random_streams import random_stream
 from harvestlab._settings import Strict, unknown_name
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.resampling import EXPERIMENTS, Experiments
+from harvestlab.replication._findings import Finding
+from harvestlab.replication._resampling import EXPERIMENTS, Experiments
+from harvestlab.replication._simulation import random_stream
+from harvestlab.study.analysis import Results
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import optional_function, stage
 
 COLUMNS = [
     *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict"),

@@ -7,13 +7,13 @@ import pandas as pd
 
 from harvestlab._files.tables import latex, markdown, write_csv
 from harvestlab._files.writing import write_text
-from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import reading_label
-from harvestlab._pipeline.paths import Paths
-from harvestlab.audit import summaries
-from harvestlab.audit.conclusion_table import conclusion_table
 from harvestlab.audit.scorecard import COLUMNS, read_scorecard
+from harvestlab.report import summaries
+from harvestlab.report.conclusion_table import conclusion_table
+from harvestlab.study.config import Config
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paths import Paths
 
 NUMBERS = ["item", "quantity", "published", "ours", "low", "high", "verdict", "note"]
 WORDS = ["item", "quantity", "verdict", "note"]

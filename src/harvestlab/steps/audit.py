@@ -4,11 +4,11 @@ from typing import Any
 
 from harvestlab._drawing.style import save, use_style
 from harvestlab._files.writing import write_text
-from harvestlab._pipeline.config import load_config
-from harvestlab.audit.overview import draw_overview
-from harvestlab.audit.report import render_report
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import write_joint_tables
+from harvestlab.report.overview import draw_overview
+from harvestlab.report.page import render_report
+from harvestlab.study.config import load_config
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.provenance import write_provenance
 

@@ -3,8 +3,8 @@
 from typing import Any
 
 from harvestlab._files.tables import write_csv
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import stage
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import stage
 from harvestlab.workflow.job import Job
 
 

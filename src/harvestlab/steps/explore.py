@@ -5,7 +5,7 @@ from typing import Any
 import pandas as pd
 
 from harvestlab._files.tables import write_csv
-from harvestlab.audit.exploring import explorer_of
+from harvestlab.sensitivity.exploring import explorer_of
 from harvestlab.workflow.job import Job
 
 

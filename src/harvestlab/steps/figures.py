@@ -4,9 +4,9 @@ import re
 from typing import Any
 
 from harvestlab._drawing.style import save, use_style
-from harvestlab._pipeline.analysis import read_results
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import reading_label, stage
+from harvestlab.study.analysis import read_results
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import reading_label, stage
 from harvestlab.workflow.job import Job
 
 

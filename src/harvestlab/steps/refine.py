@@ -3,7 +3,7 @@
 from typing import Any
 
 from harvestlab._files.tables import write_csv
-from harvestlab.audit.exploring import explorer_of, read_explored
+from harvestlab.sensitivity.exploring import explorer_of, read_explored
 from harvestlab.workflow.job import Job
 
 

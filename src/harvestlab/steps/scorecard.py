@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import read_results
-from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab.audit.scorecard import score_errata, score_reading
 from harvestlab.audit.scorecard_files import write_paper_scorecard
+from harvestlab.study.analysis import read_results
+from harvestlab.study.paper_config import PaperConfig
 from harvestlab.workflow.job import Job
 
 

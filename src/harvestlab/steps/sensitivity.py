@@ -7,16 +7,16 @@ from typing import Any
 import pandas as pd
 
 from harvestlab._drawing.style import save, use_style
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import Config, load_config
-from harvestlab.audit import robustness
-from harvestlab.audit import sensitivity as compare
-from harvestlab.audit.closest import CLOSEST_COLUMNS, closest_tables
-from harvestlab.audit.exploring import Explorer, read_explored
-from harvestlab.audit.readings_figure import draw_readings
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.sensitivity_figure import draw_choices
-from harvestlab.audit.sensitivity_files import store_tables
+from harvestlab.sensitivity import one_at_a_time as compare
+from harvestlab.sensitivity import robustness
+from harvestlab.sensitivity.best_fit import CLOSEST_COLUMNS, closest_tables
+from harvestlab.sensitivity.choices_figure import draw_choices
+from harvestlab.sensitivity.exploring import Explorer, read_explored
+from harvestlab.sensitivity.files import store_tables
+from harvestlab.sensitivity.readings_figure import draw_readings
+from harvestlab.study.analysis import select
+from harvestlab.study.config import Config, load_config
 from harvestlab.workflow.job import Job
 
 NamedTables = Iterator[tuple[str, pd.DataFrame]]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from harvestlab._files.raw import write_raw
-from harvestlab._pipeline.shards import Shard
+from harvestlab.study.shards import Shard
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.records import made_by
 

@@ -3,10 +3,10 @@
 from typing import Any
 
 from harvestlab._files.tables import write_csv, write_twins
-from harvestlab._pipeline.analysis import analyse_reading, tidy_table, write_results
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import optional_function, reading_label
-from harvestlab._pipeline.stored_settings import write_settings
+from harvestlab.study.analysis import analyse_reading, tidy_table, write_results
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import optional_function, reading_label
+from harvestlab.study.stored_settings import write_settings
 from harvestlab.workflow.job import Job
 
 

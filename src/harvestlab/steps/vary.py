@@ -7,10 +7,10 @@ import pandas as pd
 
 from harvestlab._files.raw import Columns, pack, unpack
 from harvestlab._files.tables import write_csv
-from harvestlab._pipeline.analysis import analyse_reading
-from harvestlab._pipeline.shards import Shard
-from harvestlab._pipeline.variants import Variant
 from harvestlab.audit.scorecard import score_reading
+from harvestlab.sensitivity.variants import Variant
+from harvestlab.study.analysis import analyse_reading
+from harvestlab.study.shards import Shard
 from harvestlab.workflow.job import Job
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.paths import Paths
 
 
 @dataclass(frozen=True)

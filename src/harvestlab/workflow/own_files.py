@@ -5,7 +5,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.writing import taking_turns, write_text
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.paths import Paths
 
 HEADING = "# harvestlab wrote these files. It replaces or removes no others.\n"
 
@@ -35,8 +35,8 @@ def change_list(paths: Paths, *, add: Iterable[Path] = (), drop: Iterable[Path] 
 def _made_by_stored_settings(paths: Paths) -> set[Path]:
     """For a folder without the list, such as one that the first release wrote."""
     # Imported late, as few folders need them.
-    from harvestlab._pipeline.config import load_config
-    from harvestlab._pipeline.stored_settings import is_stored_settings, read_settings
+    from harvestlab.study.config import load_config
+    from harvestlab.study.stored_settings import is_stored_settings, read_settings
     from harvestlab.workflow.plan import PaperPlan, Plan, sensitivity_files
 
     config, made = load_config({}).placed(paths.output), []

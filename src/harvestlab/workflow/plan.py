@@ -5,9 +5,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from harvestlab._pipeline.config import PACKAGE, Config
-from harvestlab._pipeline.paper_folder import info_file
-from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_twins
+from harvestlab.study.config import PACKAGE, Config
+from harvestlab.study.paper_folder import info_file
+from harvestlab.study.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_twins
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.sources import code_behind
 
@@ -140,7 +140,7 @@ class Plan:
     def joint_job(
         self, step: str, config: Config, inputs: list[Path], outputs: list[Path], **others: Any
     ) -> Job:
-        templates = sorted((PACKAGE / "audit" / "templates").iterdir())
+        templates = sorted((PACKAGE / "report" / "templates").iterdir())
         data = (*map(info_file, config.papers), *templates)
         code = code_behind((f"harvestlab.steps.{step}",), data)
         settings = {"config": config.as_changes()} | others.pop("settings", {})

@@ -7,9 +7,9 @@ from importlib import metadata
 from pathlib import Path
 
 from harvestlab._files.writing import write_text
-from harvestlab._pipeline.config import WORKFLOW, Config
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.config import WORKFLOW, Config
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paths import Paths
 from harvestlab.workflow.records import read_record
 
 

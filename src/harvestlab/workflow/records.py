@@ -9,7 +9,7 @@ from typing import Any
 
 from harvestlab._files.hashing import Hashes, fingerprint
 from harvestlab._files.writing import write_text
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.paths import Paths
 from harvestlab.workflow.job import Job
 
 

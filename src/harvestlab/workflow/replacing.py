@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from harvestlab._files.hashing import file_hash
-from harvestlab._pipeline.paths import Paths
+from harvestlab.study.paths import Paths
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.own_files import change_list, own_files, refuse_others
 from harvestlab.workflow.records import last_written

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from harvestlab._files.hashing import fingerprint
-from harvestlab._pipeline.variants import Variant, variants
+from harvestlab.sensitivity.variants import Variant, variants
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.notes import only_dates_differ
 from harvestlab.workflow.plan import SCORING, SIMULATING, PaperPlan, Plan, sensitivity_files

@@ -31,7 +31,7 @@ class RunSummary:
         ran = {name for name, _ in self._finished().items() - self._finished_before.items()}
         scored = [name for name in self._plan.papers if ran & {"audit", f"{name}/scorecard"}]
         if scored:
-            from harvestlab.audit.closing import closing_lines  # pandas is slow to import
+            from harvestlab.report.closing_lines import closing_lines  # pandas is slow to import
 
             yield from closing_lines(self._plan.config, scored)
         if "audit" in ran:

@@ -4,9 +4,6 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.analysis import Shards, Tables, select
-from harvestlab._statistics.glm import fit_statsmodels
-from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
 from harvestlab.papers.enberg2006 import regressions
 from harvestlab.papers.enberg2006.design import (
     ARBITRARY_BYCATCH,
@@ -16,6 +13,9 @@ from harvestlab.papers.enberg2006.design import (
     TREATMENTS,
 )
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.papers.enberg2006.statsmodels_fit import fit_statsmodels
+from harvestlab.replication._tables import Tally, acceptance, mean_and_variance, side_by_side
+from harvestlab.study.analysis import Shards, Tables, select
 
 CELL = ["management", "community", "target", "species"]
 NOISE_CELL = ["community", "noise", "harvest"]

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.findings import Finding, resting_on, untestable_claim
 from harvestlab.papers.enberg2006.design import MANAGEMENT_SIMULATIONS, NOISE_SIMULATIONS
 from harvestlab.papers.enberg2006.management_claims import management_claims
 from harvestlab.papers.enberg2006.noise_claims import noise_claims
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.replication._findings import Finding, resting_on, untestable_claim
+from harvestlab.study.analysis import Results
 
 
 def claims(results: Results[Settings]) -> Iterator[Finding]:

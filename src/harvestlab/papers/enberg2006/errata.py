@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, damage, erratum, question
 from harvestlab.papers.enberg2006.published import CORRECTIONS, TABLE2
+from harvestlab.replication._findings import Finding, damage, erratum, question
 
 
 def errata() -> Iterator[Finding]:

@@ -6,10 +6,6 @@ from itertools import product
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results, select
-from harvestlab.audit.estimates import Estimate, average, estimates, listed, percent, points, trend
-from harvestlab.audit.findings import Finding, untestable_claim
-from harvestlab.audit.judging import Check, Judge, claim, every, some
 from harvestlab.papers.enberg2006 import published
 from harvestlab.papers.enberg2006.design import (
     COMMUNITIES,
@@ -18,6 +14,18 @@ from harvestlab.papers.enberg2006.design import (
     TREATMENTS,
 )
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.replication._estimates import (
+    Estimate,
+    average,
+    estimates,
+    listed,
+    percent,
+    points,
+    trend,
+)
+from harvestlab.replication._findings import Finding, untestable_claim
+from harvestlab.replication._judging import Check, Judge, claim, every, some
+from harvestlab.study.analysis import Results, select
 
 ALMOST_CERTAIN = 0.95
 RARE = 0.05

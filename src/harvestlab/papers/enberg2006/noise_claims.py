@@ -6,12 +6,12 @@ from itertools import combinations, product
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results, select
-from harvestlab.audit.estimates import Estimate, average, estimates, listed, percent, points
-from harvestlab.audit.findings import Finding, untestable_claim
-from harvestlab.audit.judging import Judge, claim, every, some
 from harvestlab.papers.enberg2006.design import COMMUNITIES, TABLE1_REPLICATES
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.replication._estimates import Estimate, average, estimates, listed, percent, points
+from harvestlab.replication._findings import Finding, untestable_claim
+from harvestlab.replication._judging import Judge, claim, every, some
+from harvestlab.study.analysis import Results, select
 
 LITTLE_VARIATION = 0.1  # of the mean, to either side
 LOSSES = {

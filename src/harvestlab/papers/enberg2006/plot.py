@@ -11,9 +11,9 @@ from matplotlib.figure import Figure
 from scipy.special import expit
 
 from harvestlab._drawing import style
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg2006.design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.study.analysis import Results
 
 MANAGEMENT_TITLES = ["Harvest", "Harvest with bycatch", "Stocking"]
 FIG1_PANELS = [

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy.special import chdtrc
 
 from harvestlab._arrays import Floats
-from harvestlab._statistics.binomial import Fitter, why_no_slope
+from harvestlab.papers.enberg2006.logistic import Fitter, why_no_slope
 
 # A part of Table 1: the communities, the loss counted, and the first level of each factor used.
 TABLE1_PARTS = {

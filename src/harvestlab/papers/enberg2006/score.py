@@ -7,12 +7,6 @@ from itertools import product
 import numpy as np
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.analysis import Results
-from harvestlab._statistics.binomial import fit_batch
-from harvestlab._statistics.tally import scenario_column
-from harvestlab.audit.comparison import Comparison, joint_test
-from harvestlab.audit.findings import Finding, Published, Role, resting_on
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg2006 import published, regressions
 from harvestlab.papers.enberg2006.design import (
     COMMUNITIES,
@@ -23,7 +17,13 @@ from harvestlab.papers.enberg2006.design import (
     TREATMENTS,
 )
 from harvestlab.papers.enberg2006.layout import PART_OF, SOURCES, TABLE1_COLUMNS
+from harvestlab.papers.enberg2006.logistic import fit_batch
 from harvestlab.papers.enberg2006.settings import Settings
+from harvestlab.replication._comparison import Comparison, joint_test
+from harvestlab.replication._findings import Finding, Published, Role, resting_on
+from harvestlab.replication._resampling import Experiments
+from harvestlab.replication._tables import scenario_column
+from harvestlab.study.analysis import Results
 
 TABLE2_COLUMNS = {"slope": "Slope", "slope_se": "SE of slope", "g2": "G²", "p": "P"}
 ROLES: dict[str, Role] = {

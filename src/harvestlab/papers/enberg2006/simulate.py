@@ -13,12 +13,12 @@ import numpy as np
 
 from harvestlab._arrays import Flags, Floats, Ints
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.random_streams import Block
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise
 from harvestlab.papers.enberg2006.design import ARBITRARY_BYCATCH, MANAGEMENTS, TARGETS
 from harvestlab.papers.enberg2006.settings import Dynamics, Management, Noise, Unstable
+from harvestlab.replication._simulation import Block
 
 
 def _management(community: str, settings: Management, block: Block) -> Iterator[Rows]:

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Shards, Tables
-from harvestlab._statistics.tally import Tally, acceptance, mean_and_variance, side_by_side
 from harvestlab.papers.enberg_kaitala.settings import Settings
+from harvestlab.replication._tables import Tally, acceptance, mean_and_variance, side_by_side
+from harvestlab.study.analysis import Shards, Tables
 
 CELL = ["species", "management", "extent"]
 

@@ -4,12 +4,12 @@ from typing import Any
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import analyse_reading
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.random_streams import random_stream
-from harvestlab.audit.comparison import joint_test
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg_kaitala.score import table1_cells
+from harvestlab.replication._comparison import joint_test
+from harvestlab.replication._resampling import Experiments
+from harvestlab.replication._simulation import random_stream
+from harvestlab.study.analysis import analyse_reading
+from harvestlab.study.paper_config import PaperConfig
 
 # All were found by looking at the table, and share these two fitted values.
 SHARED = {"emigration": 0.01, "threshold": 1e-3, "stocking_rule": "additive"}

@@ -8,13 +8,13 @@ from functools import partial
 
 import numpy as np
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.estimates import Estimate, average, listed, percent, points, trend
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.judging import Judge, claim, every, some
 from harvestlab.papers.enberg_kaitala.design import MANAGED
 from harvestlab.papers.enberg_kaitala.published import REPLICATES, TABLE1
 from harvestlab.papers.enberg_kaitala.settings import Settings
+from harvestlab.replication._estimates import Estimate, average, listed, percent, points, trend
+from harvestlab.replication._findings import Finding
+from harvestlab.replication._judging import Judge, claim, every, some
+from harvestlab.study.analysis import Results
 
 ACTIONS = ("harvest", "stocking")
 # By scenario, the share of runs with a cascade at each size.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, damage, question
+from harvestlab.replication._findings import Finding, damage, question
 
 
 def errata() -> Iterator[Finding]:

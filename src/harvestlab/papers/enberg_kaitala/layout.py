@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg_kaitala.design import CONTROL, HEADINGS, MANAGED
 from harvestlab.papers.enberg_kaitala.settings import Settings
+from harvestlab.study.analysis import Results
 
 
 def control_percents(results: Results[Settings], action: str) -> pd.Series:

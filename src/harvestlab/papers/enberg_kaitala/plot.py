@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.enberg_kaitala.design import CONTROL
 from harvestlab.papers.enberg_kaitala.settings import Settings
+from harvestlab.study.analysis import Results
 
 BAR_WIDTH = 0.27
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab._statistics.tally import scenario_column
-from harvestlab.audit.comparison import Comparison, joint_test, not_compared
-from harvestlab.audit.findings import Finding, Published
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.enberg_kaitala.design import HEADINGS, MANAGED
 from harvestlab.papers.enberg_kaitala.layout import control_percents
 from harvestlab.papers.enberg_kaitala.published import REPLICATES, TABLE1
 from harvestlab.papers.enberg_kaitala.settings import Settings
+from harvestlab.replication._comparison import Comparison, joint_test, not_compared
+from harvestlab.replication._findings import Finding, Published
+from harvestlab.replication._resampling import Experiments
+from harvestlab.replication._tables import scenario_column
+from harvestlab.study.analysis import Results
 
 
 def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:

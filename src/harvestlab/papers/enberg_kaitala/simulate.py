@@ -6,13 +6,13 @@ import numpy as np
 
 from harvestlab._arrays import Flags
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.random_streams import Block
 from harvestlab.competition._assembly import draw_survivors
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import unit_series
 from harvestlab.papers.enberg_kaitala.design import CONTROL, MANAGED, SCENARIOS
 from harvestlab.papers.enberg_kaitala.settings import Simulation
+from harvestlab.replication._simulation import Block
 
 Counts = np.typing.NDArray[np.int8]
 

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Shards, Tables
-from harvestlab._statistics.tally import Tally, mean_and_variance
 from harvestlab.papers.ghosh2014.settings import Settings
+from harvestlab.replication._tables import Tally, mean_and_variance
+from harvestlab.study.analysis import Shards, Tables
 
 DECIMALS = 6  # what the search for a flat peak converges to
 

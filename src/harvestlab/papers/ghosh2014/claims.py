@@ -6,13 +6,13 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.estimates import listed, percent
-from harvestlab.audit.findings import Finding, our_finding, untestable_claim
-from harvestlab.audit.judging import claim, either_way, exactly
 from harvestlab.papers.ghosh2014.design import TITLES, chain_name
 from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
 from harvestlab.papers.ghosh2014.settings import Settings
+from harvestlab.replication._estimates import listed, percent
+from harvestlab.replication._findings import Finding, our_finding, untestable_claim
+from harvestlab.replication._judging import claim, either_way, exactly
+from harvestlab.study.analysis import Results
 
 ARRIVED = 0.001  # of the carrying capacity
 TEXTBOOK = "a textbook property of the model, which could test only our arithmetic"

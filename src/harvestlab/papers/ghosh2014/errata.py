@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from harvestlab.audit.findings import Finding, erratum, question
+from harvestlab.replication._findings import Finding, erratum, question
 
 
 def errata() -> Iterator[Finding]:

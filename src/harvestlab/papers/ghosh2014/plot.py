@@ -12,9 +12,9 @@ from matplotlib.patches import Patch
 
 from harvestlab._drawing import style
 from harvestlab._drawing.stock import draw_growth, draw_yield, stock_figure
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.ghosh2014.design import FISHED, TITLES, chain_name
 from harvestlab.papers.ghosh2014.settings import Settings
+from harvestlab.study.analysis import Results
 
 LOST, ONLY_FISHED, SAFE = "#F6D9C4", "#56B4E9", "#CFE6F5"
 

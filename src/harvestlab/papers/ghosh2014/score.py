@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.findings import Finding, missing
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.ghosh2014.published import ALLEE, MISSING
 from harvestlab.papers.ghosh2014.settings import Settings
+from harvestlab.replication._findings import Finding, missing
+from harvestlab.replication._resampling import Experiments
+from harvestlab.study.analysis import Results
 
 
 def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.random_streams import Block
 from harvestlab.papers.ghosh2014 import chains, cycles
 from harvestlab.papers.ghosh2014.design import FISHED
 from harvestlab.papers.ghosh2014.settings import Simulation
 from harvestlab.papers.ghosh2014.single_stock import simulate_stock
+from harvestlab.replication._simulation import Block
 from harvestlab.stock._fishery import Fishery
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Shards, Tables, select
-from harvestlab._statistics.tally import Tally
 from harvestlab.papers.matsuda2006 import design, examples, quoted
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.replication._tables import Tally
+from harvestlab.study.analysis import Shards, Tables, select
 
 
 def analyse(settings: Settings, shards: Shards) -> Tables:

@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike
 from scipy.special import chdtrc
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.random_streams import random_stream
 from harvestlab.papers.matsuda2006 import design, published
 from harvestlab.papers.matsuda2006.settings import Settings
 from harvestlab.papers.matsuda2006.simulate import best_harvests, states
 from harvestlab.papers.matsuda2006.webs import three_levels
+from harvestlab.replication._simulation import random_stream
+from harvestlab.study.paper_config import PaperConfig
 
 # These two were chosen on all four columns, so they are not held out.
 FITTED_WEBS = {"chain_basal_limitation": "random", "chain_self_limitation": "random_consumers"}

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.estimates import Estimate, listed, percent, points, ratio, share
-from harvestlab.audit.findings import Finding, resting_on, untestable_claim
-from harvestlab.audit.judging import Judge, claim, every
 from harvestlab.papers.matsuda2006 import design, published
 from harvestlab.papers.matsuda2006.settings import Settings
 from harvestlab.papers.matsuda2006.six_species_claims import six_species_claims
+from harvestlab.replication._estimates import Estimate, listed, percent, points, ratio, share
+from harvestlab.replication._findings import Finding, resting_on, untestable_claim
+from harvestlab.replication._judging import Judge, claim, every
+from harvestlab.study.analysis import Results
 
 UNFISHED_TOP = {"table1": "C4 C7 C8", "table2": "C2 C5 C8 C9 C11"}
 LARGE_FRACTION = 1 / 3

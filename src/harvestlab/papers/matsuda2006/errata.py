@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from functools import partial
 
-from harvestlab.audit.findings import Finding, damage, erratum, question
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006.published import REPLICATES, TABLE3, figure
+from harvestlab.replication._findings import Finding, damage, erratum, question
 
 IN_WORDS = [
     (

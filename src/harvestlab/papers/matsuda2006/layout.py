@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.study.analysis import Results
 
 ABUNDANCE = {"-": "0", "u": "+", "F": "+"}
 EFFORT = {"-": "", "u": "0", "F": "+"}

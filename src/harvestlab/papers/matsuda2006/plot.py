@@ -10,11 +10,11 @@ from matplotlib.figure import Figure
 from harvestlab._arrays import Floats
 from harvestlab._drawing import style
 from harvestlab._drawing.web import draw_web, web_legend
-from harvestlab._pipeline.analysis import Results
 from harvestlab.foodweb._structure import trophic_levels
 from harvestlab.papers.matsuda2006 import design, examples, published
 from harvestlab.papers.matsuda2006.layout import table3_column
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.study.analysis import Results
 
 
 def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:

@@ -8,15 +8,15 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.comparison import Comparison, joint_test, not_compared
-from harvestlab.audit.estimates import ratio
-from harvestlab.audit.findings import Finding, Published, resting_on
-from harvestlab.audit.resampling import Experiments
 from harvestlab.papers.matsuda2006 import design, published, quoted
 from harvestlab.papers.matsuda2006.layout import table3_column
 from harvestlab.papers.matsuda2006.published import REPLICATES
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.replication._comparison import Comparison, joint_test, not_compared
+from harvestlab.replication._estimates import ratio
+from harvestlab.replication._findings import Finding, Published, resting_on
+from harvestlab.replication._resampling import Experiments
+from harvestlab.study.analysis import Results
 
 TEXT = "Results"
 MOST_VALUES = design.MOST_LINKS + 1

@@ -7,12 +7,12 @@ import numpy as np
 
 from harvestlab._arrays import Flags, Ints
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.random_streams import Block
 from harvestlab.foodweb._optima import Harvests, Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import among, feeding_links, top_predators, trophic_levels
 from harvestlab.papers.matsuda2006 import webs as draw
 from harvestlab.papers.matsuda2006.design import COLUMNS, as_bits
 from harvestlab.papers.matsuda2006.settings import AnyWeb, SixSpecies, ThreeLevels, TwoPrey
+from harvestlab.replication._simulation import Block
 
 
 def two_prey(settings: TwoPrey, block: Block) -> Iterator[Rows]:

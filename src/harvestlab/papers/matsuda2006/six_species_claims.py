@@ -6,13 +6,13 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results
-from harvestlab.audit.estimates import Estimate, listed, percent, ratio, share
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.judging import Judge, claim, every
 from harvestlab.papers.matsuda2006 import design, examples, published, quoted
 from harvestlab.papers.matsuda2006.design import PARTS, SPECIES
 from harvestlab.papers.matsuda2006.settings import Settings
+from harvestlab.replication._estimates import Estimate, listed, percent, ratio, share
+from harvestlab.replication._findings import Finding
+from harvestlab.replication._judging import Judge, claim, every
+from harvestlab.study.analysis import Results
 
 ROUGHLY_HALF = (0.4, 0.6)
 NO_COSTS = ("A", "B")

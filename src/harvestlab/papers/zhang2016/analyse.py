@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Shards, Tables
 from harvestlab.papers.zhang2016.design import treatments
 from harvestlab.papers.zhang2016.settings import Settings
+from harvestlab.study.analysis import Shards, Tables
 
 SHOWN = [
     *("n_species", "max_asymptotic_size", "target_beta", "effort", "knife_edge_size", "bycatch"),

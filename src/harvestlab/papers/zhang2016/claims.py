@@ -6,11 +6,11 @@ from functools import partial
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import Results, select
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.judging import UNTESTABLE, Check, claim, either_way, exactly
 from harvestlab.papers.zhang2016 import design, published
 from harvestlab.papers.zhang2016.settings import Settings
+from harvestlab.replication._findings import Finding
+from harvestlab.replication._judging import UNTESTABLE, Check, claim, either_way, exactly
+from harvestlab.study.analysis import Results, select
 
 CLEAR_TREND = 0.8  # a rank correlation
 SUBSTANTIAL = 0.2  # a relative change

@@ -7,9 +7,9 @@ from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
 from harvestlab._drawing.closure import draw_spectra, draw_ssb
-from harvestlab._pipeline.analysis import Results
 from harvestlab.papers.zhang2016.design import FIXED, RECOMPUTED
 from harvestlab.papers.zhang2016.settings import Settings
+from harvestlab.study.analysis import Results
 
 TIMES = {"t50": ("o", style.BLUE, "To 50% of pristine SSB"), "t80": ("s", style.ORANGE, "To 80%")}
 SWEEPS = [

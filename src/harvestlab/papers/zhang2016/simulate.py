@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from harvestlab._files.raw import Rows, rows
-from harvestlab._pipeline.random_streams import Block
 from harvestlab.papers.zhang2016 import design
 from harvestlab.papers.zhang2016.settings import Simulation
+from harvestlab.replication._simulation import Block
 from harvestlab.spectrum import Recovery
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import check_length, deplete_and_close

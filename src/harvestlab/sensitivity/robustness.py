@@ -9,10 +9,10 @@ import pandas as pd
 from scipy.stats import chi2_contingency, mannwhitneyu
 
 from harvestlab._arrays import Flags, Floats
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.open_choices import owners, reading_at
 from harvestlab._settings import setting_text
-from harvestlab.audit.exploring import Explorer
+from harvestlab.sensitivity.exploring import Explorer
+from harvestlab.study.analysis import select
+from harvestlab.study.open_choices import owners, reading_at
 
 VERDICTS = ["agrees", "differs", "inconclusive", "untestable"]
 KEY = ["paper", "kind", "item", "quantity"]

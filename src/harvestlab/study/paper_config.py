@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from harvestlab._pipeline.paper_folder import PaperInfo, paper_info, stage
-from harvestlab._pipeline.shards import Shard
 from harvestlab._settings import Strict, merged, validated
+from harvestlab.study.paper_folder import PaperInfo, paper_info, stage
+from harvestlab.study.shards import Shard
 
 
 class PaperConfig(Strict):

@@ -10,16 +10,17 @@ import jinja2
 import pandas as pd
 
 from harvestlab._files.tables import as_text, text_rows
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import reading_label
-from harvestlab._pipeline.paths import SENSITIVITY_TABLES
-from harvestlab.audit import sensitivity, summaries
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.scorecard_files import read_conclusions
-from harvestlab.audit.sensitivity_origin import current_papers, current_table
-from harvestlab.audit.side_by_side import shown, side_by_side
+from harvestlab.report import summaries
+from harvestlab.report.side_by_side import shown, side_by_side
+from harvestlab.sensitivity import one_at_a_time as sensitivity
+from harvestlab.sensitivity.origin import current_papers, current_table
+from harvestlab.study.analysis import select
+from harvestlab.study.config import Config
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paths import SENSITIVITY_TABLES
 
 Page = dict[str, Any]
 CLOSEST = "closest allowed"

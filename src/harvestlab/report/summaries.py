@@ -7,14 +7,14 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._files.tables import as_text
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.open_choices import OpenChoice
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import paper_info, reading_label
-from harvestlab.audit.comparison import p_text
-from harvestlab.audit.conclusion_notes import dependence, repeated_simulations, tallied
-from harvestlab.audit.conclusion_table import headline_conclusions
-from harvestlab.audit.estimates import listed
+from harvestlab.replication._comparison import p_text
+from harvestlab.replication._estimates import listed
+from harvestlab.report.conclusion_notes import dependence, repeated_simulations, tallied
+from harvestlab.report.conclusion_table import headline_conclusions
+from harvestlab.study.analysis import select
+from harvestlab.study.open_choices import OpenChoice
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import paper_info, reading_label
 
 ERRATA_HEADINGS = {
     "erratum": "Errors that the paper's own numbers or words prove",

@@ -8,8 +8,8 @@ import numpy as np
 from pydantic import model_validator
 
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.random_streams import random_stream
 from harvestlab._settings import Number, Strict
+from harvestlab.replication._simulation import random_stream
 
 SIGNIFICANT_DIGITS = 3
 

@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._files.raw import Columns, pack, read_raw, unpack, write_raw
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import stage
-from harvestlab._pipeline.shards import Shard
 from harvestlab._settings import Strict
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import stage
+from harvestlab.study.shards import Shard
 
 Tables = dict[str, pd.DataFrame]
 # Given an experiment's name, yields its shards one at a time.

@@ -12,12 +12,12 @@ from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
-from harvestlab._pipeline.open_choices import OpenChoice
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import known_papers, paper_info, stage
-from harvestlab._pipeline.paths import Paths
-from harvestlab._pipeline.random_streams import BLOCK_SIZE
 from harvestlab._settings import Count, Strict, Whole, merged, unknown_name, validated
+from harvestlab.replication._simulation import BLOCK_SIZE
+from harvestlab.study.open_choices import OpenChoice
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import known_papers, paper_info, stage
+from harvestlab.study.paths import Paths
 
 PACKAGE = Path(__file__).parents[1]
 # A wheel carries the workflow inside the package; a checkout has it at the root.

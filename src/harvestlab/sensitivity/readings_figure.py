@@ -11,10 +11,10 @@ from matplotlib.patches import Patch
 
 from harvestlab._arrays import Floats
 from harvestlab._drawing import style
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.open_choices import OpenChoice
-from harvestlab.audit.exploring import Explorer
-from harvestlab.audit.summaries import in_words
+from harvestlab.report.summaries import in_words
+from harvestlab.sensitivity.exploring import Explorer
+from harvestlab.study.analysis import select
+from harvestlab.study.open_choices import OpenChoice
 
 OUTCOMES = {
     "agrees": ("Holds", style.BLUE),

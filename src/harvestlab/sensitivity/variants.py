@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal
 
-from harvestlab._pipeline.paper_config import PaperConfig
 from harvestlab._settings import Strict, setting_text
+from harvestlab.study.paper_config import PaperConfig
 
 Change = Literal["alternative", "departure adopted", "departure dropped", "seed"]
 

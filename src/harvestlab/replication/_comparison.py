@@ -11,7 +11,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.audit.findings import Finding, Published, Verdict
+from harvestlab.replication._findings import Finding, Published, Verdict
 
 LEVEL = 0.05
 Z_AT_LEVEL = 1.96

@@ -8,9 +8,9 @@ import pandas as pd
 
 from harvestlab._files.tables import csv_text, latex, markdown, write_csv
 from harvestlab._files.writing import write_text
-from harvestlab._pipeline.config import Config, load_config
-from harvestlab._pipeline.paths import LONG_SENSITIVITY_TABLES
-from harvestlab.audit.sensitivity_origin import other_papers, write_origin
+from harvestlab.sensitivity.origin import other_papers, write_origin
+from harvestlab.study.config import Config, load_config
+from harvestlab.study.paths import LONG_SENSITIVITY_TABLES
 
 
 def store_tables(

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paper_folder import reading_label
 from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME, headline_outcomes
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.summaries import tally
+from harvestlab.report.summaries import tally
+from harvestlab.study.analysis import select
+from harvestlab.study.config import Config
+from harvestlab.study.paper_folder import reading_label
 
 
 def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:

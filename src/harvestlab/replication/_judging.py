@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from harvestlab.audit.comparison import LEVEL, Z_AT_LEVEL, Z_OF_OUR_ERROR, verdict_of
-from harvestlab.audit.estimates import Estimate
-from harvestlab.audit.findings import Finding, Verdict, untestable_claim
+from harvestlab.replication._comparison import LEVEL, Z_AT_LEVEL, Z_OF_OUR_ERROR, verdict_of
+from harvestlab.replication._estimates import Estimate
+from harvestlab.replication._findings import Finding, Verdict, untestable_claim
 
 Z_ONE_SIDED = 1.645  # 19 times in 20
 BEST_FIRST: list[Verdict] = ["agrees", "inconclusive", "differs"]

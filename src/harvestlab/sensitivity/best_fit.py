@@ -4,9 +4,9 @@ import json
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import select
-from harvestlab.audit.exploring import POINTS_PER_ROUND, SEARCH_WIDTHS
-from harvestlab.audit.summaries import in_words
+from harvestlab.report.summaries import in_words
+from harvestlab.sensitivity.exploring import POINTS_PER_ROUND, SEARCH_WIDTHS
+from harvestlab.study.analysis import select
 
 CLOSEST_COLUMNS = {
     "closest": ["paper", "kind", "item", "result", "verdict", "p", "distance", "settings"],

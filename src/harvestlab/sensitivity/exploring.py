@@ -13,15 +13,15 @@ import pandas as pd
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.raw import Columns, pack, unpack
-from harvestlab._pipeline.analysis import analyse_reading, select
-from harvestlab._pipeline.config import Reruns
-from harvestlab._pipeline.open_choices import OpenChoice, design, reading_at
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.shards import Shard
 from harvestlab.audit.conclusions import conclusion_rows
-from harvestlab.audit.findings import Finding
-from harvestlab.audit.resampling import EXPERIMENTS
 from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading
+from harvestlab.replication._findings import Finding
+from harvestlab.replication._resampling import EXPERIMENTS
+from harvestlab.study.analysis import analyse_reading, select
+from harvestlab.study.config import Reruns
+from harvestlab.study.open_choices import OpenChoice, design, reading_at
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.shards import Shard
 
 SCREENING_EXPERIMENTS = 400
 FEWEST_REPLICATES = 10

@@ -8,7 +8,7 @@ from statsmodels.genmod.generalized_linear_model import GLM
 from statsmodels.tools.sm_exceptions import PerfectSeparationWarning
 
 from harvestlab._arrays import Floats
-from harvestlab._statistics.binomial import Fits
+from harvestlab.papers.enberg2006.logistic import Fits
 
 
 def fit_statsmodels(design: Floats, events: Floats, trials: int) -> Fits:

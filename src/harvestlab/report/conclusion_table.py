@@ -6,12 +6,12 @@ from typing import Any
 
 import pandas as pd
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab.audit import conclusion_notes as notes
 from harvestlab.audit import conclusions
-from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.report import conclusion_notes as notes
+from harvestlab.sensitivity.origin import current_table
+from harvestlab.study.analysis import select
+from harvestlab.study.config import Config
+from harvestlab.study.paper_config import PaperConfig
 
 COLUMNS = [
     *("paper", "conclusion", "reading", "verdict", "evidence", "note", "source"),

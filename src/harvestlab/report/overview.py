@@ -5,9 +5,9 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.paper_folder import paper_info, reading_label
-from harvestlab.audit.comparison import Z_AT_LEVEL
+from harvestlab.replication._comparison import Z_AT_LEVEL
+from harvestlab.study.analysis import select
+from harvestlab.study.paper_folder import paper_info, reading_label
 
 TICKS = (2, 5, 10, 30, 100, 300, 1000)
 LOOKS = {

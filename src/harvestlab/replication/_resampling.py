@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats
-from harvestlab.audit import _urn
+from harvestlab.replication import _urn
 
 EXPERIMENTS = 2000
 NUMBERS_PER_BATCH = 100_000

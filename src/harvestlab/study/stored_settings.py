@@ -5,8 +5,8 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping, write_mapping
-from harvestlab._pipeline.config import Config, load_config
-from harvestlab._pipeline.paper_config import PaperConfig
+from harvestlab.study.config import Config, load_config
+from harvestlab.study.paper_config import PaperConfig
 
 HEADING = "The settings behind the tables in this folder. Usable as a --configfile."
 THIS_RELEASE = f"harvestlab {metadata.version('harvestlab')}"

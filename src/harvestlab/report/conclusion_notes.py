@@ -15,13 +15,13 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import Config, load_config
-from harvestlab._pipeline.paper_config import PaperConfig
-from harvestlab._pipeline.paper_folder import Conclusion, Note, Outcome
 from harvestlab.audit.conclusions import outcome_of_claims
-from harvestlab.audit.estimates import listed, percent
-from harvestlab.audit.sensitivity_origin import current_table
+from harvestlab.replication._estimates import listed, percent
+from harvestlab.sensitivity.origin import current_table
+from harvestlab.study.analysis import select
+from harvestlab.study.config import Config, load_config
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_folder import Conclusion, Note, Outcome
 
 # One row of robustness.csv.
 Counts = Mapping[Any, Any]

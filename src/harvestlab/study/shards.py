@@ -8,8 +8,8 @@ from typing import Any
 
 from harvestlab._errors import InputError
 from harvestlab._files.raw import Columns, Rows, read_raw, read_raw_origin
-from harvestlab._pipeline.random_streams import blocks
 from harvestlab._settings import Strict, validated
+from harvestlab.replication._simulation import blocks
 
 
 class Shard(Strict):

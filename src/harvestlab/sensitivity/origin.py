@@ -8,9 +8,9 @@ import pandas as pd
 from harvestlab._errors import InputError
 from harvestlab._files.hashing import file_hash, fingerprint
 from harvestlab._files.mappings import read_mapping, write_mapping
-from harvestlab._pipeline.config import Config
-from harvestlab._pipeline.paths import Paths
 from harvestlab.audit.scorecard import without_wording
+from harvestlab.study.config import Config
+from harvestlab.study.paths import Paths
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
 

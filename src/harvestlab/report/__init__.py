@@ -1,0 +1,1 @@
+"""Shows what the audit and the sensitivity run found."""

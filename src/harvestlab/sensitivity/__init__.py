@@ -1,0 +1,1 @@
+"""Reruns the papers under other readings, choices and seeds."""
