@@ -7,7 +7,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
-    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -18,10 +17,8 @@ from pydantic import (
 
 from harvestlab._errors import InputError
 
-Item = TypeVar("Item")
 
-
-def _as_number(value: object) -> object:
+def as_number(value: object) -> object:
     """YAML reads 1e-6 as text, and `--config` reads every nested value as text."""
     if isinstance(value, bool):
         raise ValueError("should be a number")
@@ -34,20 +31,13 @@ def _as_number(value: object) -> object:
         raise ValueError("should be a number") from None
 
 
-def _increasing(values: list[Any]) -> list[Any]:
-    if not values or sorted(set(values)) != values:
-        raise ValueError("should list its values in increasing order, each once")
-    return values
-
-
-Number = Annotated[float, BeforeValidator(_as_number)]
+Number = Annotated[float, BeforeValidator(as_number)]
 Positive = Annotated[Number, Field(gt=0)]
 NonNegative = Annotated[Number, Field(ge=0)]
 Share = Annotated[Number, Field(ge=0, le=1)]
-Whole = Annotated[int, BeforeValidator(_as_number), Field(ge=0)]
+Whole = Annotated[int, BeforeValidator(as_number), Field(ge=0)]
 Count = Annotated[Whole, Field(ge=1)]
 Autocorrelation = Annotated[Number, Field(gt=-1, lt=1)]
-Increasing = Annotated[list[Item], AfterValidator(_increasing)]
 
 
 def nearest(name: object, known: Iterable[str]) -> str:
@@ -102,9 +92,13 @@ def validated(model: type[Model], given: object, place: str = "") -> Model:
 
 def _describe(error: ValidationError, place: str) -> str:
     problem = error.errors()[0]
-    key = ".".join(str(part) for part in (place, *problem["loc"]) if part != "")
+    # pydantic adds the type that it tried, for a value that may have several.
+    parts = [part for part in (place, *problem["loc"]) if part not in ("", "int", "float", "[key]")]
+    key = ".".join(map(str, parts))
     cause = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
     cause = re.sub(r"\d[\d.]{11,}", lambda long: f"{float(long[0]):g}", cause)
+    if problem["type"] in ("float_parsing", "float_type", "int_parsing", "int_type"):
+        cause = "should be a number"
     if problem["type"] in ("model_type", "dict_type"):
         cause = "should hold keys with values"
     if problem["type"] == "missing":

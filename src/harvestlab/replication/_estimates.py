@@ -1,4 +1,4 @@
-"""Means over our replicates, with their variances, and the words that report them."""
+"""Means over our replicates, with their variances."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -9,13 +9,32 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from harvestlab._errors import InputError
+from harvestlab.replication._tables import column_of
+
 
 @dataclass(frozen=True)
 class Estimate:
-    """A mean over replicates, with the variance of a single replicate.
+    """A mean over our replicates, which a `Judge` can test.
 
-    Differences treat estimates as independent. They often share communities, so this makes an
-    effect a little harder to show, and its absence a little easier.
+    Estimates can be added, subtracted, and multiplied by a number. That treats them as
+    independent. For scenarios that share their replicates, `Estimate.mean(after - before)` of the
+    paired values is sharper. An estimate without data is NaN, and makes a claim untestable.
+
+    Attributes
+    ----------
+    value
+        The mean.
+    variance
+        That of a single replicate.
+    replicates
+        How many of ours it rests on.
+
+    Examples
+    --------
+    >>> fished, unfished = Estimate.mean([4, 6]), Estimate.mean([9, 11])
+    >>> f"{fished - unfished:.1f}"
+    '-5.0'
     """
 
     value: float
@@ -23,7 +42,60 @@ class Estimate:
     replicates: float
 
     @classmethod
-    def combine(cls, estimates: Sequence[Self], weights: Iterable[float]) -> Self:
+    def mean(cls, values: ArrayLike) -> Self:
+        """From one value for each replicate. Yes-or-no values give a share, and NaN is left out."""
+        given = np.asarray(values)
+        if given.dtype == bool and given.size:
+            return cls.share(float(given.mean()), given.size)
+        known = ~np.isnan(given.astype(float))
+        return cls.ratio(1, np.where(known, given, 0), known)
+
+    @classmethod
+    def share(cls, value: float, replicates: float) -> Self:
+        """From the share of that many replicates in which something happened."""
+        # Jeffreys' half an observation, so that an outcome that we never saw is not impossible.
+        smoothed = (value * replicates + 0.5) / (replicates + 1)
+        return cls(value, smoothed * (1 - smoothed), replicates)
+
+    @classmethod
+    def ratio(cls, counts: ArrayLike, above: ArrayLike, below: ArrayLike = 1) -> Self:
+        """The total of `above` over that of `below`, for rows that occur `counts` times."""
+        weights, top, bottom = np.broadcast_arrays(
+            *(np.asarray(x, float) for x in (counts, above, below))
+        )
+        replicates, total = weights.sum(), np.sum(weights * bottom)
+        if not total:
+            return cls._combine([], [])
+        value = np.sum(weights * top) / total
+        # By the delta method.
+        variance = np.sum(weights * (top - value * bottom) ** 2) * replicates / total**2
+        return cls(float(value), float(variance), float(replicates))
+
+    @classmethod
+    def each_row(cls, rows: pd.DataFrame, column: str) -> list[Self]:
+        """One for each row of a table that `means` made."""
+        values, replicates = column_of(rows, column), column_of(rows, "replicates")
+        if f"{column}_variance" in rows:
+            return list(map(cls, values, rows[f"{column}_variance"], replicates))
+        if ((values < 0) | (values > 1)).any():
+            raise InputError(f"{column!r} is no proportion, and the table lacks {column}_variance")
+        return list(map(cls.share, values, replicates))
+
+    @classmethod
+    def average(cls, rows: pd.DataFrame, column: str) -> Self:
+        """The plain average over the rows of a table that `means` made."""
+        return cls._combine(cls.each_row(rows, column), [1 / len(rows) for _ in rows.index])
+
+    @classmethod
+    def trend(cls, rows: pd.DataFrame, column: str, along: str) -> Self:
+        """The least-squares slope of one column along another, in a table that `means` made."""
+        if column_of(rows, along).nunique() < 2:
+            return cls._combine([], [])
+        centred = rows[along].to_numpy(dtype=float) - rows[along].mean()
+        return cls._combine(cls.each_row(rows, column), centred / np.sum(centred**2))
+
+    @classmethod
+    def _combine(cls, estimates: Sequence[Self], weights: Iterable[float]) -> Self:
         pairs = list(zip(estimates, weights, strict=True))
         if not pairs:
             return cls(math.nan, math.nan, math.nan)
@@ -33,77 +105,20 @@ class Estimate:
             min(estimate.replicates for estimate in estimates),
         )
 
+    def __add__(self, other: Self) -> Self:
+        return self._combine([self, other], [1, 1])
+
     def __sub__(self, other: Self) -> Self:
-        return self.combine([self, other], [1, -1])
+        return self._combine([self, other], [1, -1])
 
     def __mul__(self, factor: float) -> Self:
-        return self.combine([self], [factor])
+        return self._combine([self], [factor])
+
+    __rmul__ = __mul__
 
     def __format__(self, spec: str) -> str:
-        return format(round(self.value, 9) + 0.0, spec)
+        return format(round(self.value, 9) + 0.0, spec or ".3g")
 
     def error(self, replicates: float) -> float:
-        """The standard error in an experiment of that size."""
+        """The standard error in an experiment of that many replicates."""
         return math.sqrt(self.variance / replicates)
-
-
-def share(value: float, replicates: float) -> Estimate:
-    """Its variance has Jeffreys' half an observation, so that an unseen outcome is not certain."""
-    smoothed = (value * replicates + 0.5) / (replicates + 1)
-    return Estimate(value, smoothed * (1 - smoothed), replicates)
-
-
-def ratio(counts: ArrayLike, above: ArrayLike, below: ArrayLike = 1) -> Estimate:
-    """The ratio of two totals over the rows of a tally, with the delta method's variance."""
-    weights, top, bottom = np.broadcast_arrays(
-        *(np.asarray(x, float) for x in (counts, above, below))
-    )
-    replicates, total = weights.sum(), np.sum(weights * bottom)
-    if not total:
-        return Estimate.combine([], [])
-    value = np.sum(weights * top) / total
-    variance = np.sum(weights * (top - value * bottom) ** 2) * replicates / total**2
-    return Estimate(float(value), float(variance), float(replicates))
-
-
-def estimates(rows: pd.DataFrame, column: str) -> list[Estimate]:
-    """One per row: a proportion, unless the table has the column's `*_variance`."""
-    if f"{column}_variance" not in rows:
-        return list(map(share, rows[column], rows["replicates"]))
-    return list(map(Estimate, rows[column], rows[f"{column}_variance"], rows["replicates"]))
-
-
-def average(rows: pd.DataFrame, column: str) -> Estimate:
-    return Estimate.combine(estimates(rows, column), [1 / len(rows) for _ in rows.index])
-
-
-def trend(rows: pd.DataFrame, column: str, along: str) -> Estimate:
-    """The least-squares slope of one column along another."""
-    if rows[along].nunique() < 2:
-        return Estimate.combine([], [])
-    centred = rows[along].to_numpy(dtype=float) - rows[along].mean()
-    return Estimate.combine(estimates(rows, column), centred / np.sum(centred**2))
-
-
-def _hundredths(value: Estimate | float, sign: str = "") -> str:
-    """To two digits, or more where it would otherwise pass for 100."""
-    size = round(100 * (value.value if isinstance(value, Estimate) else value), 9) + 0.0
-    if not size or math.isnan(size):
-        return f"{size:g}"
-    gap = min(abs(size), round(10 * abs(100 - size), 9) or 100)
-    decimals = 0 if not gap < 10 else min(3, 1 - math.floor(math.log10(gap)))
-    return f"{size:{sign}.{decimals}f}"
-
-
-def percent(value: Estimate | float) -> str:
-    return f"{_hundredths(value)}%"
-
-
-def points(value: Estimate | float) -> str:
-    """A change in a share, in percentage points."""
-    return f"{_hundredths(value, '+')} points"
-
-
-def listed(texts: Iterable[str]) -> str:
-    *first, last = [*texts] or ["none"]
-    return f"{', '.join(first)} and {last}" if first else last

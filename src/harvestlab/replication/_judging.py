@@ -2,155 +2,165 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Self
 
-from harvestlab.replication._comparison import LEVEL, Z_AT_LEVEL, Z_OF_OUR_ERROR, verdict_of
+from harvestlab._errors import InputError
 from harvestlab.replication._estimates import Estimate
-from harvestlab.replication._findings import Finding, Verdict, untestable_claim
+from harvestlab.replication._findings import Verdict
+from harvestlab.replication._verdicts import (
+    LEVEL,
+    Z_AT_LEVEL,
+    Z_OF_OUR_ERROR,
+    Z_ONE_SIDED,
+    advice_on_replicates,
+    verdict_of,
+)
 
-Z_ONE_SIDED = 1.645  # 19 times in 20
 BEST_FIRST: list[Verdict] = ["agrees", "inconclusive", "differs"]
 UNDECIDED = "Our own sampling error covers the deciding bound."
 
 
-class Check(NamedTuple):
-    """`excess` is how far the result lies beyond its bound, in our own standard errors."""
+@dataclass(frozen=True)
+class Check:
+    """The result of testing a claim, from a `Judge` or from the methods here.
+
+    Attributes
+    ----------
+    verdict
+        "agrees", "differs", "inconclusive" or "untestable".
+
+    Examples
+    --------
+    >>> Check.every([Check.exactly(2 > 1), Check.exactly(2 > 3)]).verdict
+    'differs'
+    """
 
     verdict: Verdict
-    why: str = ""
-    excess: float = math.nan
+    _why: str = ""
+    _excess: float = math.nan  # beyond its bound, in our own standard errors
+    _advice: str = ""
 
-    @property
-    def badness(self) -> tuple[int, float]:
-        excess = -math.inf if math.isnan(self.excess) else self.excess
-        return BEST_FIRST.index(self.verdict), excess
+    def __bool__(self) -> bool:
+        raise InputError("join checks with Check.every or Check.some, not with `and` or `or`")
 
+    @classmethod
+    def exactly(cls, holds: object, *numbers: float) -> Self:
+        """For a result without sampling error. It is untestable if one of its `numbers` is NaN."""
+        if any(map(math.isnan, numbers)):
+            return cls("untestable")
+        return cls("agrees" if holds else "differs")
 
-UNTESTABLE = Check("untestable")
+    @classmethod
+    def every(cls, checks: Iterable[Self]) -> Self:
+        """For a claim that needs all of these to hold: the worst of them."""
+        return cls._best_first(checks)[-1]
 
+    @classmethod
+    def some(cls, checks: Iterable[Self]) -> Self:
+        """For a claim that needs one of these to hold: the best of them."""
+        return cls._best_first(checks)[0]
 
-def exactly(holds: object, *numbers: float) -> Check:
-    """For a result without sampling error. It is untestable if one of its `numbers` is NaN."""
-    if any(map(math.isnan, numbers)):
-        return UNTESTABLE
-    return Check("agrees" if holds else "differs")
+    @classmethod
+    def either_way(cls, first: Self, second: Self, doubt: str) -> Self:
+        """For a claim that could be meant in two ways. If they disagree, `doubt` says why."""
+        worse = cls.every([first, second])
+        if first.verdict == second.verdict or worse.verdict == "untestable":
+            return worse
+        return cls("inconclusive", doubt)
 
+    @classmethod
+    def _best_first(cls, checks: Iterable[Self]) -> list[Self]:
+        """A claim that lacks one of its parts is untestable as a whole."""
+        parts = list(checks)
+        if not parts or any(check.verdict == "untestable" for check in parts):
+            return [cls("untestable")]
 
-def every(checks: Iterable[Check]) -> Check:
-    """The worst of them."""
-    return _best_first(checks)[-1]
+        def badness(check: Self) -> tuple[int, float]:
+            excess = -math.inf if math.isnan(check._excess) else check._excess
+            return BEST_FIRST.index(check.verdict), excess
 
-
-def some(checks: Iterable[Check]) -> Check:
-    """The best of them."""
-    return _best_first(checks)[0]
-
-
-def _best_first(checks: Iterable[Check]) -> list[Check]:
-    """A claim that lacks one of its parts is untestable as a whole."""
-    parts = list(checks)
-    if not parts or any(check.verdict == "untestable" for check in parts):
-        return [UNTESTABLE]
-    return sorted(parts, key=lambda check: check.badness)
-
-
-def either_way(first: Check, second: Check, doubt: str) -> Check:
-    """For a claim tested in two ways, when we cannot tell which way the paper meant."""
-    worse = every([first, second])
-    if first.verdict == second.verdict or worse.verdict == "untestable":
-        return worse
-    return Check("inconclusive", doubt)
-
-
-def _check(excess: float, estimate: Estimate, why_not: str = "") -> Check:
-    error = estimate.error(estimate.replicates)
-    verdict = verdict_of(excess, error)
-    why = {"differs": why_not, "inconclusive": UNDECIDED}.get(verdict, "")
-    return Check(verdict, why, excess / error if error else math.nan)
+        return sorted(parts, key=badness)
 
 
 @dataclass(frozen=True)
 class Judge:
-    """The bounds depend on the paper's `size` alone. More replicates of ours only sharpen them.
+    """Tests an `Estimate` by what an experiment of the paper's size would show.
 
     A claim of an effect needs one that such an experiment would show 19 times in 20. A claim of a
-    limit fails only if such an experiment would contradict it 19 times in 20.
+    limit fails only if such an experiment would contradict it 19 times in 20. More replicates of
+    ours sharpen a verdict, and never move those bounds.
+
+    Parameters
+    ----------
+    replicates
+        How many the paper ran.
+
+    Examples
+    --------
+    >>> heavy, light = Estimate.share(0.4, 2000), Estimate.share(0.1, 2000)
+    >>> Judge(replicates=200).rises(heavy - light).verdict
+    'agrees'
     """
 
-    size: int
+    replicates: int
 
     def rises(self, effect: Estimate) -> Check:
-        if effect.value == effect.variance == 0:
+        """The effect, such as a difference or a trend, is above zero."""
+        if _checked(effect).value == effect.variance == 0:
             return Check("differs", "There is no effect at all.")
         why_not = "An experiment of the paper's size could not be relied on to show this."
         if effect.value < -Z_OF_OUR_ERROR * effect.error(effect.replicates):
             why_not = "An effect goes the other way."
-        return _check(self._slack(effect) - effect.value, effect, why_not)
+        return self._check(self._slack(effect) - effect.value, effect, why_not)
 
     def falls(self, effect: Estimate) -> Check:
+        """The effect is below zero."""
         return self.rises(effect * -1)
 
     def changes(self, effect: Estimate) -> Check:
-        return self.rises(effect * math.copysign(1, effect.value))
-
-    def within(self, estimate: Estimate, low: float = -math.inf, high: float = math.inf) -> Check:
-        beyond = max(low - estimate.value, estimate.value - high)
-        return _check(beyond - self._slack(estimate), estimate)
+        """The effect is not zero."""
+        return self.rises(effect * math.copysign(1, _checked(effect).value))
 
     def no_effect(self, effect: Estimate) -> Check:
-        """The limit is the smallest effect that such an experiment would call significant."""
-        significant = Z_AT_LEVEL * effect.error(self.size)
+        """The effect is below the smallest that the paper's experiment would call significant."""
+        significant = Z_AT_LEVEL * _checked(effect).error(self.replicates)
         return self.within(effect, -significant, significant)
 
-    def never(self, rate: Estimate) -> Check:
-        """A single case contradicts it. The square root steadies the error of so rare a count."""
-        highest = 1 - LEVEL ** (1 / self.size)
-        if math.isnan(rate.value):
-            return UNTESTABLE
-        root = Estimate(math.sqrt(max(rate.value, 0)), 1 / 4, rate.replicates)
-        return _check(root.value - math.sqrt(highest), root)
+    def within(self, estimate: Estimate, low: float = -math.inf, high: float = math.inf) -> Check:
+        """The estimate lies between the limits. "Most" is `within(share, low=0.5)`."""
+        beyond = max(low - _checked(estimate).value, estimate.value - high)
+        return self._check(beyond - self._slack(estimate), estimate)
 
-    def always(self, rate: Estimate) -> Check:
-        return self.never(Estimate(1 - rate.value, rate.variance, rate.replicates))
+    def never(self, share: Estimate) -> Check:
+        """It happens in no replicate."""
+        highest = 1 - LEVEL ** (1 / self.replicates)
+        if math.isnan(_checked(share).value):
+            return Check("untestable")
+        # The square root steadies the error of so rare a count.
+        root = Estimate(math.sqrt(max(share.value, 0)), 1 / 4, share.replicates)
+        return self._check(root.value - math.sqrt(highest), root)
+
+    def always(self, share: Estimate) -> Check:
+        """It happens in every replicate."""
+        return self.never(replace(_checked(share), value=1 - share.value))
 
     def _slack(self, estimate: Estimate) -> float:
-        return Z_ONE_SIDED * estimate.error(self.size)
+        return Z_ONE_SIDED * estimate.error(self.replicates)
+
+    def _check(self, excess: float, estimate: Estimate, why_not: str = "") -> Check:
+        error = estimate.error(estimate.replicates)
+        verdict, distance = verdict_of(excess, error), excess / error if error else math.nan
+        if verdict == "inconclusive":
+            advice = advice_on_replicates(estimate.replicates, self.replicates)
+            return Check(verdict, UNDECIDED, distance, advice)
+        return Check(verdict, why_not if verdict == "differs" else "", distance)
 
 
-def claim(
-    item: str,
-    statement: str,
-    check: Check,
-    evidence: str,
-    *,
-    carries: str = "",
-    uninformative: str = "",
-    reworded: str = "",
-    ours: float = math.nan,
-) -> Finding:
-    """A verbal claim, with the numbers that decide it. Without those numbers it is untestable.
-
-    `carries` names a conclusion. `uninformative` says why the row stays out of the tallies, and
-    `reworded` how its predicate was changed after its result had been seen.
-    """
-    if check.verdict == "untestable":
-        reason = "These settings do not give the numbers it needs."
-        return untestable_claim(item, statement, reason, carries)
-    notes = [
-        evidence,
-        check.why,
-        uninformative and f"Not counted: {uninformative}.",
-        reworded and f"Reworded after its result was seen: {reworded}.",
-    ]
-    return Finding(
-        "claim",
-        item,
-        statement,
-        check.verdict,
-        " ".join(filter(None, notes)),
-        ours=ours,
-        distance=round(check.excess, 2),
-        informative=not uninformative,
-        conclusion=carries,
-    )
+def _checked(estimate: Estimate) -> Estimate:
+    if not isinstance(estimate, Estimate):
+        raise InputError(
+            f"a Judge needs an Estimate, such as Estimate.mean(values), not a "
+            f"{type(estimate).__name__}. For a result without chance, use Check.exactly"
+        )
+    return estimate

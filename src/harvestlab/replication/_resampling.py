@@ -3,66 +3,100 @@
 Only uniform numbers are drawn, since NumPy may change how it draws from other distributions.
 """
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from typing import Self
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats
+from harvestlab._errors import InputError
 from harvestlab.replication import _urn
+from harvestlab.replication._tables import column_of
 
 EXPERIMENTS = 2000
 NUMBERS_PER_BATCH = 100_000
 LONGEST_GUIDE = 2**16
 
 
-@dataclass(frozen=True)
-class Experiments:
-    rng: np.random.Generator
-    count: int = EXPERIMENTS
+class Resampler:
+    """Simulates experiments of the paper's size, by drawing from our own replicates.
 
-    def spawn(self, streams: int) -> list["Experiments"]:
-        """A stream for each table, so that a setting cannot move one that it has no part in."""
-        return [Experiments(rng, self.count) for rng in self.rng.spawn(streams)]
+    It draws whole replicates, which keeps the correlation between a table's cells. It draws them
+    from Pólya's urn, which allows for our own sampling error. Use `scorecard.resampler`.
+
+    Attributes
+    ----------
+    count
+        How many experiments each method simulates.
+
+    Examples
+    --------
+    Of our 1,000 runs 300 collapsed. This gives the collapses in experiments of 100:
+
+    >>> collapses = Resampler().frequencies([[True], [False]], [300, 700], size=100)
+    >>> collapses.shape, round(collapses.mean())
+    ((2000, 1), 30)
+    """
+
+    def __init__(self, rng: np.random.Generator | None = None, count: int = EXPERIMENTS) -> None:
+        self._rng, self.count = rng or np.random.default_rng(0), count
+
+    def split(self, streams: int) -> list[Self]:
+        """Independent resamplers. With one for each table, no table's settings move another."""
+        return [type(self)(rng, self.count) for rng in self._rng.spawn(streams)]
+
+    def experiments(self, runs: pd.DataFrame, size: int) -> Iterator[pd.DataFrame]:
+        """Each experiment as a table like `runs`, with `size` replicates numbered from 0.
+
+        This suits any statistic. `totals` and `frequencies` are far quicker.
+        """
+        places = list(runs.groupby(column_of(runs, "replicate").to_numpy()).indices.values())
+        for batch in self._draws(np.ones(len(places)), size):
+            for times in batch.astype(int):
+                drawn = [places[index] for index in np.repeat(np.arange(len(places)), times)]
+                numbers = np.repeat(np.arange(size), list(map(len, drawn)))
+                rows = runs.iloc[np.concatenate(drawn)].reset_index(drop=True)
+                yield rows.assign(replicate=numbers)
 
     def totals(self, outcomes: ArrayLike, counts: ArrayLike, size: int) -> Floats:
-        """Column totals of `outcomes` in each experiment of `size` replicates.
+        """The column totals of `outcomes`, with a row for each experiment of `size` replicates.
 
-        Each row of `outcomes` is one kind of replicate, seen `counts` times. Drawing whole rows
-        keeps the correlation between cells. A Pólya urn is the same as drawing the rows'
-        probabilities afresh for each experiment, which allows for our own sampling error.
+        Each row of `outcomes` is one kind of replicate, which we saw `counts` times.
         """
-        values, ends = (
-            np.asarray(outcomes, dtype=float),
-            np.asarray(counts, dtype=np.int64).cumsum(),
-        )
-        if not ends.any():
-            raise ValueError("there are no replicates to draw experiments from")
-        marks = min(int(ends[-1]), LONGEST_GUIDE)
-        guide = np.searchsorted(ends, np.arange(marks) * -(-ends[-1] // marks), side="right")
-        batch, totals = max(1, NUMBERS_PER_BATCH // max(size, len(ends))), []
-        for done in range(0, self.count, batch):
-            uniform = self.rng.random((min(batch, self.count - done), size))
-            drawn = np.zeros((len(uniform), len(ends)))
-            _urn.draw(ends, guide, uniform, np.empty(size, dtype=np.int64), drawn)
-            totals.append(drawn @ values)
-        return np.concatenate(totals)
+        values = np.asarray(outcomes, dtype=float)
+        return np.concatenate([drawn @ values for drawn in self._draws(counts, size)])
 
-    def with_surprises(self, totals: Floats, seen: ArrayLike, replicates: int, size: int) -> Floats:
-        """Totals of yes-or-no outcomes, allowing that one we never saw may yet be possible.
+    def frequencies(self, happened: ArrayLike, counts: ArrayLike, size: int) -> Floats:
+        """As `totals`, for yes-or-no outcomes. It allows for those that we never saw."""
+        seen = np.asarray(counts, dtype=np.int64) @ np.asarray(happened, dtype=np.int64)
+        totals = self.totals(happened, counts, size)
+        return self.allow_unseen(totals, seen, int(np.sum(counts)), size)
 
-        Such an outcome gets Jeffreys' half an observation, and so does the absence of one that we
-        always saw.
+    def allow_unseen(self, totals: Floats, seen: ArrayLike, replicates: int, size: int) -> Floats:
+        """Adjusts `totals` of yes-or-no outcomes, which we had `seen` in our `replicates`.
+
+        One that we never saw may yet be possible, so it gets Jeffreys' half an observation. So
+        does the absence of one that we always saw.
         """
         k = np.arange(size)
         odds = (size - k) * (k + 0.5) / ((k + 1) * (size - k + replicates - 0.5))
         weights = np.cumprod(np.append(1.0, odds))  # of the beta-binomial distribution
-        uniform = self.rng.random(totals.shape)
-        surprises = np.searchsorted(np.cumsum(weights)[:-1] / weights.sum(), uniform)
-        return np.asarray(totals + surprises * (1 * np.equal(seen, 0) - np.equal(seen, replicates)))
+        uniform = self._rng.random(totals.shape)
+        unseen = np.searchsorted(np.cumsum(weights)[:-1] / weights.sum(), uniform)
+        return np.asarray(totals + unseen * (1 * np.equal(seen, 0) - np.equal(seen, replicates)))
 
-    def counts(self, happened: ArrayLike, counts: ArrayLike, size: int) -> Floats:
-        """The totals of yes-or-no outcomes, with their surprises."""
-        seen = np.asarray(counts, dtype=np.int64) @ np.asarray(happened, dtype=np.int64)
-        totals = self.totals(happened, counts, size)
-        return self.with_surprises(totals, seen, int(np.sum(counts)), size)
+    def _draws(self, counts: ArrayLike, size: int) -> Iterator[Floats]:
+        """How often each kind of replicate is drawn, for a few experiments at a time."""
+        ends = np.asarray(counts, dtype=np.int64).cumsum()
+        if not ends.any():
+            raise InputError("there are no replicates to draw experiments from")
+        marks = min(int(ends[-1]), LONGEST_GUIDE)
+        guide = np.searchsorted(ends, np.arange(marks) * -(-ends[-1] // marks), side="right")
+        batch = max(1, NUMBERS_PER_BATCH // max(size, len(ends)))
+        for done in range(0, self.count, batch):
+            uniform = self._rng.random((min(batch, self.count - done), size))
+            drawn = np.zeros((len(uniform), len(ends)))
+            _urn.draw(ends, guide, uniform, np.empty(size, dtype=np.int64), drawn)
+            yield drawn

@@ -1,0 +1,122 @@
+"""Finds the runs behind each cell of a published table, and compares their means with it."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from harvestlab._arrays import Floats
+from harvestlab._errors import InputError
+from harvestlab._files.numbers import parse_number
+from harvestlab.replication._comparison import Comparison
+from harvestlab.replication._published import PublishedNumber
+from harvestlab.replication._resampling import Resampler
+from harvestlab.replication._tables import column_of
+
+NUMBER_IN_WORDS = re.compile(r"[-−]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
+
+
+class Cell(NamedTuple):
+    number: PublishedNumber
+    runs: pd.DataFrame
+    outcome: str
+
+
+def labelled(runs: pd.DataFrame, labels: Mapping[str, str]) -> pd.DataFrame:
+    """The runs whose columns have the values that these labels on the page name."""
+    for column, label in labels.items():
+        values = column_of(runs, column)
+        runs = runs[values.isin([v for v in values.unique() if _names(label, v)])]
+    return runs
+
+
+def _names(label: str, value: object) -> bool:
+    """In either case. A label with one number in it, such as "h = 0.20", names that number."""
+    if label.casefold().replace("_", " ") == str(value).casefold().replace("_", " "):
+        return True
+    numbers = NUMBER_IN_WORDS.findall(label)
+    if len(numbers) != 1 or not isinstance(value, int | float | np.number):
+        return False
+    # "1,000" is a thousand, where either would do.
+    found = parse_number(numbers[0])
+    return math.isclose(found.get(".", found.get(",", math.nan)), float(value), rel_tol=1e-9)
+
+
+def compare_means(
+    cells: Sequence[Cell], replicates: int, out_of: float | None, resampler: Resampler
+) -> list[Comparison]:
+    """All from the same simulated experiments, drawn from our `replicates`."""
+    is_frequency = [column_of(cell.runs, cell.outcome).dtype == bool for cell in cells]
+    _check_scale(cells, is_frequency, out_of)
+    scales = np.where(is_frequency, out_of or 1, 1)
+    values = np.column_stack([_by_replicate(cell, replicates) for cell in cells])
+    known = ~np.isnan(values)
+    size = cells[0].number.replicates
+    if size is None:
+        return [
+            Comparison.exact(cell.number, float(value * scale))
+            for cell, value, scale in zip(cells, values[0], scales, strict=True)
+        ]
+    kinds, counts = np.unique(np.hstack([np.nan_to_num(values), known]), axis=0, return_counts=True)
+    sums, among = np.hsplit(resampler.totals(kinds, counts, size), 2)
+    comparisons = []
+    for place, (cell, scale) in enumerate(zip(cells, scales, strict=True)):
+        if not known[:, place].any():
+            comparisons.append(Comparison.left_out(cell.number, "No run of ours gives it."))
+            continue
+        total, of_all = sums[:, place], is_frequency[place] and known[:, place].all()
+        if of_all:
+            total = resampler.allow_unseen(total, values[:, place].sum(), replicates, size)
+        simulated = scale * total / np.where(among[:, place] > 0, among[:, place], np.nan)
+        ours = float(scale * np.nanmean(values[:, place]))
+        whole = out_of if of_all else None
+        comparisons.append(Comparison(cell.number, simulated, replicates, ours=ours, out_of=whole))
+    return comparisons
+
+
+def _check_scale(cells: Sequence[Cell], is_frequency: list[bool], out_of: float | None) -> None:
+    where = cells[0].number.where
+    if any(is_frequency) and out_of is None:
+        raise InputError(
+            f"{where}: {cells[is_frequency.index(True)].outcome!r} is yes or no, so give out_of: "
+            "100 if the paper prints percentages, 1 for proportions, or its replicates for counts"
+        )
+    if out_of is not None and not any(is_frequency):
+        raise InputError(
+            f"{where}: out_of is for yes-or-no outcomes, and {cells[0].outcome!r} holds numbers"
+        )
+
+
+def _by_replicate(cell: Cell, replicates: int) -> Floats:
+    """NaN for a replicate that has no such run."""
+    runs, place = cell.runs, cell.number._place
+    if runs[cell.outcome].dtype.kind not in "biuf" or np.isinf(runs[cell.outcome]).any():
+        raise InputError(f"{place}: {cell.outcome!r} should hold finite numbers, or yes and no")
+    numbers = runs["replicate"].to_numpy(int) if "replicate" in runs else np.zeros(len(runs), int)
+    if len(set(numbers)) < len(numbers):
+        alike = runs[numbers == pd.Series(numbers).mode()[0]]
+        varying = [
+            str(name) for name in alike if name != cell.outcome and alike[name].nunique() > 1
+        ]
+        raise InputError(
+            f"{place}: matches {len(alike)} runs of one replicate, which differ in "
+            f"{', '.join(varying) or 'nothing'}. Select one scenario first"
+        )
+    values = np.full(replicates, np.nan)
+    values[numbers] = runs[cell.outcome]
+    return values
+
+
+def count_replicates(runs: pd.DataFrame, where: str, papers: int | None) -> int:
+    has_many = "replicate" in runs and runs["replicate"].max() > 0
+    if papers is None and has_many:
+        raise InputError(f"{where}: say how many replicates the paper ran")
+    if papers is not None and "replicate" not in runs:
+        raise InputError(
+            f"{where}: needs the single runs, with the column `replicate`, and not their means. "
+            "Yield replicate=batch.replicates, and return that table from analyse"
+        )
+    return int(runs["replicate"].max()) + 1 if has_many else 1

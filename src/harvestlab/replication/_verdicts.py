@@ -1,0 +1,37 @@
+"""The bounds that every verdict uses. docs/audit.md explains them."""
+
+import math
+
+from harvestlab.replication._findings import Verdict
+
+LEVEL = 0.05
+Z_AT_LEVEL = 1.96
+Z_ONE_SIDED = 1.645  # 19 times in 20
+# Our own error gets a 99% interval, so that two seeds all but never give opposite verdicts.
+Z_OF_OUR_ERROR = 2.576
+SMALLEST_P = 0.001
+# At this many times the paper's replicates, three quarters of a perfect model's numbers agree.
+ENOUGH_REPLICATES = 10
+
+
+def verdict_of(excess: float, error: float) -> Verdict:
+    """From how far a statistic lies beyond its bound, and the standard error of that."""
+    if math.isnan(excess) or math.isnan(error):
+        return "untestable"
+    if abs(excess) < Z_OF_OUR_ERROR * error:
+        return "inconclusive"
+    return "differs" if excess > 0 else "agrees"
+
+
+def p_text(p: float) -> str:
+    return f"p < {SMALLEST_P}" if p < SMALLEST_P else f"p = {p:.2g}"
+
+
+def advice_on_replicates(ours: float, papers: float) -> str:
+    """For an inconclusive verdict. Empty if we have enough."""
+    if not ours < ENOUGH_REPLICATES * papers:
+        return ""
+    return (
+        f"We ran {ours:,.0f} replicates against the paper's {papers:,.0f}; "
+        f"{ENOUGH_REPLICATES * papers:,.0f} would decide most such verdicts."
+    )

@@ -1,0 +1,50 @@
+"""Numbers and lists as they read in a sentence."""
+
+import math
+from collections.abc import Iterable
+
+from harvestlab.replication._estimates import Estimate
+
+
+def _hundredths(value: Estimate | float, sign: str = "") -> str:
+    """To two digits, or more where it would otherwise pass for 100."""
+    size = round(100 * (value.value if isinstance(value, Estimate) else value), 9) + 0.0
+    if not size or math.isnan(size):
+        return f"{size:g}"
+    gap = min(abs(size), round(10 * abs(100 - size), 9) or 100)
+    decimals = 0 if not gap < 10 else min(3, 1 - math.floor(math.log10(gap)))
+    return f"{size:{sign}.{decimals}f}"
+
+
+def percent(share: Estimate | float) -> str:
+    """A share as a percentage, which never rounds to 0% or 100% unless it all but is.
+
+    Examples
+    --------
+    >>> percent(0.236), percent(0.0077), percent(0.9991)
+    ('24%', '0.77%', '99.91%')
+    """
+    return f"{_hundredths(share)}%"
+
+
+def points(change: Estimate | float) -> str:
+    """A change in a share, in percentage points.
+
+    Examples
+    --------
+    >>> points(0.042)
+    '+4.2 points'
+    """
+    return f"{_hundredths(change, '+')} points"
+
+
+def listed(texts: Iterable[str]) -> str:
+    """Several texts as a list in a sentence.
+
+    Examples
+    --------
+    >>> listed(["cod", "herring", "sprat"])
+    'cod, herring and sprat'
+    """
+    *first, last = [*texts] or ["none"]
+    return f"{', '.join(first)} and {last}" if first else last
