@@ -196,7 +196,11 @@ def _on_drift(names: list[str], pristine: Floats, unfished_at_the_end: Floats) -
 
 def _draw(found: Recovery) -> "Figure":
     from harvestlab._drawing import style  # slow to import
-    from harvestlab._drawing.closure import draw_spectra, draw_ssb, draw_without_closure
+    from harvestlab.papers.zhang2016.closure_drawing import (
+        draw_spectra,
+        draw_ssb,
+        draw_without_closure,
+    )
 
     figure, axes = style.panels(1, 2, height=3.2)
     draw = draw_ssb if len(found.spectra) else draw_without_closure

@@ -185,7 +185,7 @@ def _as_json(optimum: Optimum) -> dict[str, Any]:
 
 def _draw(names: Sequence[str], web: FoodWeb, optima: dict[str, Optimum]) -> "Figure":
     from harvestlab._drawing import style  # slow to import
-    from harvestlab._drawing.web import draw_web, web_legend
+    from harvestlab.papers.matsuda2006.web_drawing import draw_web, web_legend
 
     levels = 0 if has_loop(web.feeding_links, web.trophic_levels) else web.trophic_levels.max()
     figure, axes = style.panels(1, 3, height=max(3.5, 1.5 + 0.5 * levels))

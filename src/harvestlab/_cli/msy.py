@@ -94,6 +94,6 @@ def _basis(stock: Stock) -> Basis:
 
 
 def _draw(stock: Stock) -> "Figure":
-    from harvestlab._drawing.stock import stock_figure  # slow to import
+    from harvestlab.papers.ghosh2014.stock_drawing import stock_figure  # slow to import
 
     return stock_figure(stock)

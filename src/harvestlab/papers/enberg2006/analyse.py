@@ -3,34 +3,33 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab._arrays import Floats
-from harvestlab.papers.enberg2006 import regressions
-from harvestlab.papers.enberg2006.design import (
+from harvestlab.replication import Simulated, Tally, means, select
+
+from . import regressions
+from .design import (
     ARBITRARY_BYCATCH,
     RESPONSES,
     TABLE1_REPLICATES,
     TABULATED_MANAGEMENTS,
     TREATMENTS,
 )
-from harvestlab.papers.enberg2006.settings import Settings
-from harvestlab.papers.enberg2006.statsmodels_fit import fit_statsmodels
-from harvestlab.replication._tables import Tally, acceptance, mean_and_variance, side_by_side
-from harvestlab.study.analysis import Shards, Tables, select
+from .settings import Settings
+from .statsmodels_fit import fit_statsmodels
 
 CELL = ["management", "community", "target", "species"]
 NOISE_CELL = ["community", "noise", "harvest"]
 
 
-def analyse(settings: Settings, shards: Shards) -> Tables:
+def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     """The tables `first_*` count only as many communities as the paper had, for layout.py."""
-    tables = _count_management(settings, shards) | _count_noise(shards)
+    tables = _count_management(settings, simulated) | _count_noise(simulated)
     return tables | table1(tables["noise"]) | table2(tables["extinctions"])
 
 
-def _count_management(settings: Settings, shards: Shards) -> Tables:
+def _count_management(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     unused = ARBITRARY_BYCATCH if settings.bycatch_main_catch == "target" else "bycatch"
     outcomes, first, patterns, sampling = Tally(), Tally(), Tally(), Tally()
-    for shard in shards("management"):
+    for shard in simulated.shards("management"):
         found = shard["outcomes"][shard["outcomes"]["management"] != unused]
         found = found.replace({"management": {ARBITRARY_BYCATCH: "bycatch"}})
         outcomes.add(found.drop(columns="replicate"))
@@ -38,20 +37,27 @@ def _count_management(settings: Settings, shards: Shards) -> Tables:
         sampling.add(shard["sampling"])
         tabulated = found[found["management"].isin(TABULATED_MANAGEMENTS)]
         losses = tabulated.assign(non_target_lost=tabulated["others_lost"] > 0)
-        patterns.add(
-            side_by_side(
-                losses,
-                keep=["community", "species"],
-                across=["management", "target"],
-                values=["target_lost", "non_target_lost"],
-            )
+        patterns.add_whole_replicates(
+            losses,
+            by=["community", "species"],
+            scenario=["management", "target"],
+            outcomes=["target_lost", "non_target_lost"],
         )
     return {
         "extinctions": _extinctions(outcomes.counts),
         "first_extinctions": _extinctions(first.counts),
         "management_patterns": patterns.counts,
-        "sampling": acceptance(sampling.counts, ["community", "species"]),
+        "sampling": _acceptance(sampling.counts),
     }
+
+
+def _acceptance(sampling: pd.DataFrame) -> pd.DataFrame:
+    """The share of random communities accepted, from a tally of the draws that each one took."""
+    totals = sampling.assign(
+        replicates=sampling["count"], draws=sampling["draws"] * sampling["count"]
+    )
+    totals = totals.groupby(["community", "species"], as_index=False)[["replicates", "draws"]].sum()
+    return totals.assign(acceptance=totals["replicates"] / totals["draws"])
 
 
 def _add_first(tally: Tally, outcomes: pd.DataFrame, communities: int) -> None:
@@ -62,7 +68,7 @@ def _add_first(tally: Tally, outcomes: pd.DataFrame, communities: int) -> None:
 
 def _extinctions(counts: pd.DataFrame) -> pd.DataFrame:
     lost = counts["others_lost"] + counts["target_lost"]
-    return mean_and_variance(
+    return means(
         counts,
         CELL,
         target_lost=counts["target_lost"],
@@ -73,19 +79,17 @@ def _extinctions(counts: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _count_noise(shards: Shards) -> Tables:
+def _count_noise(simulated: Simulated) -> dict[str, pd.DataFrame]:
     outcomes, first, patterns = Tally(), Tally(), Tally()
-    for shard in shards("noise"):
+    for shard in simulated.shards("noise"):
         found = shard["outcomes"].assign(any_lost=shard["outcomes"]["species_lost"] > 0)
         outcomes.add(found.drop(columns="replicate"))
         _add_first(first, found, TABLE1_REPLICATES)
-        patterns.add(
-            side_by_side(
-                found,
-                keep=["community"],
-                across=["noise", "harvest"],
-                values=["any_lost", "most_lost"],
-            )
+        patterns.add_whole_replicates(
+            found,
+            by=["community"],
+            scenario=["noise", "harvest"],
+            outcomes=["any_lost", "most_lost"],
         )
     return {
         "noise": _noise_losses(outcomes.counts),
@@ -96,10 +100,10 @@ def _count_noise(shards: Shards) -> Tables:
 
 def _noise_losses(counts: pd.DataFrame) -> pd.DataFrame:
     names = ("any_lost", "most_lost", "least_lost", "species_lost")
-    return mean_and_variance(counts, NOISE_CELL, **{name: counts[name] for name in names})
+    return means(counts, NOISE_CELL, **{name: counts[name] for name in names})
 
 
-def _events(cells: pd.DataFrame, loss: str) -> Floats:
+def _events(cells: pd.DataFrame, loss: str) -> np.ndarray:
     return np.asarray((cells[loss] * cells["replicates"]).round())
 
 
@@ -107,7 +111,7 @@ def _only_row(statistics: regressions.Statistics) -> dict[str, float]:
     return {name: values.item() for name, values in statistics.items()}
 
 
-def table1(noise: pd.DataFrame) -> Tables:
+def table1(noise: pd.DataFrame) -> dict[str, pd.DataFrame]:
     trials, rows = int(noise["replicates"].iloc[0]), []
     for part, (community, loss, first) in regressions.TABLE1_PARTS.items():
         cells = select(noise, community=community)
@@ -120,7 +124,7 @@ def table1(noise: pd.DataFrame) -> Tables:
     return {"table1": pd.DataFrame(rows)}
 
 
-def table2(extinctions: pd.DataFrame) -> Tables:
+def table2(extinctions: pd.DataFrame) -> dict[str, pd.DataFrame]:
     trials = int(extinctions["replicates"].iloc[0])
     sizes = np.unique(extinctions["species"]).astype(float)
     treatments = [dict(zip(CELL, treatment, strict=False)) for treatment in TREATMENTS]

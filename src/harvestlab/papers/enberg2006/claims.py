@@ -1,19 +1,19 @@
 """What the paper says in words, as predicates on our results. Its figures are checked by these."""
 
-from collections.abc import Iterator
+from harvestlab.replication import Results, Scorecard
 
-from harvestlab.papers.enberg2006.design import MANAGEMENT_SIMULATIONS, NOISE_SIMULATIONS
-from harvestlab.papers.enberg2006.management_claims import management_claims
-from harvestlab.papers.enberg2006.noise_claims import noise_claims
-from harvestlab.papers.enberg2006.settings import Settings
-from harvestlab.replication._findings import Finding, resting_on, untestable_claim
-from harvestlab.study.analysis import Results
+from .design import MANAGEMENT_SIMULATIONS, NOISE_SIMULATIONS
+from .management_claims import management_claims
+from .noise_claims import noise_claims
+from .settings import Settings
 
 
-def claims(results: Results[Settings]) -> Iterator[Finding]:
-    yield from resting_on(noise_claims(results), *NOISE_SIMULATIONS)
-    yield from resting_on(management_claims(results), *MANAGEMENT_SIMULATIONS)
-    yield untestable_claim(
+def claims(results: Results[Settings], scorecard: Scorecard) -> None:
+    with scorecard.resting_on(*NOISE_SIMULATIONS):
+        noise_claims(results, scorecard)
+    with scorecard.resting_on(*MANAGEMENT_SIMULATIONS):
+        management_claims(results, scorecard)
+    scorecard.untestable(
         "Methods",
         "Other noise colours give similar results",
         "No colour or result is named. The sensitivity run tries an autocorrelation of 0.7.",

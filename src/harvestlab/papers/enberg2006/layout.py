@@ -6,10 +6,11 @@ many as the paper had. The CSV files are fitted to all of ours.
 
 import pandas as pd
 
-from harvestlab.papers.enberg2006 import analyse
-from harvestlab.papers.enberg2006.design import RESPONSES
-from harvestlab.papers.enberg2006.settings import Settings
-from harvestlab.study.analysis import Results, select
+from harvestlab.replication import Results, select
+
+from . import analyse
+from .design import RESPONSES
+from .settings import Settings
 
 SOURCES = {"null": "Null model", "noise": "Environmental forcing", "harvest": "Harvest rate"}
 TABLE1_COLUMNS = {

@@ -1,6 +1,6 @@
 """Binomial GLMs with a logit link, for many data sets that share one design.
 
-The tables are fitted by statsmodels (see glm.py). The audit refits them to thousands of
+The tables are fitted by statsmodels (see statsmodels_fit.py). The audit refits them to thousands of
 simulated experiments, which would take statsmodels minutes, so it uses `fit_batch`.
 """
 
@@ -11,8 +11,6 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit, log_expit, xlogy
 
-from harvestlab._arrays import Flags, Floats
-
 MAX_ITERATIONS = 100
 DEVIANCE_TOLERANCE = 1e-8
 LARGEST_LOGIT_STEP = 8.0
@@ -22,22 +20,22 @@ LARGEST_LOGIT_STEP = 8.0
 class Fits:
     """One row per data set."""
 
-    coefficients: Floats
-    standard_errors: Floats
-    deviance: Floats
+    coefficients: np.ndarray
+    standard_errors: np.ndarray
+    deviance: np.ndarray
 
 
 # Takes a design (cells, terms), events (data sets, cells) and the trials in every cell.
-Fitter = Callable[[Floats, Floats, int], Fits]
+Fitter = Callable[[np.ndarray, np.ndarray, int], Fits]
 
 
-def fit_batch(design: Floats, events: Floats, trials: int) -> Fits:
+def fit_batch(design: np.ndarray, events: np.ndarray, trials: int) -> Fits:
     """Newton's method on all data sets at once."""
     terms = design.shape[1]
     products = (design[:, :, None] * design[:, None, :]).reshape(len(design), -1)
     ridge = 1e-10 * np.eye(terms)  # keeps separated data solvable
 
-    def information(share: Floats) -> Floats:
+    def information(share: np.ndarray) -> np.ndarray:
         weights = trials * share * (1 - share)
         return np.asarray((weights @ products).reshape(-1, terms, terms) + ridge)
 
@@ -64,13 +62,13 @@ def fit_batch(design: Floats, events: Floats, trials: int) -> Fits:
     return Fits(coefficients, np.sqrt(np.abs(variances)), 2 * (saturated - fitted).sum(axis=1))
 
 
-def why_no_slope(events: Floats, trials: int) -> NDArray[np.str_]:
+def why_no_slope(events: np.ndarray, trials: int) -> NDArray[np.str_]:
     """Why a slope over increasing cells has no finite estimate, or "" where it has one.
 
     Read from the counts, since a fit to separated data can report convergence without a warning.
     """
 
-    def all_before(first: Flags, then: Flags) -> Flags:
+    def all_before(first: np.ndarray, then: np.ndarray) -> np.ndarray:
         last_of_first = first.shape[1] - 1 - first[:, ::-1].argmax(axis=1)
         return np.asarray(last_of_first <= then.argmax(axis=1))
 

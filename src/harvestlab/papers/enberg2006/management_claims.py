@@ -1,31 +1,30 @@
 """The claims about management without noise, which Figs. 2 to 4 and Table 2 carry."""
 
-from collections.abc import Iterator
 from functools import partial
 from itertools import product
 
 import pandas as pd
 
-from harvestlab.papers.enberg2006 import published
-from harvestlab.papers.enberg2006.design import (
+from harvestlab.replication import (
+    Check,
+    Estimate,
+    Judge,
+    Results,
+    Scorecard,
+    listed,
+    percent,
+    points,
+    select,
+)
+
+from . import published
+from .design import (
     COMMUNITIES,
     TABULATED_MANAGEMENTS,
     TARGETS,
     TREATMENTS,
 )
-from harvestlab.papers.enberg2006.settings import Settings
-from harvestlab.replication._estimates import (
-    Estimate,
-    average,
-    estimates,
-    listed,
-    percent,
-    points,
-    trend,
-)
-from harvestlab.replication._findings import Finding, untestable_claim
-from harvestlab.replication._judging import Check, Judge, claim, every, some
-from harvestlab.study.analysis import Results, select
+from .settings import Settings
 
 ALMOST_CERTAIN = 0.95
 RARE = 0.05
@@ -49,17 +48,17 @@ class _Cells:
         return self.by_treatment[treatment]
 
     def mean(self, column: str, *treatment: str) -> Estimate:
-        return average(self.rows(*treatment), column)
+        return Estimate.average(self.rows(*treatment), column)
 
     def trend(self, column: str, *treatment: str) -> Estimate:
-        return trend(self.rows(*treatment), column, along="species")
+        return Estimate.trend(self.rows(*treatment), column, along="species")
 
     def slopes(self, response: str, *treatments: tuple[str, str, str]) -> str:
         """A sentence that sets our logistic slopes beside those of the paper's Table 2."""
         lines = select(self.results.rows("table2"), response=response)["slope"].tolist()
         places = [TREATMENTS.index(treatment) for treatment in treatments]
         ours = ("none" if pd.isna(lines[i]) else f"{lines[i]:.2f}" for i in places)
-        theirs = (published.TABLE2[response][i].split()[0] for i in places)
+        theirs = (published.TABLE2[response][published.ROW_OF[t], "b"] for t in treatments)
         return f"As logistic slopes, we have {listed(ours)}, and the paper {listed(theirs)}."
 
 
@@ -67,58 +66,68 @@ def _per_species(*slopes: Estimate) -> str:
     return f"Each added species changes it by {listed(map(points, slopes))}"
 
 
-def management_claims(results: Results[Settings]) -> Iterator[Finding]:
+def management_claims(results: Results[Settings], scorecard: Scorecard) -> None:
     cells = _Cells(results)
-    yield from _community_size(cells)
-    yield from _target_rank(cells)
-    yield from _target_losses(cells)
-    yield from _non_target_losses(cells)
-    yield from _bycatch(cells)
-    yield from _stocking(cells)
+    _community_size(cells, scorecard)
+    _target_rank(cells, scorecard)
+    _target_losses(cells, scorecard)
+    _non_target_losses(cells, scorecard)
+    _bycatch(cells, scorecard)
+    _stocking(cells, scorecard)
 
 
-def _community_size(cells: _Cells) -> Iterator[Finding]:
-    about, judge, lost = partial(claim, "Fig. 2"), cells.judge, partial(cells.mean, "share_lost")
+def _community_size(cells: _Cells, scorecard: Scorecard) -> None:
+    about, judge, lost = (
+        partial(scorecard.claim, "Fig. 2"),
+        cells.judge,
+        partial(cells.mean, "share_lost"),
+    )
     pairs = list(product(TABULATED_MANAGEMENTS, TARGETS))
     stable, unstable = ([lost(action, kind, t) for action, t in pairs] for kind in COMMUNITIES)
 
     def span(shares: list[Estimate]) -> str:
         return " to ".join(percent(end(s.value for s in shares)) for end in (min, max))
 
-    yield about(
+    about(
         "Unstable communities lose more of their species",
-        every(judge.rises(more - fewer) for more, fewer in zip(unstable, stable, strict=True)),
+        Check.every(
+            judge.rises(more - fewer) for more, fewer in zip(unstable, stable, strict=True)
+        ),
         f"Over the six treatments they lose {span(unstable)}, and stable ones {span(stable)}.",
-        carries="stability",
+        conclusion="stability",
     )
     harvest, stocking = (lost(action, "stable", "most") for action in ("harvest", "stocking"))
-    yield about(
+    about(
         "The kind of management affects the change in community size",
         judge.changes(harvest - stocking),
         f"A stable community loses {percent(harvest)} of its species if the commonest is "
         f"harvested, and {percent(stocking)} if it is stocked.",
     )
     least, most = (cells.trend("share_lost", "harvest", "stable", target) for target in TARGETS)
-    yield claim(
+    scorecard.claim(
         "Discussion",
         "In stable communities the share lost grows with size if the commonest species is "
         "harvested, and shrinks if the rarest is",
-        every([judge.rises(most), judge.falls(least)]),
+        Check.every([judge.rises(most), judge.falls(least)]),
         f"{_per_species(most, least)}.",
     )
     slopes = [cells.trend("others_share", "harvest", "unstable", target) for target in TARGETS]
     plotted = [cells.trend("share_lost", "harvest", "unstable", target) for target in TARGETS]
-    yield about(
+    about(
         "Under harvest the share of an unstable community lost as non-targets grows with size",
-        every(map(judge.rises, slopes)),
+        Check.every(map(judge.rises, slopes)),
         f"{_per_species(*slopes)}, {BY_TARGET}. The paper cites Fig. 2 for this, but that plots "
         f"all losses, the target's too, whose share changes by {listed(map(points, plotted))}.",
         reworded="it also covered stable communities, but the passage is about unstable ones",
     )
 
 
-def _target_rank(cells: _Cells) -> Iterator[Finding]:
-    about, judge, lost = partial(claim, "Fig. 2"), cells.judge, partial(cells.mean, "share_lost")
+def _target_rank(cells: _Cells, scorecard: Scorecard) -> None:
+    about, judge, lost = (
+        partial(scorecard.claim, "Fig. 2"),
+        cells.judge,
+        partial(cells.mean, "share_lost"),
+    )
 
     def effects(action: str) -> list[Estimate]:
         return [lost(action, kind, "most") - lost(action, kind, "least") for kind in COMMUNITIES]
@@ -130,114 +139,118 @@ def _target_rank(cells: _Cells) -> Iterator[Finding]:
             f"{stable} in stable communities, and {unstable} in unstable ones."
         )
 
-    yield about(
+    about(
         "The target's rank affects the change in size under harvest",
-        some(map(judge.changes, effects("harvest"))),
+        Check.some(map(judge.changes, effects("harvest"))),
         evidence("harvest"),
-        carries="target",
+        conclusion="target",
     )
     limit = max(abs(effect.value) for effect in effects("harvest")) / 2
     for action in ("bycatch", "stocking"):
         is_one_run = (
             action == "bycatch" and cells.results.settings.bycatch_main_catch == "arbitrary"
         )
-        yield about(
+        about(
             f"The target's rank does not affect the change in size under {action}",
-            every(judge.within(effect, -limit, limit) for effect in effects(action)),
+            Check.every(judge.within(effect, -limit, limit) for effect in effects(action)),
             f"{evidence(action)} We allow half of its largest effect under harvest.",
-            uninformative="both ranks are one simulation" if is_one_run else "",
+            not_counted="both ranks are one simulation" if is_one_run else "",
             reworded="it applied a test, pooled over all sizes, that the paper never made",
         )
 
 
-def _target_losses(cells: _Cells) -> Iterator[Finding]:
-    about, judge = partial(claim, "Fig. 3"), cells.judge
+def _target_losses(cells: _Cells, scorecard: Scorecard) -> None:
+    about, judge = partial(scorecard.claim, "Fig. 3"), cells.judge
     risk, slope = partial(cells.mean, "target_lost"), partial(cells.trend, "target_lost")
     for community, word, test in zip(
         COMMUNITIES, ("rises", "falls"), (judge.rises, judge.falls), strict=True
     ):
         treatments = [("harvest", community, target) for target in TARGETS]
         slopes = [slope(*treatment) for treatment in treatments]
-        yield about(
+        about(
             f"A harvested target's risk {word} with size in {community} communities",
-            every(map(test, slopes)),
+            Check.every(map(test, slopes)),
             f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('target', *treatments)}",
         )
     least, most = (risk("harvest", "stable", target) for target in TARGETS)
-    yield about(
+    about(
         "In stable communities a rare harvested target is at more risk than a common one",
         judge.rises(least - most),
         f"The rarest is lost in {percent(least)} of them, the commonest in {percent(most)}.",
-        carries="target",
+        conclusion="target",
     )
     stocked = ("stocking", "unstable", "least")
-    yield about(
+    about(
         "A rare stocked species can die out in unstable communities, more often in large ones",
-        every([judge.rises(risk(*stocked)), judge.rises(slope(*stocked))]),
+        Check.every([judge.rises(risk(*stocked)), judge.rises(slope(*stocked))]),
         f"Its risk is {percent(risk(*stocked))}. {_per_species(slope(*stocked))}. "
         + cells.slopes("target", stocked),
     )
 
 
-def _non_target_losses(cells: _Cells) -> Iterator[Finding]:
-    about, judge = partial(claim, "Fig. 4"), cells.judge
+def _non_target_losses(cells: _Cells, scorecard: Scorecard) -> None:
+    about, judge = partial(scorecard.claim, "Fig. 4"), cells.judge
     risk, slope = partial(cells.mean, "non_target_lost"), partial(cells.trend, "non_target_lost")
     treatments = [("harvest", "stable", target) for target in TARGETS]
     least, most = (risk(*treatment) for treatment in treatments)
-    yield claim(
+    scorecard.claim(
         "Abstract",
         "Harvesting one species of a stable community drives others extinct",
-        every(map(judge.rises, (least, most))),
+        Check.every(map(judge.rises, (least, most))),
         f"Another is lost in {percent(least)} and {percent(most)} of them, {BY_TARGET}.",
-        carries="beyond",
+        conclusion="beyond",
     )
-    yield about(
+    about(
         "In stable communities non-target losses are likelier with a common target",
         judge.rises(most - least),
         f"They occur in {percent(most)} of them, against {percent(least)} with a rare one.",
-        carries="target",
+        conclusion="target",
     )
     slopes = [slope(*treatment) for treatment in treatments]
-    yield about(
+    about(
         "In stable communities the risk of non-target losses rises with size",
-        every(map(judge.rises, slopes)),
+        Check.every(map(judge.rises, slopes)),
         f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('non_target', *treatments)}",
     )
     by_size = cells.rows("harvest", "unstable", "most")
-    yield about(
+    about(
         "Harvesting an unstable community's commonest species almost certainly costs another",
-        every(judge.within(e, ALMOST_CERTAIN) for e in estimates(by_size, "non_target_lost")),
+        Check.every(
+            judge.within(e, ALMOST_CERTAIN) for e in Estimate.each_row(by_size, "non_target_lost")
+        ),
         f"At the safest size it does in {percent(by_size['non_target_lost'].min())} of them; we "
         f"take almost certain to be {ALMOST_CERTAIN:.0%}.",
     )
     rare = ("harvest", "unstable", "least")
-    yield about(
+    about(
         "In unstable communities with a rare target, the risk of non-target losses rises with size",
         judge.rises(slope(*rare)),
         f"{_per_species(slope(*rare))}. {cells.slopes('non_target', rare)}",
     )
 
 
-def _bycatch(cells: _Cells) -> Iterator[Finding]:
+def _bycatch(cells: _Cells, scorecard: Scorecard) -> None:
     judge = cells.judge
-    yield untestable_claim(
+    scorecard.untestable(
         "Fig. 3",
         "With bycatch the target's risk shows no clear trend with size",
         "The paper's own Table 2a has one in one treatment of four. Its slopes are compared as "
         "numbers.",
     )
     risks = [cells.mean("target_lost", "bycatch", *kind) for kind in KINDS]
-    yield claim(
+    scorecard.claim(
         "Fig. 3",
         "With bycatch a rare target is at more risk, and a stable community's commonest is safest",
-        every(judge.rises(risks[high] - risks[low]) for high, low in ((0, 1), (2, 3), (3, 1))),
+        Check.every(
+            judge.rises(risks[high] - risks[low]) for high, low in ((0, 1), (2, 3), (3, 1))
+        ),
         f"The rarest and the commonest are lost in {listed(map(percent, risks[:2]))} of stable "
         f"communities, and in {listed(map(percent, risks[2:]))} of unstable ones.",
     )
     for target, word, test in (("most", "slows", judge.falls), ("least", "speeds", judge.rises)):
         treatments = [(action, "stable", target) for action in ("bycatch", "harvest")]
         mixed, alone = (cells.trend("non_target_lost", *treatment) for treatment in treatments)
-        yield claim(
+        scorecard.claim(
             "Fig. 4",
             f"Bycatch {word} the rise of non-target losses with size, if a stable community's "
             f"{RANK[target]} species is the target",
@@ -248,7 +261,7 @@ def _bycatch(cells: _Cells) -> Iterator[Finding]:
         )
 
 
-def _stocking(cells: _Cells) -> Iterator[Finding]:
+def _stocking(cells: _Cells, scorecard: Scorecard) -> None:
     judge, risk = cells.judge, partial(cells.mean, "non_target_lost")
 
     def risks(community: str) -> tuple[list[Estimate], list[Estimate], str]:
@@ -263,24 +276,24 @@ def _stocking(cells: _Cells) -> Iterator[Finding]:
         return stocked, harvested, evidence
 
     stocked, harvested, evidence = risks("stable")
-    yield claim(
+    scorecard.claim(
         "Fig. 4",
         "Stocking costs stable communities fewer non-targets than harvest",
-        every(judge.falls(s - h) for s, h in zip(stocked, harvested, strict=True)),
+        Check.every(judge.falls(s - h) for s, h in zip(stocked, harvested, strict=True)),
         evidence,
     )
-    yield claim(
+    scorecard.claim(
         "Abstract",
         "Stocking by 2.5% can drive other species extinct",
         judge.rises(stocked[1]),
         f"It does in {percent(stocked[1])} of stable communities whose commonest is stocked.",
-        carries="stocking",
+        conclusion="stocking",
     )
     stocked, harvested, evidence = risks("unstable")
-    yield claim(
+    scorecard.claim(
         "Fig. 4",
         "Like harvest, stocking usually costs an unstable community another species",
-        every(judge.within(found, 0.5) for found in (*stocked, *harvested)),
+        Check.every(judge.within(found, 0.5) for found in (*stocked, *harvested)),
         evidence,
         reworded="it needed the two within 10 points, which the paper's Table 2b would fail",
     )
@@ -292,10 +305,10 @@ def _stocking(cells: _Cells) -> Iterator[Finding]:
         community, target = widest = max(
             pairs, key=lambda k: abs((pairs[k][0] - pairs[k][1]).value)
         )
-        yield claim(
+        scorecard.claim(
             "Methods",
             f"Fixed and proportional stocking are qualitatively alike for {words}",
-            every(_both_rare_or_neither(judge, pair) for pair in pairs.values()),
+            Check.every(_both_rare_or_neither(judge, pair) for pair in pairs.values()),
             f"They differ most for the {RANK[target]} species of {community} communities, where "
             f"the risks are {listed(map(percent, pairs[widest]))}. We take alike to mean that both "
             f"or neither are below {RARE:.0%}.",
@@ -303,5 +316,5 @@ def _stocking(cells: _Cells) -> Iterator[Finding]:
 
 
 def _both_rare_or_neither(judge: Judge, pair: list[Estimate]) -> Check:
-    rare = every(judge.within(risk, high=RARE) for risk in pair)
-    return some([rare, every(judge.within(risk, low=RARE) for risk in pair)])
+    rare = Check.every(judge.within(risk, high=RARE) for risk in pair)
+    return Check.some([rare, Check.every(judge.within(risk, low=RARE) for risk in pair)])

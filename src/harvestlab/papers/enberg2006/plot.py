@@ -10,10 +10,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy.special import expit
 
-from harvestlab._drawing import style
-from harvestlab.papers.enberg2006.design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS
-from harvestlab.papers.enberg2006.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results, style
+
+from .design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS
+from .settings import Settings
 
 MANAGEMENT_TITLES = ["Harvest", "Harvest with bycatch", "Stocking"]
 FIG1_PANELS = [

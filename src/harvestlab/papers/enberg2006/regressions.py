@@ -10,8 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import chdtrc
 
-from harvestlab._arrays import Floats
-from harvestlab.papers.enberg2006.logistic import Fitter, why_no_slope
+from .logistic import Fitter, why_no_slope
 
 # A part of Table 1: the communities, the loss counted, and the first level of each factor used.
 TABLE1_PARTS = {
@@ -21,18 +20,18 @@ TABLE1_PARTS = {
 }
 DEVIANCE_DECIMALS = 6  # what the fits converge to
 
-Statistics = dict[str, Floats]
+Statistics = dict[str, np.ndarray]
 
 
-def _rounded(deviance: Floats) -> Floats:
+def _rounded(deviance: np.ndarray) -> np.ndarray:
     return np.asarray(deviance.clip(0).round(DEVIANCE_DECIMALS))
 
 
-def _test(drop: Floats, df: int) -> tuple[Floats, Floats]:
+def _test(drop: np.ndarray, df: int) -> tuple[np.ndarray, np.ndarray]:
     return _rounded(drop), np.asarray(chdtrc(df, _rounded(drop)))
 
 
-def analysis_of_deviance(fit: Fitter, events: Floats, trials: int) -> dict[str, Statistics]:
+def analysis_of_deviance(fit: Fitter, events: np.ndarray, trials: int) -> dict[str, Statistics]:
     """Adds noise and then harvest as factors. `events` is (data sets, noise, harvest)."""
     count, noises, harvests = events.shape
     noise = np.kron(np.eye(noises), np.ones((harvests, 1)))
@@ -43,7 +42,7 @@ def analysis_of_deviance(fit: Fitter, events: Floats, trials: int) -> dict[str, 
         "harvest": np.hstack([noise, harvest[:, 1:]]),
     }
     table: dict[str, Statistics] = {}
-    before: tuple[Floats, int] | None = None
+    before: tuple[np.ndarray, int] | None = None
     for source, design in designs.items():
         cells, terms = design.shape
         residual = fit(design, events.reshape(count, -1), trials).deviance
@@ -64,10 +63,10 @@ class Regression:
 
     statistics: Statistics
     problem: NDArray[np.str_]
-    deviance: Floats
+    deviance: np.ndarray
 
 
-def size_regression(fit: Fitter, sizes: Floats, events: Floats, trials: int) -> Regression:
+def size_regression(fit: Fitter, sizes: np.ndarray, events: np.ndarray, trials: int) -> Regression:
     """Logistic regression of extinction on community size. `events` is (data sets, sizes)."""
     design = np.column_stack([np.ones(len(sizes)), sizes])
     line, flat = fit(design, events, trials), fit(design[:, :1], events, trials)
@@ -86,7 +85,12 @@ def size_regression(fit: Fitter, sizes: Floats, events: Floats, trials: int) -> 
 
 
 def between_treatments(
-    fit: Fitter, test: str, sizes: Floats, events: Floats, trials: int, separate: list[Regression]
+    fit: Fitter,
+    test: str,
+    sizes: np.ndarray,
+    events: np.ndarray,
+    trials: int,
+    separate: list[Regression],
 ) -> Statistics:
     """Tests a line per treatment against one shared slope (`interaction`) or intercept.
 

@@ -1,36 +1,28 @@
-"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning."""
 
 from typing import Annotated, Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt, field_validator
 
-from harvestlab._settings import (
-    Autocorrelation,
-    Count,
-    Increasing,
-    NonNegative,
-    Number,
-    Positive,
-    Share,
-    Strict,
-)
+from harvestlab.replication import BaseSettings, Increasing
 
-Species = Annotated[Count, Field(ge=2, le=50)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Species = Annotated[int, Field(ge=2, le=50)]
 
 
 ADDED_SETTINGS = {"nudge": 0.0, "competition_skew": 0.0}  # as in the first release
 
 
-class Dynamics(Strict):
-    growth_rate: Annotated[Positive, Field(le=10)]
-    competition_skew: Annotated[Number, Field(ge=-1, le=1)]
-    steps: Annotated[Count, Field(le=10_000)]
-    threshold: NonNegative
+class Dynamics(BaseSettings):
+    growth_rate: Annotated[PositiveFloat, Field(le=10)]
+    competition_skew: Annotated[float, Field(ge=-1, le=1)]
+    steps: Annotated[PositiveInt, Field(le=10_000)]
+    threshold: NonNegativeFloat
     hold_equilibrium: bool
 
 
-class Unstable(Strict):
-    unstable_radius: Annotated[Number, Field(ge=1)]
+class Unstable(BaseSettings):
+    unstable_radius: Annotated[float, Field(ge=1)]
 
 
 class Management(Dynamics):
@@ -44,10 +36,10 @@ class Noise(Dynamics):
     noise_species: Species
     noise_levels: Increasing[Share]
     harvest_levels: Increasing[Share]
-    noise_autocorrelation: Autocorrelation
-    noise_spread: Annotated[Positive, Field(le=10)]
+    noise_autocorrelation: Annotated[float, Field(gt=-1, lt=1)]
+    noise_spread: Annotated[PositiveFloat, Field(le=10)]
     noise_sharing: Literal["shared", "per_species"]
-    nudge: Annotated[NonNegative, Field(le=0.1)]
+    nudge: Annotated[NonNegativeFloat, Field(le=0.1)]
 
     @field_validator("noise_levels", "harvest_levels")
     @classmethod
@@ -67,5 +59,5 @@ class UnstableNoise(Unstable, Noise):
 
 class Settings(Unstable, Noise, Management):
     bycatch_main_catch: Literal["target", "arbitrary"]
-    paper_replicates: Annotated[Count, Field(le=10**6)]
+    paper_replicates: Annotated[PositiveInt, Field(le=10**6)]
     between_test: Literal["interaction", "intercepts"]

@@ -11,22 +11,21 @@ from itertools import product
 
 import numpy as np
 
-from harvestlab._arrays import Flags, Floats, Ints
-from harvestlab._files.raw import Rows, rows
 from harvestlab.competition._assembly import draw_feasible
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._series import environmental_noise
-from harvestlab.papers.enberg2006.design import ARBITRARY_BYCATCH, MANAGEMENTS, TARGETS
-from harvestlab.papers.enberg2006.settings import Dynamics, Management, Noise, Unstable
-from harvestlab.replication._simulation import Block
+from harvestlab.replication import Batch, Rows
+
+from .design import ARBITRARY_BYCATCH, MANAGEMENTS, TARGETS
+from .settings import Dynamics, Management, Noise, Unstable
 
 
-def _management(community: str, settings: Management, block: Block) -> Iterator[Rows]:
+def _management(community: str, settings: Management, batch: Batch) -> Iterator[Rows]:
     """Every management of every target, each applied to the same communities."""
     for species in settings.species:
-        drawn, draws = _draw(settings, block, community, species)
+        drawn, draws = _draw(settings, batch, community, species)
         place: dict[str, str | int] = {"community": community, "species": species}
-        yield rows("sampling", **place, draws=draws)
+        yield Rows("sampling", **place, draws=draws)
         # Species are drawn in no particular order, so the first is an arbitrary one.
         arbitrary = _losses(settings, drawn, "bycatch", np.asarray(np.arange(species) == 0))
         for action, target in product([*MANAGEMENTS, ARBITRARY_BYCATCH], TARGETS):
@@ -36,10 +35,10 @@ def _management(community: str, settings: Management, block: Block) -> Iterator[
                 if action == ARBITRARY_BYCATCH
                 else _losses(settings, drawn, action, is_target)
             )
-            yield rows(
+            yield Rows(
                 "outcomes",
                 **place,
-                replicate=block.replicates,
+                replicate=batch.replicates,
                 management=action,
                 target=target,
                 target_lost=lost[is_target],
@@ -47,27 +46,27 @@ def _management(community: str, settings: Management, block: Block) -> Iterator[
             )
 
 
-def _noise(community: str, settings: Noise, block: Block) -> Iterator[Rows]:
+def _noise(community: str, settings: Noise, batch: Batch) -> Iterator[Rows]:
     """The most abundant species is harvested; all cells share communities and noise series."""
     species = settings.noise_species
-    drawn, _ = _draw(settings, block, community, species)
+    drawn, _ = _draw(settings, batch, community, species)
     most, least = drawn.most_abundant(), drawn.least_abundant()
     series = environmental_noise(
-        block.rng("noise", community),
-        (block.size, settings.steps, 1 if settings.noise_sharing == "shared" else species),
+        batch.random("noise", community),
+        (batch.size, settings.steps, 1 if settings.noise_sharing == "shared" else species),
         autocorrelation=settings.noise_autocorrelation,
         spread=settings.noise_spread,
     )
     # Shared noise scales all species alike, so without a nudge only round-off would dislodge them.
-    offsets = settings.nudge * block.rng("nudge", community).standard_normal(drawn.density.shape)
+    offsets = settings.nudge * batch.random("nudge", community).standard_normal(drawn.density.shape)
     nudged = replace(drawn, density=drawn.density * (1 + offsets))
     for strength, rate in product(settings.noise_levels, settings.harvest_levels):
         start, forcing = (nudged, Forcing(series, strength)) if strength else (drawn, None)
         lost = _project(settings)(start, harvest=rate * most, forcing=forcing) == 0
-        yield rows(
+        yield Rows(
             "outcomes",
             community=community,
-            replicate=block.replicates,
+            replicate=batch.replicates,
             noise=strength,
             harvest=rate,
             most_lost=lost[most],
@@ -83,14 +82,14 @@ unstable_noise = partial(_noise, "unstable")
 
 
 def _draw(
-    settings: Dynamics, block: Block, community: str, species: int
-) -> tuple[Communities, Ints]:
+    settings: Dynamics, batch: Batch, community: str, species: int
+) -> tuple[Communities, np.ndarray]:
     radius = (-math.inf, 1.0)
     if isinstance(settings, Unstable):
         radius = (settings.unstable_radius, math.inf)
     return draw_feasible(
-        block.rng(community, species),
-        block.size,
+        batch.random(community, species),
+        batch.size,
         species=species,
         growth_rate=settings.growth_rate,
         radius_between=radius,
@@ -98,7 +97,7 @@ def _draw(
     )
 
 
-def _project(settings: Dynamics) -> partial[Floats]:
+def _project(settings: Dynamics) -> partial[np.ndarray]:
     return partial(
         project,
         growth_rate=settings.growth_rate,
@@ -108,7 +107,9 @@ def _project(settings: Dynamics) -> partial[Floats]:
     )
 
 
-def _losses(settings: Management, drawn: Communities, action: str, managed: Flags) -> Flags:
+def _losses(
+    settings: Management, drawn: Communities, action: str, managed: np.ndarray
+) -> np.ndarray:
     """`harvest` is the management ratio h of Eq. 1, and `addition` a density added each step."""
     on_target, on_others = {
         "harvest": (settings.harvest_rate, 0.0),

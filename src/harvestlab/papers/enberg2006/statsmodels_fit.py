@@ -7,11 +7,10 @@ from statsmodels.genmod.families import Binomial
 from statsmodels.genmod.generalized_linear_model import GLM
 from statsmodels.tools.sm_exceptions import PerfectSeparationWarning
 
-from harvestlab._arrays import Floats
-from harvestlab.papers.enberg2006.logistic import Fits
+from .logistic import Fits
 
 
-def fit_statsmodels(design: Floats, events: Floats, trials: int) -> Fits:
+def fit_statsmodels(design: np.ndarray, events: np.ndarray, trials: int) -> Fits:
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         # Callers find separation from the counts; the deviance converges in spite of it.
         warnings.simplefilter("ignore", PerfectSeparationWarning)

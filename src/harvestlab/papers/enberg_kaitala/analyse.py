@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from harvestlab.papers.enberg_kaitala.settings import Settings
-from harvestlab.replication._tables import Tally, acceptance, mean_and_variance, side_by_side
-from harvestlab.study.analysis import Shards, Tables
+from harvestlab.replication import Simulated, Tally, means
+
+from .settings import Settings
 
 CELL = ["species", "management", "extent"]
 
@@ -30,7 +30,7 @@ def like_for_like(pairs: pd.DataFrame) -> pd.DataFrame:
     unmanaged = _losses(pd.DataFrame({"species_lost": control, "others_lost": control}))
     managed["others_only"] = (others > 0) & (pairs["target_lost"] == 0)
     unmanaged["others_only"] = (control > 0) & (pairs["control_target_lost"] == 0)
-    return mean_and_variance(
+    return means(
         pairs,
         CELL,
         **managed,
@@ -40,17 +40,19 @@ def like_for_like(pairs: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def analyse(settings: Settings, shards: Shards) -> Tables:
+def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     outcomes, pairs, patterns, sampling = Tally(), Tally(), Tally(), Tally()
-    for shard in shards("management"):
+    for shard in simulated.shards("management"):
         found = shard["outcomes"]
         outcomes.add(found.drop(columns="replicate"))
         pairs.add(shard["pairs"])
         sampling.add(shard["sampling"])
         cascades = found.assign(cascade=_losses(found)[settings.cascade])
-        patterns.add(side_by_side(cascades, keep=["species"], across=CELL[1:], values=["cascade"]))
+        patterns.add_whole_replicates(
+            cascades, by=["species"], scenario=CELL[1:], outcomes=["cascade"]
+        )
 
-    extinctions = mean_and_variance(outcomes.counts, CELL, **_losses(outcomes.counts))
+    extinctions = means(outcomes.counts, CELL, **_losses(outcomes.counts))
     table1 = extinctions[CELL].assign(
         percent=100 * extinctions[settings.cascade], replicates=extinctions["replicates"]
     )
@@ -62,6 +64,15 @@ def analyse(settings: Settings, shards: Shards) -> Tables:
         "table1": table1,
         "extinctions": extinctions,
         "remaining": remaining.groupby([*CELL, "remaining"], as_index=False)[["count"]].sum(),
-        "sampling": acceptance(sampling.counts, ["species"]),
+        "sampling": _acceptance(sampling.counts),
         "patterns": patterns.counts,
     }
+
+
+def _acceptance(sampling: pd.DataFrame) -> pd.DataFrame:
+    """The share of random communities accepted, from a tally of the draws that each one took."""
+    totals = sampling.assign(
+        replicates=sampling["count"], draws=sampling["draws"] * sampling["count"]
+    )
+    totals = totals.groupby("species", as_index=False)[["replicates", "draws"]].sum()
+    return totals.assign(acceptance=totals["replicates"] / totals["draws"])

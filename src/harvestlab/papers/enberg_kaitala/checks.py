@@ -2,14 +2,14 @@
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from harvestlab.papers.enberg_kaitala.score import table1_cells
-from harvestlab.replication._comparison import joint_test
-from harvestlab.replication._resampling import Experiments
-from harvestlab.replication._simulation import random_stream
-from harvestlab.study.analysis import analyse_reading
-from harvestlab.study.paper_config import PaperConfig
+from harvestlab.replication import (
+    Rerunner,
+)
+
+from .score import table1_cells
 
 # All were found by looking at the table, and share these two fitted values.
 SHARED = {"emigration": 0.01, "threshold": 1e-3, "stocking_rule": "additive"}
@@ -22,25 +22,24 @@ RIVALS: dict[str, dict[str, Any]] = {
 SUSPECT = ("4 species", "Harvest, all patches")
 
 
-def rivals(paper: PaperConfig) -> pd.DataFrame:
+def rivals(paper: Rerunner) -> pd.DataFrame:
     rows = []
     for name, departures in RIVALS.items():
-        changes = SHARED | departures
-        results = analyse_reading(paper.with_only(paper.headline, changes), paper.headline)
-        experiments = Experiments(random_stream(paper.seed, paper.name, "rivals"))
-        cells = list(table1_cells(results, experiments))  # type: ignore[arg-type]
+        results, scorecard = paper.results(**SHARED | departures), paper.scorecard("rivals")
+        cells = list(table1_cells(results, scorecard.resampler))
         (suspect,) = (c for c in cells if (c.published.row, c.published.column) == SUSPECT)
-        whole, rest = joint_test(cells), joint_test([c for c in cells if c is not suspect])
-        misfit = sum(cell.distance**2 for cell in cells if cell.testable)
+        verdict, p = scorecard.add_table(cells)
+        verdict_without, p_without = scorecard.add_table(c for c in cells if c is not suspect)
+        misfit = np.nansum([cell.distance**2 for cell in cells])
         rows.append(
             {
                 "reading": name,
-                "verdict": whole.verdict,
-                "p": whole.ours,
+                "verdict": verdict,
+                "p": p,
                 "percent_in_cell": suspect.ours,
                 "cells_share_of_misfit": round(suspect.distance**2 / misfit, 2),
-                "verdict_without_cell": rest.verdict,
-                "p_without_cell": rest.ours,
+                "verdict_without_cell": verdict_without,
+                "p_without_cell": p_without,
             }
         )
     return pd.DataFrame(rows)

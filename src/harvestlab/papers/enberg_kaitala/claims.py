@@ -3,41 +3,42 @@
 Some communities lose species unmanaged, so each run is set beside its own unmanaged control.
 """
 
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
-from harvestlab.papers.enberg_kaitala.design import MANAGED
-from harvestlab.papers.enberg_kaitala.published import REPLICATES, TABLE1
-from harvestlab.papers.enberg_kaitala.settings import Settings
-from harvestlab.replication._estimates import Estimate, average, listed, percent, points, trend
-from harvestlab.replication._findings import Finding
-from harvestlab.replication._judging import Judge, claim, every, some
-from harvestlab.study.analysis import Results
+from harvestlab.replication import (
+    Check,
+    Estimate,
+    Judge,
+    Results,
+    Scorecard,
+    listed,
+    percent,
+    points,
+)
+
+from .published import REPLICATES, SIZES, shares
+from .settings import Settings
 
 ACTIONS = ("harvest", "stocking")
-# By scenario, the share of runs with a cascade at each size.
-PAPERS = dict(
-    zip(MANAGED, np.array([row.split() for row in TABLE1.values()], float).T / 100, strict=True)
-)
 UNPAIRED = "it counted targets that die out unmanaged too"
 NET = "it asked for more losses than in the control, which species that are rescued can hide"
 
 judge = Judge(REPLICATES)
 
 
-def claims(results: Results[Settings]) -> Iterator[Finding]:
-    yield from _other_species(results)
-    yield from _cascades(results)
-    yield from _comparisons(results, "Fig. 1", "any", "extinctions")
-    yield from _comparisons(results, "Table 1", results.settings.cascade, "cascades")
-    yield from _occurrence(results)
+def claims(results: Results[Settings], scorecard: Scorecard) -> None:
+    _other_species(results, scorecard)
+    _cascades(results, scorecard)
+    _comparisons(results, "Fig. 1", "any", "extinctions", scorecard)
+    _comparisons(results, "Table 1", results.settings.cascade, "cascades", scorecard)
+    _occurrence(results, scorecard)
 
 
 def _risk(results: Results[Settings], loss: str, action: str, extent: str, **size: int) -> Estimate:
     """The probability of a loss, averaged over the community sizes unless one is given."""
-    return average(results.rows("paired", management=action, extent=extent, **size), loss)
+    return Estimate.average(results.rows("paired", management=action, extent=extent, **size), loss)
 
 
 def _with_control(results: Results[Settings], loss: str, action: str) -> tuple[Estimate, Estimate]:
@@ -46,57 +47,59 @@ def _with_control(results: Results[Settings], loss: str, action: str) -> tuple[E
 
 
 def _published(*scenarios: tuple[str, str]) -> str:
-    shares = listed(percent(PAPERS[scenario].mean()) for scenario in scenarios)
-    return f"The paper has {shares}."
+    theirs = listed(percent(float(np.mean(shares(*scenario)))) for scenario in scenarios)
+    return f"The paper has {theirs}."
 
 
-def _other_species(results: Results[Settings]) -> Iterator[Finding]:
+def _other_species(results: Results[Settings], scorecard: Scorecard) -> None:
     for action in ACTIONS:
         managed, control = _with_control(results, "non_target", action)
-        yield claim(
+        scorecard.claim(
             "Discussion",
             f"{action.capitalize()} drives other species extinct",
             judge.rises(managed - control),
             f"With {action} in all patches, a species other than the target is lost in "
             f"{percent(managed)} of runs, against {percent(control)} unmanaged.",
-            carries=action,
+            conclusion=action,
             reworded=UNPAIRED,
             ours=round((managed - control).value, 6),
         )
     managed, control = _with_control(results, "others_only", "harvest")
-    yield claim(
+    scorecard.claim(
         "Discussion",
         "Other species are lost although the target is not removed",
         judge.rises(managed - control),
         f"That happens in {percent(managed)} of runs under harvest in all patches, against "
         f"{percent(control)} unmanaged.",
-        carries="harvest",
+        conclusion="harvest",
     )
 
 
-def _cascades(results: Results[Settings]) -> Iterator[Finding]:
+def _cascades(results: Results[Settings], scorecard: Scorecard) -> None:
     loss = results.settings.cascade
     repeats = "a cascade is here the loss of any other species, so it repeats an earlier row"
     for action in ACTIONS:
         managed, control = _with_control(results, loss, action)
-        yield claim(
+        scorecard.claim(
             "Table 1",
             f"{action.capitalize()} causes cascades",
             judge.rises(managed - control),
             f"In all patches they follow {percent(managed)} of runs, against {percent(control)} "
             f"unmanaged. {_published((action, 'all'))}",
-            carries=action,
-            uninformative=repeats if loss == "non_target" else "",
+            conclusion=action,
+            not_counted=repeats if loss == "non_target" else "",
             reworded=UNPAIRED,
         )
 
 
-def _comparisons(results: Results[Settings], item: str, loss: str, word: str) -> Iterator[Finding]:
+def _comparisons(
+    results: Results[Settings], item: str, loss: str, word: str, scorecard: Scorecard
+) -> None:
     """The paper makes each of these claims twice: of all extinctions, and of cascades."""
     is_tabulated = item == "Table 1"
     repeats = "a cascade is here any extinction, so it repeats a row of Fig. 1"
-    uninformative = repeats if is_tabulated and loss == "any" else ""
-    about = partial(claim, item, uninformative=uninformative, reworded=UNPAIRED)
+    not_counted = repeats if is_tabulated and loss == "any" else ""
+    about = partial(scorecard.claim, item, not_counted=not_counted, reworded=UNPAIRED)
 
     def beside(ours: str, theirs: str) -> str:
         return f"{ours} {theirs}" if is_tabulated else ours
@@ -106,7 +109,7 @@ def _comparisons(results: Results[Settings], item: str, loss: str, word: str) ->
         everywhere, control = _with_control(results, loss, action)
         locally = _risk(results, loss, action, "one")
         added[action] = everywhere - control
-        yield about(
+        about(
             f"{action.capitalize()} brings more {word} in all patches than in one",
             judge.rises(everywhere - locally),
             beside(
@@ -114,12 +117,14 @@ def _comparisons(results: Results[Settings], item: str, loss: str, word: str) ->
                 f"{percent(locally)}.",
                 _published((action, "all"), (action, "one")),
             ),
-            carries="space",
+            conclusion="space",
         )
         by_size = results.rows("paired", management=action, extent="all")
-        growth = trend(by_size, loss, "species") - trend(by_size, f"control_{loss}", "species")
-        published = points(np.polyfit(list(TABLE1), PAPERS[action, "all"], 1)[0])
-        yield about(
+        growth = Estimate.trend(by_size, loss, "species") - Estimate.trend(
+            by_size, f"control_{loss}", "species"
+        )
+        published = points(np.polyfit(SIZES, shares(action, "all"), 1)[0])
+        about(
             f"Under {action}, larger communities have more {word}",
             judge.rises(growth),
             beside(
@@ -127,10 +132,10 @@ def _comparisons(results: Results[Settings], item: str, loss: str, word: str) ->
                 f"{points(growth)}.",
                 f"The paper has {published}.",
             ),
-            carries="size",
+            conclusion="size",
             reworded=f"it covered both actions at once, without a control; then {UNPAIRED}",
         )
-    yield about(
+    about(
         f"Harvest brings more {word} than stocking",
         judge.rises(added["harvest"] - added["stocking"]),
         beside(
@@ -141,23 +146,23 @@ def _comparisons(results: Results[Settings], item: str, loss: str, word: str) ->
     )
 
 
-def _occurrence(results: Results[Settings]) -> Iterator[Finding]:
+def _occurrence(results: Results[Settings], scorecard: Scorecard) -> None:
     """The paper says only that these happen, so we count the species that management kills."""
     sizes, caused = results.settings.species, partial(_risk, results, "only_if_managed")
     by_size = [caused("harvest", "all", species=size) for size in sizes]
-    yield claim(
+    scorecard.claim(
         "Fig. 1",
         "Management causes extinctions at every community size",
-        every(map(judge.rises, by_size)),
+        Check.every(map(judge.rises, by_size)),
         f"Harvest in all patches kills a species that survives unmanaged in "
         f"{listed(map(percent, by_size))} of runs, with {listed(map(str, sizes))} species.",
         reworded=NET,
     )
     harvest, stocking = (caused(action, "one") for action in ACTIONS)
-    yield claim(
+    scorecard.claim(
         "Fig. 1",
         "Managing one patch causes global extinctions",
-        some(map(judge.rises, (harvest, stocking))),
+        Check.some(map(judge.rises, (harvest, stocking))),
         f"A species that survives unmanaged is lost in {percent(harvest)} of runs under harvest, "
         f"and in {percent(stocking)} under stocking.",
         reworded=NET,

@@ -3,9 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.enberg_kaitala.design import CONTROL, HEADINGS, MANAGED
-from harvestlab.papers.enberg_kaitala.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results
+
+from .design import CONTROL, HEADINGS, MANAGED
+from .settings import Settings
 
 
 def control_percents(results: Results[Settings], action: str) -> pd.Series:

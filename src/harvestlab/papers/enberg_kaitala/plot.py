@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from harvestlab._drawing import style
-from harvestlab.papers.enberg_kaitala.design import CONTROL
-from harvestlab.papers.enberg_kaitala.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results, style
+
+from .design import CONTROL
+from .settings import Settings
 
 BAR_WIDTH = 0.27
 

@@ -1,41 +1,34 @@
-"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning."""
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
-from harvestlab._settings import (
-    Autocorrelation,
-    Count,
-    Increasing,
-    NonNegative,
-    Positive,
-    Share,
-    Strict,
-)
+from harvestlab.replication import BaseSettings, Increasing
 
-Steps = Annotated[Count, Field(ge=2, le=10_000)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Steps = Annotated[int, Field(ge=2, le=10_000)]
 Range = Annotated[Increasing[Share], Field(min_length=2, max_length=2)]
 Target = Literal["most", "least", "random"]
 
 ADDED_SETTINGS = {"harvest_rule": "proportional"}  # as in the first release
 
 
-class Simulation(Strict):
-    species: Increasing[Annotated[Count, Field(ge=2, le=50)]]
-    growth_rate: Annotated[Positive, Field(le=10)]
-    threshold: NonNegative
-    start_density: Positive | None
+class Simulation(BaseSettings):
+    species: Increasing[Annotated[int, Field(ge=2, le=50)]]
+    growth_rate: Annotated[PositiveFloat, Field(le=10)]
+    threshold: NonNegativeFloat
+    start_density: PositiveFloat | None
     assembly_steps: Steps
     management_steps: Steps
-    patches: Annotated[Count, Field(le=50)]
+    patches: Annotated[PositiveInt, Field(le=50)]
     layout: Literal["random", "line", "equidistant"]
-    layout_size: NonNegative
+    layout_size: NonNegativeFloat
     emigration: Share
-    distance_decay: NonNegative
+    distance_decay: NonNegativeFloat
     harvest_range: Range
     stocking_range: Range
-    autocorrelation: Autocorrelation
+    autocorrelation: Annotated[float, Field(gt=-1, lt=1)]
     bounding: Literal["rescale", "clip"]
     harvest_target: Target
     stocking_target: Target

@@ -4,20 +4,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._arrays import Flags
-from harvestlab._files.raw import Rows, rows
 from harvestlab.competition._assembly import draw_survivors
 from harvestlab.competition._dynamics import Communities, Forcing, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import unit_series
-from harvestlab.papers.enberg_kaitala.design import CONTROL, MANAGED, SCENARIOS
-from harvestlab.papers.enberg_kaitala.settings import Simulation
-from harvestlab.replication._simulation import Block
+from harvestlab.replication import Batch, Rows
 
+from .design import CONTROL, MANAGED, SCENARIOS
+from .settings import Simulation
+
+# By action and extent, the target species and the (1 ± h) of Eq. 4.
+Scenarios = dict[tuple[str, str], tuple[np.ndarray, Forcing | None]]
 Counts = np.typing.NDArray[np.int8]
 
 
-def management(settings: Simulation, block: Block) -> Iterator[Rows]:
+def management(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     landscape = Landscape(
         settings.patches,
         settings.emigration,
@@ -27,8 +28,8 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
     )
     for species in settings.species:
         communities, draws = draw_survivors(
-            block.rng("assembly", species),
-            block.size,
+            batch.random("assembly", species),
+            batch.size,
             species=species,
             landscape=landscape,
             growth_rate=settings.growth_rate,
@@ -36,12 +37,13 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
             threshold=settings.threshold,
             start=settings.start_density,
         )
-        yield rows("sampling", species=species, draws=draws)
+        yield Rows("sampling", species=species, draws=draws)
+        scenarios: Scenarios = {CONTROL: (np.zeros((batch.size, 1, species), dtype=bool), None)}
+        for action in ("harvest", "stocking"):
+            scenarios |= interventions(settings, batch.random(action, species), communities, action)
         runs = {}
         for action, extent in SCENARIOS:
-            # Both extents of an action get the same stream, and so the same target and series.
-            rng = block.rng(action, species)
-            is_target, forcing = intervention(settings, rng, communities, action, extent)
+            is_target, forcing = scenarios[action, extent]
             final = project(
                 communities,
                 growth_rate=settings.growth_rate,
@@ -52,10 +54,10 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
             )
             lost = np.asarray((final == 0).all(axis=1, keepdims=True))
             runs[action, extent] = lost, is_target
-            yield rows(
+            yield Rows(
                 "outcomes",
                 species=species,
-                replicate=block.replicates,
+                replicate=batch.replicates,
                 management=action,
                 extent=extent,
                 species_lost=_count(lost),
@@ -64,10 +66,12 @@ def management(settings: Simulation, block: Block) -> Iterator[Rows]:
         lost_unmanaged, _ = runs[CONTROL]
         for action, extent in MANAGED:
             paired = pair_with_control(*runs[action, extent], lost_unmanaged)
-            yield rows("pairs", species=species, management=action, extent=extent, **paired)
+            yield Rows("pairs", species=species, management=action, extent=extent, **paired)
 
 
-def pair_with_control(lost: Flags, is_target: Flags, lost_unmanaged: Flags) -> dict[str, Counts]:
+def pair_with_control(
+    lost: np.ndarray, is_target: np.ndarray, lost_unmanaged: np.ndarray
+) -> dict[str, Counts]:
     """Each run's losses, beside those of the same community unmanaged, with the same target."""
     return {
         "others_lost": _count(lost & ~is_target),
@@ -78,21 +82,15 @@ def pair_with_control(lost: Flags, is_target: Flags, lost_unmanaged: Flags) -> d
     }
 
 
-def _count(species: Flags) -> Counts:
+def _count(species: np.ndarray) -> Counts:
     return np.asarray(species.sum(axis=(1, 2), dtype=np.int8))
 
 
-def intervention(
-    settings: Simulation,
-    rng: np.random.Generator,
-    communities: Communities,
-    action: str,
-    extent: str,
-) -> tuple[Flags, Forcing | None]:
-    """The target species, and the (1 ± h) of Eq. 4."""
+def interventions(
+    settings: Simulation, rng: np.random.Generator, communities: Communities, action: str
+) -> Scenarios:
+    """One patch and all patches get the same target, and the same series of rates."""
     count, patches, species = communities.density.shape
-    if action == "none":
-        return np.zeros((count, 1, species), dtype=bool), None
     harvesting = action == "harvest"
     is_target = {
         "most": communities.most_abundant(),
@@ -100,7 +98,6 @@ def intervention(
         "random": communities.mark(np.asarray(rng.integers(species, size=count))),
     }[settings.harvest_target if harvesting else settings.stocking_target]
     one_patch = np.arange(patches)[:, None] == rng.integers(patches, size=(count, 1, 1))
-    managed = is_target & (one_patch | (extent == "all"))
     lowest, highest = settings.harvest_range if harvesting else settings.stocking_range
     series = unit_series(
         rng,
@@ -110,8 +107,15 @@ def intervention(
         bounding=settings.bounding,
     )
     rates = lowest + (highest - lowest) * series
-    if not harvesting:
-        return is_target, Forcing(rates, managed * 1.0, settings.stocking_rule == "additive")
-    if settings.harvest_rule == "quota":  # a share of the density at which management began
-        return is_target, Forcing(rates, managed * -communities.density, additive=True)
-    return is_target, Forcing(rates, managed * -1.0)
+
+    def forcing(managed: np.ndarray) -> Forcing:
+        if not harvesting:
+            return Forcing(rates, managed * 1.0, settings.stocking_rule == "additive")
+        if settings.harvest_rule == "quota":  # a share of the density at which management began
+            return Forcing(rates, managed * -communities.density, additive=True)
+        return Forcing(rates, managed * -1.0)
+
+    return {
+        (action, "one"): (is_target, forcing(is_target & one_patch)),
+        (action, "all"): (is_target, forcing(is_target & np.ones_like(one_patch))),
+    }

@@ -2,29 +2,29 @@
 
 import pandas as pd
 
-from harvestlab.papers.ghosh2014.settings import Settings
-from harvestlab.replication._tables import Tally, mean_and_variance
-from harvestlab.study.analysis import Shards, Tables
+from harvestlab.replication import Simulated, Tally, means
+
+from .settings import Settings
 
 DECIMALS = 6  # what the search for a flat peak converges to
 
 
-def analyse(settings: Settings, shards: Shards) -> Tables:
+def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     if settings.scope == "text":
-        (found,) = shards("stocks")
+        (found,) = simulated.shards("stocks")
         return found
-    (found,) = shards("predators")
+    (found,) = simulated.shards("predators")
     rounded = {name: found[name].round(DECIMALS) for name in ("reference_points", "cycles")}
-    return found | rounded | {"random_systems": _random_systems(shards)}
+    return found | rounded | {"random_systems": _random_systems(simulated)}
 
 
-def _random_systems(shards: Shards) -> pd.DataFrame:
+def _random_systems(simulated: Simulated) -> pd.DataFrame:
     outcomes = Tally()
-    for shard in shards("random_systems"):
+    for shard in simulated.shards("random_systems"):
         outcomes.add(shard["outcomes"])
     counts = outcomes.counts
     peaks = {
         f"peak_{state}": counts["stability"] == state
         for state in ("stable", "unstable", "boundary")
     }
-    return mean_and_variance(counts, ["model", "fished"], cycles_end=counts["cycles_end"], **peaks)
+    return means(counts, ["model", "fished"], cycles_end=counts["cycles_end"], **peaks)

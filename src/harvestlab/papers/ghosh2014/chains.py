@@ -4,26 +4,26 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._arrays import Flags, Floats
-from harvestlab._files.raw import Rows, rows
-from harvestlab.papers.ghosh2014.design import EXTINCT_BELOW, FISHED, chain_name
-from harvestlab.papers.ghosh2014.settings import Simulation
+from harvestlab.replication import Rows
 from harvestlab.stock._fishery import Fishery
 from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import final_ranges
+
+from .design import EXTINCT_BELOW, FISHED, chain_name
+from .settings import Simulation
 
 BASIN_DURATION = 160.0  # in units of 1 / r, as is the next
 COLLAPSE_DURATION = 1000.0
 EFFORTS_BEYOND = 2.0  # times the last effort at which all levels coexist
 
 
-def _midpoints(highest: float, count: int) -> Floats:
+def _midpoints(highest: float, count: int) -> np.ndarray:
     return (np.arange(count) + 0.5) * highest / count
 
 
 def _prey_survives(
-    settings: Simulation, chain: Chain, starts: Floats, fishing: Floats, duration: float
-) -> Flags:
+    settings: Simulation, chain: Chain, starts: np.ndarray, fishing: np.ndarray, duration: float
+) -> np.ndarray:
     ends = final_ranges(
         chain, starts, fishing, duration=duration / settings.growth_rate, dt=settings.time_step
     )
@@ -38,10 +38,10 @@ def basins(settings: Simulation) -> Iterator[Rows]:
     start, effort = (grid.reshape(-1, 1) for grid in np.meshgrid(prey, efforts))
     alone = Chain(prey=stock, consumers=[])
     survives = _prey_survives(settings, alone, start, stock.catchability * effort, BASIN_DURATION)
-    yield rows("stock_basin", start=start[:, 0], effort=effort[:, 0], survives=survives)
+    yield Rows("stock_basin", start=start[:, 0], effort=effort[:, 0], survives=survives)
     at_msy = np.array([stock.catchability * stock.reference_points().effort_at_msy])
     survives = _prey_survives(settings, alone, prey[:, None], at_msy, BASIN_DURATION)
-    yield rows("msy_basin", start=prey, survives=survives)
+    yield Rows("msy_basin", start=prey, survives=survives)
 
     fishery = Fishery(settings.food_chains[0], FISHED["predator"])
     predators = _midpoints(2 * fishery.unfished[1], count)
@@ -55,7 +55,7 @@ def basins(settings: Simulation) -> Iterator[Rows]:
             both.mortality(both.peak.effort),
         )
     )
-    yield rows(
+    yield Rows(
         "predator_basin",
         start=starts[:, 0],
         predators=starts[:, 1],
@@ -77,7 +77,7 @@ def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
         duration=duration,
         dt=settings.time_step,
     )
-    yield rows(
+    yield Rows(
         "chain_courses",
         levels=chain.levels,
         effort=efforts[:, None],
@@ -104,4 +104,4 @@ def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
     }
     total = Fishery(chain, [1.0] * chain.levels).peak
     points |= {"total_yield": total.catch, "effort_at_total_yield": total.effort}
-    yield rows("reference_points", model=name, quantity=list(points), value=list(points.values()))
+    yield Rows("reference_points", model=name, quantity=list(points), value=list(points.values()))

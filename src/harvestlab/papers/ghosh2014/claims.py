@@ -1,120 +1,118 @@
 """What the text and the abstract say in words, as predicates on our results."""
 
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.ghosh2014.design import TITLES, chain_name
-from harvestlab.papers.ghosh2014.published import ALLEE, THRESHOLD
-from harvestlab.papers.ghosh2014.settings import Settings
-from harvestlab.replication._estimates import listed, percent
-from harvestlab.replication._findings import Finding, our_finding, untestable_claim
-from harvestlab.replication._judging import claim, either_way, exactly
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Check, Results, Scorecard, listed, percent
+
+from .design import TITLES, chain_name
+from .published import ALLEE, THRESHOLD
+from .settings import Settings
 
 ARRIVED = 0.001  # of the carrying capacity
 TEXTBOOK = "a textbook property of the model, which could test only our arithmetic"
 
 
-def claims(results: Results[Settings]) -> Iterator[Finding]:
+def claims(results: Results[Settings], scorecard: Scorecard) -> None:
     if results.settings.scope == "text":
-        yield from _logistic(results)
-        yield from _allee(results)
+        _logistic(results, scorecard)
+        _allee(results, scorecard)
     else:
-        yield from _starts(results)
-        yield from _food_chains(results)
-        yield from _cycles(results)
+        _starts(results, scorecard)
+        _food_chains(results, scorecard)
+        _cycles(results, scorecard)
 
 
 def _ending(
     results: Results[Settings],
+    scorecard: Scorecard,
     item: str,
     statement: str,
     runs: pd.DataFrame,
     at: float,
     note: str = "",
-    carries: str = "",
-) -> Finding:
+    conclusion: str = "",
+) -> None:
     """The claim that every one of these runs ends at the given stock."""
     lowest, highest = runs["final"].agg(["min", "max"])
-    return claim(
+    scorecard.claim(
         item,
         statement,
-        exactly(
+        Check.exactly(
             max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity,
             at,
             lowest,
         ),
         f"{len(runs)} starts from {runs['start'].min():g} to {runs['start'].max():g} end between "
         f"{lowest:.2f} and {highest:.2f}; the claim needs {at:.2f}. {note}".strip(),
-        carries=carries,
-        uninformative="" if carries else TEXTBOOK,
+        conclusion=conclusion,
+        not_counted="" if conclusion else TEXTBOOK,
     )
 
 
-def _logistic(results: Results[Settings]) -> Iterator[Finding]:
-    settings, ending = results.settings, partial(_ending, results)
+def _logistic(results: Results[Settings], scorecard: Scorecard) -> None:
+    settings, ending = results.settings, partial(_ending, results, scorecard)
     capacity, runs = settings.carrying_capacity, partial(results.rows, "outcomes", model="logistic")
-    yield ending("Fig. 1a", "Unfished, every start reaches K", runs(policy="unfished"), capacity)
+    ending("Fig. 1a", "Unfished, every start reaches K", runs(policy="unfished"), capacity)
     found = [
         results.value("searched_peaks", name, model="logistic") for name in ("effort", "stock")
     ]
     stated = [settings.growth_rate / (2 * settings.catchability), capacity / 2]
-    yield claim(
+    scorecard.claim(
         "Fig. 1b",
         "The MSY is at effort r/2q and stock K/2",
-        exactly(np.allclose(found, stated, rtol=1e-6), *found),
+        Check.exactly(np.allclose(found, stated, rtol=1e-6), *found),
         f"A search finds it at effort {found[0]:.4g} and stock {found[1]:.4g}; the formulas give "
         f"{stated[0]:.4g} and {stated[1]:.4g}.",
-        uninformative=TEXTBOOK,
+        not_counted=TEXTBOOK,
     )
-    yield ending(
+    ending(
         "Section 2",
         "At that effort every start reaches K/2",
         runs(policy="msy_effort"),
         capacity / 2,
     )
     ending = partial(ending, "Remark 1")
-    yield ending(
+    ending(
         "Half as much effort again depletes the stock, but keeps it",
         runs(policy="overfishing"),
         capacity / 4,
     )
     quota = runs(policy="msy_quota")
     above = quota["start"] > capacity / 2
-    yield ending("Under a quota of rK/4, starts above K/2 reach K/2", quota[above], capacity / 2)
-    yield ending("Under that quota, starts below K/2 die out", quota[~above], 0)
-    yield ending("A quota above rK/4 leaves no equilibrium", runs(policy="excess_quota"), 0)
+    ending("Under a quota of rK/4, starts above K/2 reach K/2", quota[above], capacity / 2)
+    ending("Under that quota, starts below K/2 die out", quota[~above], 0)
+    ending("A quota above rK/4 leaves no equilibrium", runs(policy="excess_quota"), 0)
     light, by_effort = runs(policy="light_quota"), runs(policy="light_effort")["final"].mean()
     statement = "A quota has the stable equilibrium of the effort with the same yield"
-    yield ending(statement, light[light["start"] > capacity / 2], by_effort)
+    ending(statement, light[light["start"] > capacity / 2], by_effort)
 
 
-def _allee(results: Results[Settings]) -> Iterator[Finding]:
+def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
     capacity, runs = (
         results.settings.carrying_capacity,
         partial(results.rows, "outcomes", model="allee"),
     )
-    ending, safe = partial(_ending, results), float(ALLEE["minimum_start"][1])
+    ending, safe = partial(_ending, results, scorecard), ALLEE["minimum_start"].value
     stock = results.value("reference_points", "value", model="allee", quantity="stock_at_msy")
     unfished, fished = runs(policy="unfished"), runs(policy="msy_effort")
     viable = unfished[unfished["start"] > THRESHOLD]
-    yield ending("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
-    yield claim(
+    ending("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
+    scorecard.claim(
         "Fig. 2a",
         "The MSY is at a stock above K/2",
-        exactly(stock > capacity / 2, stock),
+        Check.exactly(stock > capacity / 2, stock),
         f"It is at {stock:.2f}.",
-        uninformative=TEXTBOOK,
+        not_counted=TEXTBOOK,
     )
-    yield ending(
+    ending(
         "Section 3",
         "At the MSY's effort, starts above 50 reach its stock",
         fished[fished["start"] > safe],
         stock,
-        carries="start",
+        conclusion="start",
     )
     doomed = fished[fished["start"].between(THRESHOLD, safe, inclusive="neither")]
     exact = results.value("reference_points", "value", model="allee", quantity="minimum_start")
@@ -123,10 +121,10 @@ def _allee(results: Results[Settings]) -> Iterator[Finding]:
         "neither this row nor that number is tested more closely than 2%."
     )
     statement = "At that effort, starts between 20 and 50 die out"
-    yield ending("Fig. 2c-d", statement, doomed, 0, note, carries="start")
+    ending("Fig. 2c-d", statement, doomed, 0, note, conclusion="start")
 
 
-def _starts(results: Results[Settings]) -> Iterator[Finding]:
+def _starts(results: Results[Settings], scorecard: Scorecard) -> None:
     def share_lost(basin: pd.DataFrame, survives: str = "survives") -> float:
         return 1 - float(basin[survives][basin["start"] > results.settings.allee_threshold].mean())
 
@@ -140,20 +138,20 @@ def _starts(results: Results[Settings]) -> Iterator[Finding]:
     ):
         hunted = share_lost(basin[basin["predators"] <= usual], survives)
         crowded = share_lost(basin, survives)
-        few, many = (exactly(lost < alone, lost, alone) for lost in (hunted, crowded))
-        yield claim(
+        few, many = (Check.exactly(lost < alone, lost, alone) for lost in (hunted, crowded))
+        scorecard.claim(
             "Abstract",
             f"With a predator, the start matters less to {policy}",
-            either_way(few, many, "The two disagree."),
+            Check.either_way(few, many, "The two disagree."),
             f"Of the prey's starts between L and K, {percent(hunted)} die out with up to the "
             f"unfished number of predators, and {percent(crowded)} with up to "
             f"twice that. Alone at its MSY, {percent(alone)} do.",
-            carries="predator",
+            conclusion="predator",
             reworded="it looked only at the smaller numbers of predators",
         )
 
 
-def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
+def _food_chains(results: Results[Settings], scorecard: Scorecard) -> None:
     collapse = {
         chain.levels: results.value(
             "reference_points",
@@ -166,16 +164,16 @@ def _food_chains(results: Results[Settings]) -> Iterator[Finding]:
     found = (
         f"{'none' if np.isnan(e) else f'{e:.3g}'} with {n} levels" for n, e in collapse.items()
     )
-    yield claim(
+    scorecard.claim(
         "Abstract",
         "Fishing the top predator can kill every species if the number of levels is odd",
-        exactly(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
+        Check.exactly(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
         f"The least effort that kills all, if applied at once, is {listed(found)}.",
-        carries="odd_chains",
+        conclusion="odd_chains",
     )
 
 
-def _cycles(results: Results[Settings]) -> Iterator[Finding]:
+def _cycles(results: Results[Settings], scorecard: Scorecard) -> None:
     chosen, sample = results.rows("cycles"), results.rows("random_systems")
 
     def named(cases: pd.DataFrame) -> list[str]:
@@ -187,13 +185,13 @@ def _cycles(results: Results[Settings]) -> Iterator[Finding]:
         ("Fishing the prey, the predator or both ends cycles", "cycles"),
         ("The stock is stable at the MSY and at the maximum total yield", "stability"),
     ):
-        yield untestable_claim("Abstract", statement, reason, conclusion)
-    yield our_finding(
+        scorecard.untestable("Abstract", statement, reason, conclusion=conclusion)
+    scorecard.own_finding(
         "Fishing and cycles in two standard models",
         f"It ends them in {chosen['hopf_effort'].count()} of our {len(chosen)} cases.",
     )
     states = chosen["stability"]
-    yield our_finding(
+    scorecard.own_finding(
         "Stability at the largest yield depends on the model",
         f"Of our {len(chosen)} cases, {(states == 'stable').sum()} are stable there, and in "
         f"{(states == 'boundary').sum()} a species is dying out. The unstable: "
@@ -201,7 +199,7 @@ def _cycles(results: Results[Settings]) -> Iterator[Finding]:
     )
     unstable = sample[sample["peak_unstable"] > 0]
     shares = map("{}, in {}".format, named(unstable), map(percent, unstable["peak_unstable"]))
-    yield our_finding(
+    scorecard.own_finding(
         "Random cycling systems",
         f"Among {sample['replicates'].iloc[0]} systems of each model, fishing ends the cycles in "
         f"{percent(sample['cycles_end'].mean())} of cases. The largest yield is unstable for: "

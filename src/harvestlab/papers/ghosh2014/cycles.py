@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from harvestlab._errors import InputError
-from harvestlab._files.raw import Rows, rows
-from harvestlab.papers.ghosh2014.design import FISHED
-from harvestlab.papers.ghosh2014.settings import Simulation
+from harvestlab import InputError
+from harvestlab.replication import Rows
 from harvestlab.stock._fishery import Fishery, departure_rate
 from harvestlab.stock._models import Model
 from harvestlab.stock._trajectories import final_ranges
+
+from .design import FISHED
+from .settings import Simulation
 
 DURATION, WATCHED = 4000.0, 500.0
 SLOWER = 4  # these models change more slowly than the Allee stock, so take longer steps
@@ -32,7 +33,7 @@ def bifurcations(settings: Simulation, name: str, model: Model) -> Iterator[Rows
             watched=WATCHED,
             dt=step,
         )
-        yield rows(
+        yield Rows(
             "bifurcations",
             **place,
             effort=efforts,
@@ -43,7 +44,7 @@ def bifurcations(settings: Simulation, name: str, model: Model) -> Iterator[Rows
             stable=fishery.departure_rate(efforts) < 0,
         )
         peak = fishery.peak
-        yield rows(
+        yield Rows(
             "cycles",
             **place,
             cycles_unfished=fishery.departure_rate(0.0) > 0,

@@ -1,17 +1,15 @@
 """The paper against itself."""
 
-from collections.abc import Iterator
-
-from harvestlab.replication._findings import Finding, erratum, question
+from harvestlab.replication import Scorecard
 
 
-def errata() -> Iterator[Finding]:
-    yield erratum(
+def errata(scorecard: Scorecard) -> None:
+    scorecard.erratum(
         "Section 2",
         "The yield is written as effort times stock",
         "The same section defines the harvest as qex. The optimal effort is unaffected.",
     )
-    yield question(
+    scorecard.question(
         "Section 3",
         "What were r, q and K?",
         "Our copy gives none. With K = 100 and r/q = 1.98, an effort of 1.485 has its equilibria "

@@ -10,11 +10,11 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from harvestlab._drawing import style
-from harvestlab._drawing.stock import draw_growth, draw_yield, stock_figure
-from harvestlab.papers.ghosh2014.design import FISHED, TITLES, chain_name
-from harvestlab.papers.ghosh2014.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results, style
+
+from .design import FISHED, TITLES, chain_name
+from .settings import Settings
+from .stock_drawing import draw_growth, draw_yield, stock_figure
 
 LOST, ONLY_FISHED, SAFE = "#F6D9C4", "#56B4E9", "#CFE6F5"
 

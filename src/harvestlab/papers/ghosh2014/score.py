@@ -1,23 +1,20 @@
 """Sets the three printed numbers beside ours, and lists what our copy lacks."""
 
-from collections.abc import Iterator
+from harvestlab.replication import Comparison, Results, Scorecard
 
-from harvestlab.papers.ghosh2014.published import ALLEE, MISSING
-from harvestlab.papers.ghosh2014.settings import Settings
-from harvestlab.replication._findings import Finding, missing
-from harvestlab.replication._resampling import Experiments
-from harvestlab.study.analysis import Results
+from .published import ALLEE, MISSING
+from .settings import Settings
 
 
-def score(results: Results[Settings], experiments: Experiments) -> Iterator[Finding]:
+def score(results: Results[Settings], scorecard: Scorecard) -> None:
     if results.settings.scope == "abstract":
         for item, what in MISSING.items():
-            yield missing(item, what, "Our copy ends in section 3.")
+            scorecard.missing(item, what, "Our copy ends in section 3.")
         return
-    for quantity, (words, text) in ALLEE.items():
+    for quantity, number in ALLEE.items():
         exact = results.value("reference_points", "value", model="allee", quantity=quantity)
         note = (
             "We inferred K and r/q from these three numbers, so they cannot test our model. This "
-            f"one is {abs(float(text) / exact - 1):.1%} from ours."
+            f"one is {abs(number.value / exact - 1):.1%} from ours."
         )
-        yield Finding("number", "Section 3", words, "untestable", note, text, exact, row=words)
+        scorecard.add_number(Comparison.left_out(number, note, exact))

@@ -1,28 +1,28 @@
-"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning."""
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PositiveFloat, model_validator
 
-from harvestlab._settings import Count, Number, Positive, Strict
+from harvestlab.replication import BaseSettings
 from harvestlab.stock import Stock
 from harvestlab.stock._models import Chain, Consumer, HollingTanner, Model, RosenzweigMacArthur
 
 
-class Simulation(Strict):
+class Simulation(BaseSettings):
     scope: Literal["text", "abstract"]
-    growth_rate: Positive
-    carrying_capacity: Positive
-    allee_threshold: Positive
-    catchability: Positive
+    growth_rate: PositiveFloat
+    carrying_capacity: PositiveFloat
+    allee_threshold: PositiveFloat
+    catchability: PositiveFloat
     chains: Annotated[
         list[Annotated[list[Consumer], Field(min_length=1, max_length=4)]], Field(min_length=1)
     ]
     rosenzweig_macarthur: RosenzweigMacArthur
     holling_tanner: HollingTanner
-    random_spread: Annotated[Number, Field(gt=1, le=100)]
-    map_points: Annotated[Count, Field(ge=10, le=1000)]
-    time_step: Annotated[Number, Field(ge=0.001, le=1)]
+    random_spread: Annotated[float, Field(gt=1, le=100)]
+    map_points: Annotated[int, Field(ge=10, le=1000)]
+    time_step: Annotated[float, Field(ge=0.001, le=1)]
 
     @model_validator(mode="after")
     def _check_models(self) -> Self:

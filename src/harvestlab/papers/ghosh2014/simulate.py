@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
-from harvestlab._files.raw import Rows, rows
-from harvestlab.papers.ghosh2014 import chains, cycles
-from harvestlab.papers.ghosh2014.design import FISHED
-from harvestlab.papers.ghosh2014.settings import Simulation
-from harvestlab.papers.ghosh2014.single_stock import simulate_stock
-from harvestlab.replication._simulation import Block
+from harvestlab.replication import Batch, Rows
 from harvestlab.stock._fishery import Fishery
 
+from . import chains, cycles
+from .design import FISHED
+from .settings import Simulation
+from .single_stock import simulate_stock
 
-def stocks(settings: Simulation, block: Block) -> Iterator[Rows]:
+
+def stocks(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     for name, stock in settings.stocks.items():
         yield from simulate_stock(settings, name, stock)
 
 
-def predators(settings: Simulation, block: Block) -> Iterator[Rows]:
+def predators(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     yield from chains.basins(settings)
     for chain in settings.food_chains:
         yield from chains.fish_the_top(settings, chain)
@@ -24,14 +24,14 @@ def predators(settings: Simulation, block: Block) -> Iterator[Rows]:
         yield from cycles.bifurcations(settings, name, model)
 
 
-def random_systems(settings: Simulation, block: Block) -> Iterator[Rows]:
+def random_systems(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     for name, model in settings.cycling_models.items():
-        rng = block.rng(name)
-        for _ in range(block.size):
+        rng = batch.random(name)
+        for _ in range(batch.size):
             drawn = cycles.draw_cycling(rng, model, settings.random_spread)
             for fished, catchability in FISHED.items():
                 fishery = Fishery(drawn, catchability)
-                yield rows(
+                yield Rows(
                     "outcomes",
                     model=name,
                     fished=fished,

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from harvestlab._drawing import style
+from harvestlab.replication import style
 from harvestlab.stock import Stock
 
 

@@ -6,19 +6,19 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.matsuda2006 import design, examples, quoted
-from harvestlab.papers.matsuda2006.settings import Settings
-from harvestlab.replication._tables import Tally
-from harvestlab.study.analysis import Shards, Tables, select
+from harvestlab.replication import Simulated, Tally, select
+
+from . import design, examples, quoted
+from .settings import Settings
 
 
-def analyse(settings: Settings, shards: Shards) -> Tables:
-    return _three_species(shards) | _six_species(settings, shards)
+def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
+    return _three_species(simulated) | _six_species(settings, simulated)
 
 
-def _three_species(shards: Shards) -> Tables:
+def _three_species(simulated: Simulated) -> dict[str, pd.DataFrame]:
     outcomes = Tally()
-    for shard in shards("three_species"):
+    for shard in simulated.shards("three_species"):
         outcomes.add(shard["outcomes"])
     states = np.array(design.state_names())[outcomes.counts["state"]]
     counts = outcomes.counts.assign(state=states)
@@ -39,10 +39,10 @@ def _solutions(counts: pd.DataFrame, table: str) -> Iterator[dict[str, object]]:
             yield place | {"percent": 100 * count / replicates, "replicates": replicates}
 
 
-def _six_species(settings: Settings, shards: Shards) -> Tables:
+def _six_species(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     patterns, outcomes, ratios, resemblances = Tally(), Tally(), Tally(), Tally()
     candidates = []
-    for shard in shards("six_species"):
+    for shard in simulated.shards("six_species"):
         webs = shard["outcomes"]
         ratio = design.RATIO_STEPS * webs["constrained_revenue"] / webs["revenue"]
         webs["ratio"] = ratio.where(webs["revenue"] > 0).round().fillna(-1).astype(np.int64)

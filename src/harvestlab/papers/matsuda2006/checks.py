@@ -8,13 +8,12 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import chdtrc
 
-from harvestlab._arrays import Floats
-from harvestlab.papers.matsuda2006 import design, published
-from harvestlab.papers.matsuda2006.settings import Settings
-from harvestlab.papers.matsuda2006.simulate import best_harvests, states
-from harvestlab.papers.matsuda2006.webs import three_levels
-from harvestlab.replication._simulation import random_stream
-from harvestlab.study.paper_config import PaperConfig
+from harvestlab.replication import Rerunner
+
+from . import design, published
+from .settings import Settings
+from .simulate import best_harvests, states
+from .webs import three_levels
 
 # These two were chosen on all four columns, so they are not held out.
 FITTED_WEBS = {"chain_basal_limitation": "random", "chain_self_limitation": "random_consumers"}
@@ -23,10 +22,8 @@ TOP_LIMITS = (3, 5, 7, 8, 9, 10, 11, 12, 15, 20, 50, 100)
 SMALLEST_EXPECTED = 5
 
 
-def held_out(paper: PaperConfig) -> pd.DataFrame:
-    changes = FITTED_WEBS | {"chain_price_limits": [1, 1]}
-    settings = paper.with_only(paper.headline, changes).settings(paper.headline)
-    assert isinstance(settings, Settings)
+def held_out(paper: Rerunner) -> pd.DataFrame:
+    settings = paper.settings(**FITTED_WEBS, chain_price_limits=[1, 1])
     prices, columns = list(product(MIDDLE_LIMITS, TOP_LIMITS)), design.COLUMNS["table2"]
     misfits = np.array([_misfits(paper, settings, column, prices) for column in columns])
     rows = []
@@ -47,13 +44,13 @@ def held_out(paper: PaperConfig) -> pd.DataFrame:
 
 
 def _misfits(
-    paper: PaperConfig, settings: Settings, column: str, prices: list[tuple[float, int]]
+    paper: Rerunner, settings: Settings, column: str, prices: list[tuple[float, int]]
 ) -> list[tuple[float, int]]:
     """Of the same webs at each pair of highest prices."""
-    rng = random_stream(paper.seed, paper.name, "held out", column)
-    webs = three_levels(settings, rng, paper.replicates["three_species"], column)
+    rng = paper.random("held out", column)
+    webs = three_levels(settings, rng, paper.replicates("three_species"), column)
     places = [design.state_names().index(state) for state in design.SOLUTIONS["table2"]]
-    theirs = np.array(published.SOLUTIONS["table2"][column].split(), dtype=float)
+    theirs = np.array(published.solution_percents("table2", column))
     theirs *= published.REPLICATES / theirs.sum()
     found = []
     for limits in prices:
@@ -62,7 +59,7 @@ def _misfits(
     return found
 
 
-def chi_square(theirs: Floats, ours: ArrayLike) -> tuple[float, int]:
+def chi_square(theirs: np.ndarray, ours: ArrayLike) -> tuple[float, int]:
     """The two-sample statistic and its degrees of freedom. Rare classes join the next rarest."""
     counts = np.array([theirs, ours], dtype=float)
     counts = counts[:, np.argsort(counts.sum(axis=0), kind="stable")]

@@ -4,8 +4,6 @@ from itertools import product
 
 import numpy as np
 
-from harvestlab._arrays import Flags, Ints
-
 COLUMNS = {"table1": ("i", "ii", "iii", "iv", "v"), "table2": ("i", "ii", "iii", "iv")}
 PARTS = ("A", "B", "C")
 SPECIES = 6
@@ -52,17 +50,17 @@ def state_names() -> list[str]:
     return ["".join(states) for states in product("-uF", repeat=3)]
 
 
-def table3_row(part: str, quantity: str, values: Ints) -> Ints:
+def table3_row(part: str, quantity: str, values: np.ndarray) -> np.ndarray:
     """The row of Table 3 that counts each value."""
     offset = LINK_OFFSETS[part] if quantity == "initial_links" else 0
-    return np.minimum(values - offset, len(TABLE3_ROWS) - 1)
+    return np.asarray(np.minimum(values - offset, len(TABLE3_ROWS) - 1))
 
 
-def as_bits(flags: Flags) -> Ints:
+def as_bits(flags: np.ndarray) -> np.ndarray:
     """Each web's flags as one number, which a raw table can hold."""
     flat = flags.reshape(len(flags), -1)
     return np.asarray(flat @ (1 << np.arange(flat.shape[1])))
 
 
-def from_bits(number: int, *shape: int) -> Flags:
+def from_bits(number: int, *shape: int) -> np.ndarray:
     return np.asarray(number >> np.arange(np.prod(shape)) & 1, dtype=bool).reshape(shape)

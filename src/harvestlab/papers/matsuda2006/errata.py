@@ -1,11 +1,11 @@
 """The paper against itself: proven errors, probable damage in our copy, and open questions."""
 
-from collections.abc import Iterator
 from functools import partial
 
-from harvestlab.papers.matsuda2006 import design
-from harvestlab.papers.matsuda2006.published import REPLICATES, TABLE3, figure
-from harvestlab.replication._findings import Finding, damage, erratum, question
+from harvestlab.replication import Scorecard
+
+from . import design
+from .published import REPLICATES, figure, table3_number
 
 IN_WORDS = [
     (
@@ -59,33 +59,34 @@ PROBABLE_DAMAGE = [
 ]
 
 
-def errata() -> Iterator[Finding]:
-    yield from _table3()
-    yield from _revenue_ratios()
-    yield from (erratum(*row) for row in IN_WORDS)
-    yield from (damage(*row) for row in PROBABLE_DAMAGE)
-    yield from _questions()
+def errata(scorecard: Scorecard) -> None:
+    _table3(scorecard)
+    _revenue_ratios(scorecard)
+    for row in IN_WORDS:
+        scorecard.erratum(*row)
+    for row in PROBABLE_DAMAGE:
+        scorecard.damage(*row)
+    _questions(scorecard)
 
 
 def _counts(part: str, quantity: str) -> list[int]:
-    column = TABLE3[part][list(design.TABLE3_QUANTITIES).index(quantity)]
-    return [int(text) for text in column.split()[:-1]]
+    return [int(table3_number(part, quantity, row).text) for row in design.TABLE3_ROWS]
 
 
-def _table3() -> Iterator[Finding]:
+def _table3(scorecard: Scorecard) -> None:
     for part, quantity in (("A", "initial_links"), ("C", "exploited_species")):
-        yield erratum(
+        scorecard.erratum(
             f"Table 3{part}",
             f"{design.TABLE3_QUANTITIES[quantity]} does not count {REPLICATES} webs",
             f"The column sums to {sum(_counts(part, quantity))}.",
         )
-    yield erratum(
+    scorecard.erratum(
         "Table 3B",
         f"{_counts('B', 'initial_links')[0]} webs start with three links",
         "The Results say that four consumers need at least four. The column's average confirms "
         "that it counts from three, so it cannot be right, and we leave it out of the test.",
     )
-    yield erratum(
+    scorecard.erratum(
         "Table 3C",
         "Initial links are said to be less 3",
         f"Then {_counts('C', 'initial_links')[0]} webs would have three links, where four are "
@@ -93,7 +94,7 @@ def _table3() -> Iterator[Finding]:
     )
 
 
-def _revenue_ratios() -> Iterator[Finding]:
+def _revenue_ratios(scorecard: Scorecard) -> None:
     implied, with_some_meant = {}, {}
     for part in "AB":
         printed = partial(figure, part=part)
@@ -108,7 +109,7 @@ def _revenue_ratios() -> Iterator[Finding]:
     first, second = part_b("ratio_if_intentional_only"), part_b("ratio_if_any_unintentional")
     some_meant = part_b("percent_intentional_only") + part_b("percent_both_kinds")
     regrouped = (some_meant * second + (REPLICATES - some_meant) * first) / REPLICATES
-    yield erratum(
+    scorecard.erratum(
         "Results",
         f"Part B's revenue ratios of {first:.0f}% and {second:.0f}% do not give its overall "
         f"{part_b('ratio'):.0f}%",
@@ -117,7 +118,7 @@ def _revenue_ratios() -> Iterator[Finding]:
         f"webs with some intentional loss, and the {first:.0f}% to the rest. That is probably what "
         "was computed, and the fitted reading compares them so.",
     )
-    yield question(
+    scorecard.question(
         "Discussion",
         "For which webs does the constraint cost under 20% on average?",
         'It is said of "the large majority of webs where at least some" losses were intentional. '
@@ -126,8 +127,8 @@ def _revenue_ratios() -> Iterator[Finding]:
     )
 
 
-def _questions() -> Iterator[Finding]:
-    yield question(
+def _questions(scorecard: Scorecard) -> None:
+    scorecard.question(
         "Table 3C",
         "Which webs do the constrained columns count?",
         f"Each sums to {sum(_counts('C', 'constrained_exploited_species'))} with 12 unfished webs "
@@ -135,29 +136,29 @@ def _questions() -> Iterator[Finding]:
         "columns of species and links do.",
     )
     meant, unmeant = figure("intentional_if_both", "A"), figure("unintentional_if_both", "A")
-    yield question(
+    scorecard.question(
         "Results",
         f"Are part A's {meant} intentional and {unmeant} unintentional losses the right way round?",
         "Part B's are given in the other order. The shipped fitted reading agrees with part B's, "
         "and for part A gives about the reverse.",
     )
-    yield question(
+    scorecard.question(
         "Methods",
         "Are the consumers' death rates drawn from 0 to 1?",
         "Every growth rate is said to be, but a consumer's is also said to be negative.",
     )
-    yield question(
+    scorecard.question(
         "Methods",
         "Is a_12 = a_21 a slip for a_23 = a_32?",
         "The sentence says that it sets the conversion from prey to predator, but a_12 and a_21 "
         "are the competition between the two prey. The second prey's conversion is given nowhere.",
     )
-    yield question(
+    scorecard.question(
         "Methods",
         "What are the 2915 types of solution?",
         "We count 665 sets of survivors and fisheries for six species.",
     )
-    yield question(
+    scorecard.question(
         "Methods",
         "What were the prices of the six-species webs?",
         "They are said only to be random, and to depend on trophic level.",

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.matsuda2006.design import SPECIES
+from .design import SPECIES
 
 PART = "B"  # the text places web d there
 SPECIES_4_AND_5 = 0b011000

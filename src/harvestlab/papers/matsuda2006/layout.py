@@ -3,9 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.matsuda2006 import design
-from harvestlab.papers.matsuda2006.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results
+
+from . import design
+from .settings import Settings
 
 ABUNDANCE = {"-": "0", "u": "+", "F": "+"}
 EFFORT = {"-": "", "u": "0", "F": "+"}

@@ -7,21 +7,20 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from harvestlab._arrays import Floats
-from harvestlab._drawing import style
-from harvestlab._drawing.web import draw_web, web_legend
 from harvestlab.foodweb._structure import trophic_levels
-from harvestlab.papers.matsuda2006 import design, examples, published
-from harvestlab.papers.matsuda2006.layout import table3_column
-from harvestlab.papers.matsuda2006.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results, style
+
+from . import design, examples, published
+from .layout import table3_column
+from .settings import Settings
+from .web_drawing import draw_web, web_legend
 
 
 def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:
     """Of our webs that fit a panel's description, the first with the nearest revenue ratio."""
     chosen = {}
-    for panel, wanted in zip(examples.DESCRIPTIONS, published.FIG1_RATIOS, strict=True):
-        alike = results.rows("examples", panel=panel)
+    for panel in examples.DESCRIPTIONS:
+        alike, wanted = results.rows("examples", panel=panel), published.fig1_ratio(panel).value
         if len(alike):
             gaps = (100 * alike["ratio"] / design.RATIO_STEPS - wanted).abs()
             chosen[panel] = alike.iloc[int(gaps.argmin())]
@@ -68,7 +67,7 @@ def _draw_pair(top: Axes, bottom: Axes, web: pd.Series) -> int:
     return int(levels.max())
 
 
-def _against(panel: Axes, series: dict[str, tuple[Floats, Floats]]) -> None:
+def _against(panel: Axes, series: dict[str, tuple[np.ndarray, np.ndarray]]) -> None:
     panel.axline((0, 0), slope=1, color=style.GREY, lw=0.7)
     for marker, (label, (printed, ours)) in zip(style.MARKERS, series.items(), strict=False):
         panel.plot(printed, ours, marker, mfc="none", mew=0.9, label=label)
@@ -78,13 +77,13 @@ def _against(panel: Axes, series: dict[str, tuple[Floats, Floats]]) -> None:
 
 def frequencies(results: Results[Settings]) -> Figure:
     figure, axes = style.panels(1, 3, height=2.9, sharey=True)
-    for panel, (table, columns) in zip(axes, published.SOLUTIONS.items(), strict=False):
+    for panel, (table, columns) in zip(axes, design.COLUMNS.items(), strict=False):
         series = {
             f"({column})": (
-                np.array(printed.split(), dtype=float),
+                np.array(published.solution_percents(table, column)),
                 results.rows(table, column=column)["percent"].to_numpy(),
             )
-            for column, printed in columns.items()
+            for column in columns
         }
         _against(panel, series)
     _against(axes[2], {part: _table3_percents(results, part) for part in design.PARTS})
@@ -95,10 +94,9 @@ def frequencies(results: Results[Settings]) -> Figure:
     return figure
 
 
-def _table3_percents(results: Results[Settings], part: str) -> tuple[Floats, Floats]:
+def _table3_percents(results: Results[Settings], part: str) -> tuple[np.ndarray, np.ndarray]:
     printed, ours = [], []
-    for quantity, column in zip(design.TABLE3_QUANTITIES, published.TABLE3[part], strict=True):
-        for row, text in zip(design.TABLE3_ROWS, column.split(), strict=False):
-            printed.append(published.CORRECTIONS.get((part, quantity, row), (text,))[0])
+    for quantity in design.TABLE3_QUANTITIES:
+        printed += published.table3_counts(part, quantity)
         ours += table3_column(results, part, quantity)[:-1]
     return np.array(printed, dtype=float) / 10, np.array(ours) / 10

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from harvestlab.papers.matsuda2006.design import RATIO_STEPS
-from harvestlab.papers.matsuda2006.settings import Settings
+from .design import RATIO_STEPS
+from .settings import Settings
 
 
 class Mean(NamedTuple):

@@ -1,12 +1,13 @@
-"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning."""
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
-from harvestlab._settings import Count, NonNegative, Number, Positive, Share, Strict
+from harvestlab.replication import BaseSettings
 
-Price = Annotated[Positive, Field(le=1e6)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Price = Annotated[PositiveFloat, Field(le=1e6)]
 TwoPrices = Annotated[list[Price], Field(min_length=2, max_length=2)]
 Limitation = Literal["fixed", "random"]
 
@@ -27,17 +28,17 @@ ADDED_SETTINGS = {
 }
 
 
-class AnyWeb(Strict):
+class AnyWeb(BaseSettings):
     drop_saddles: bool
-    climb_tries: Annotated[Count, Field(le=10_000)]
+    climb_tries: Annotated[PositiveInt, Field(le=10_000)]
     ties: Literal["fewer_species", "more_species"]
-    exploited_above: NonNegative
+    exploited_above: NonNegativeFloat
 
 
 class TwoPrey(AnyWeb):
     prey_limitation: Limitation
     weak_competition: Literal["symmetric", "independent"]
-    strong_competition_limit: Annotated[Number, Field(gt=1, le=100)]
+    strong_competition_limit: Annotated[float, Field(gt=1, le=100)]
 
 
 class ThreeLevels(AnyWeb):
@@ -50,15 +51,15 @@ class ThreeLevels(AnyWeb):
 class SixSpecies(AnyWeb):
     link_probability: Annotated[Share, Field(gt=0)]
     competition_probability: Share
-    basal_start: Annotated[Positive, Field(le=1000)] | None
+    basal_start: Annotated[PositiveFloat, Field(le=1000)] | None
     mutation: Literal["additive", "proportional"]
     climb_step: Share
     price_rule: Literal["by_level", "by_number"]
     price_unit: Price
-    price_base: Annotated[Positive, Field(le=1000)]
-    price_cap: Positive | None
-    penalty_weight: Annotated[Positive, Field(le=1e6)]
-    constrained_exploited_above: NonNegative | None
+    price_base: Annotated[PositiveFloat, Field(le=1000)]
+    price_cap: PositiveFloat | None
+    penalty_weight: Annotated[PositiveFloat, Field(le=1e6)]
+    constrained_exploited_above: NonNegativeFloat | None
     trophic_levels: Literal["among_survivors", "original"]
 
 

@@ -5,25 +5,24 @@ from functools import partial
 
 import numpy as np
 
-from harvestlab._arrays import Flags, Ints
-from harvestlab._files.raw import Rows, rows
 from harvestlab.foodweb._optima import Harvests, Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb._structure import among, feeding_links, top_predators, trophic_levels
-from harvestlab.papers.matsuda2006 import webs as draw
-from harvestlab.papers.matsuda2006.design import COLUMNS, as_bits
-from harvestlab.papers.matsuda2006.settings import AnyWeb, SixSpecies, ThreeLevels, TwoPrey
-from harvestlab.replication._simulation import Block
+from harvestlab.replication import Batch, Rows
+
+from . import webs as draw
+from .design import COLUMNS, as_bits
+from .settings import AnyWeb, SixSpecies, ThreeLevels, TwoPrey
 
 
-def two_prey(settings: TwoPrey, block: Block) -> Iterator[Rows]:
+def two_prey(settings: TwoPrey, batch: Batch) -> Iterator[Rows]:
     for column in COLUMNS["table1"]:
-        webs = draw.two_prey(settings, block.rng("table1", column), block.size, column)
+        webs = draw.two_prey(settings, batch.random("table1", column), batch.size, column)
         yield _solutions(settings, webs, "table1", column)
 
 
-def three_levels(settings: ThreeLevels, block: Block) -> Iterator[Rows]:
+def three_levels(settings: ThreeLevels, batch: Batch) -> Iterator[Rows]:
     for column in COLUMNS["table2"]:
-        webs = draw.three_levels(settings, block.rng("table2", column), block.size, column)
+        webs = draw.three_levels(settings, batch.random("table2", column), batch.size, column)
         yield _solutions(settings, webs, "table2", column)
 
 
@@ -37,15 +36,15 @@ def _solutions(settings: AnyWeb, webs: Webs, table: str, column: str) -> Rows:
     best = best_harvests(settings, webs)
     on_purpose = _count((best.abundance <= 0) & (best.invasion_rate > 0))
     state = states(settings, best)
-    return rows("outcomes", table=table, column=column, state=state, intentional=on_purpose)
+    return Rows("outcomes", table=table, column=column, state=state, intentional=on_purpose)
 
 
-def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Rows]:
+def _six_species(parts: str, settings: SixSpecies, batch: Batch) -> Iterator[Rows]:
     cut_off = settings.constrained_exploited_above
     if cut_off is None:
         cut_off = settings.exploited_above
     for part in parts:
-        webs = draw.six_species(settings, block.rng(part), block.size, part)
+        webs = draw.six_species(settings, batch.random(part), batch.size, part)
         best = best_harvests(settings, webs)
         conserving = conserve_species(webs, penalty_weight=settings.penalty_weight)
         extant, on_purpose = best.abundance > 0, best.invasion_rate > 0
@@ -55,7 +54,7 @@ def _six_species(parts: str, settings: SixSpecies, block: Block) -> Iterator[Row
         remaining, levels = among(links, extant), trophic_levels(links)
         new_levels = levels if settings.trophic_levels == "original" else trophic_levels(remaining)
         is_highest = levels == levels.max(axis=1, keepdims=True)
-        yield rows(
+        yield Rows(
             "outcomes",
             part=part,
             initial_levels=levels.max(axis=1).astype(np.int8),
@@ -91,10 +90,10 @@ def best_harvests(settings: AnyWeb, webs: Webs) -> Harvests:
     return maximise_revenue(webs, ties_keep_species=settings.ties == "more_species")
 
 
-def _count(flags: Flags) -> np.typing.NDArray[np.int8]:
+def _count(flags: np.ndarray) -> np.typing.NDArray[np.int8]:
     return np.asarray(flags.reshape(len(flags), -1).sum(axis=1, dtype=np.int8))
 
 
-def _levels_among(levels: Ints, chosen: Flags) -> np.typing.NDArray[np.int8]:
+def _levels_among(levels: np.ndarray, chosen: np.ndarray) -> np.typing.NDArray[np.int8]:
     at_level = levels[:, :, None] == np.arange(1, levels.shape[1] + 1)
     return _count(np.asarray((at_level & chosen[:, :, None]).any(axis=1)))

@@ -1,18 +1,16 @@
 """The claims about six-species webs, each with the paper's own figures beside ours."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from harvestlab.papers.matsuda2006 import design, examples, published, quoted
-from harvestlab.papers.matsuda2006.design import PARTS, SPECIES
-from harvestlab.papers.matsuda2006.settings import Settings
-from harvestlab.replication._estimates import Estimate, listed, percent, ratio, share
-from harvestlab.replication._findings import Finding
-from harvestlab.replication._judging import Judge, claim, every
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Check, Estimate, Judge, Results, Scorecard, listed, percent
+
+from . import design, examples, published, quoted
+from .design import PARTS, SPECIES
+from .settings import Settings
 
 ROUGHLY_HALF = (0.4, 0.6)
 NO_COSTS = ("A", "B")
@@ -21,7 +19,7 @@ MOVED = (
     "result had been seen."
 )
 
-judge, about = Judge(published.REPLICATES), partial(claim, "Discussion")
+judge = Judge(published.REPLICATES)
 
 
 class _Webs:
@@ -40,57 +38,48 @@ class _Webs:
 
     def quoted(self, name: str, parts: Sequence[str] = NO_COSTS) -> list[Estimate]:
         """Percentages come as shares."""
-        found = [ratio(c, *mean.terms) for c, mean in (self.means[part, name] for part in parts)]
+        found = [
+            Estimate.ratio(c, *mean.terms) for c, mean in (self.means[part, name] for part in parts)
+        ]
         if name.startswith("percent"):
-            return [share(estimate.value / 100, estimate.replicates) for estimate in found]
+            return [Estimate.share(estimate.value / 100, estimate.replicates) for estimate in found]
         return [estimate * 0.01 for estimate in found] if name.startswith("ratio") else found
 
     def mean(self, quantity: str, part: str) -> Estimate:
         seen = self.results.rows("table3", part=part, quantity=quantity)
-        return ratio(seen["count"], seen["value"])
+        return Estimate.ratio(seen["count"], seen["value"])
 
     def up_to(self, quantity: str, highest: int) -> list[Estimate]:
         every_part = [self.results.rows("table3", part=part, quantity=quantity) for part in PARTS]
-        return [ratio(seen["count"], seen["value"] <= highest) for seen in every_part]
-
-
-def _papers_counts(part: str, quantity: str) -> np.ndarray:
-    column = published.TABLE3[part][list(design.TABLE3_QUANTITIES).index(quantity)].split()
-    corrected = (
-        published.CORRECTIONS.get((part, quantity, row), (text,))[0]
-        for row, text in zip(design.TABLE3_ROWS, column, strict=False)
-    )
-    return np.array(list(corrected), dtype=float)
+        return [Estimate.ratio(seen["count"], seen["value"] <= highest) for seen in every_part]
 
 
 def _papers_mean(quantity: str, part: str) -> float:
     if (quantity, part) == ("extant_species", "C"):
         # Like ours, over the webs that are counted. The published average divides by all 1000.
-        counts = _papers_counts(part, quantity)
+        counts = published.table3_counts(part, quantity)
         return float(np.average(np.arange(len(counts)), weights=counts))
-    printed = published.TABLE3[part][list(design.TABLE3_QUANTITIES).index(quantity)].split()[-1]
-    return float(published.CORRECTIONS.get((part, quantity, "Average"), (printed,))[0])
+    return published.table3_number(part, quantity, "Average").value
 
 
 def _papers(name: str, scale: float = 0.01) -> str:
-    figures = published.QUOTED[name][1]
-    return listed(percent(scale * float(figures[part])) for part in NO_COSTS)
+    return listed(percent(scale * published.figure(name, part)) for part in NO_COSTS)
 
 
 def _percents(estimates: Sequence[Estimate]) -> str:
     return listed(map(percent, estimates))
 
 
-def six_species_claims(results: Results[Settings]) -> Iterator[Finding]:
+def six_species_claims(results: Results[Settings], scorecard: Scorecard) -> None:
     webs = _Webs(results)
-    yield from _what_is_fished(webs)
-    yield from _differences_between_parts(webs)
-    yield from _extinctions(webs)
-    yield from _constraint(webs)
-    yield _examples(results)
+    _what_is_fished(webs, scorecard)
+    _differences_between_parts(webs, scorecard)
+    _extinctions(webs, scorecard)
+    _constraint(webs, scorecard)
+    _examples(results, scorecard)
 
 
-def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
+def _what_is_fished(webs: _Webs, scorecard: Scorecard) -> None:
     for item, statement, quantity, highest, conclusion in (
         (
             "Discussion",
@@ -116,37 +105,39 @@ def _what_is_fished(webs: _Webs) -> Iterator[Finding]:
         ),
     ):
         shares = webs.up_to(quantity, highest)
-        counts = (_papers_counts(part, quantity) for part in PARTS)
+        counts = (np.array(published.table3_counts(part, quantity)) for part in PARTS)
         theirs = listed(percent(column[: highest + 1].sum() / column.sum()) for column in counts)
         evidence = f"In parts A, B and C, {_percents(shares)} of webs do; the paper has {theirs}."
         if conclusion == "one_level":
             evidence += f" {MOVED}"
-        yield claim(
+        scorecard.claim(
             item,
             statement,
-            every(judge.within(found, 0.5) for found in shares),
+            Check.every(judge.within(found, 0.5) for found in shares),
             evidence,
-            carries=conclusion,
+            conclusion=conclusion,
         )
     spared = webs.quoted("percent_unfished_top_predator")
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "Without costs, no optimum of six species keeps an unfished top predator",
-        every(map(judge.never, spared)),
+        Check.every(map(judge.never, spared)),
         f"{_percents(spared)} of the webs of A and B do.",
-        carries="top_predators",
+        conclusion="top_predators",
     )
     (with_costs,) = webs.quoted("percent_unfished_top_predator", ["C"])
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "With costs, no optimum of six species keeps an unfished top predator",
         judge.never(with_costs),
         f"{percent(with_costs)} of the webs of C do. This depends on how ties are broken, which "
         "the paper does not say.",
-        carries="top_predators",
+        conclusion="top_predators",
         reworded="like the paper, it now sets aside webs not worth fishing",
     )
 
 
-def _differences_between_parts(webs: _Webs) -> Iterator[Finding]:
+def _differences_between_parts(webs: _Webs, scorecard: Scorecard) -> None:
     def change(quantity: str, first: str, second: str) -> tuple[Estimate, float, str]:
         ours = webs.mean(quantity, second) - webs.mean(quantity, first)
         theirs = _papers_mean(quantity, second) - _papers_mean(quantity, first)
@@ -161,59 +152,67 @@ def _differences_between_parts(webs: _Webs) -> Iterator[Finding]:
     for quantity, words in names.items():
         ours, _, evidence = change(quantity, "A", "B")
         statement = f"Self-limited consumers mean more {words}"
-        yield about(statement, judge.rises(ours), evidence, carries="self_limitation")
+        scorecard.claim(
+            "Discussion", statement, judge.rises(ours), evidence, conclusion="self_limitation"
+        )
     ours, _, evidence = change("extant_species", "A", "B")
-    yield about("Self-limited consumers mean more survivors", judge.rises(ours), evidence)
+    scorecard.claim(
+        "Discussion", "Self-limited consumers mean more survivors", judge.rises(ours), evidence
+    )
     for quantity, words in (names | {"extant_species": "survivors"}).items():
         ours, theirs, evidence = change(quantity, "B", "C")
-        yield claim(
+        scorecard.claim(
             "Results",
             f"Costs significantly lower the number of {words}",
-            every([judge.falls(ours), judge.within(ours, high=theirs / 2)]),
+            Check.every([judge.falls(ours), judge.within(ours, high=theirs / 2)]),
             f"{evidence} We take significantly to be at least half of the paper's effect.",
-            carries="costs" if quantity == "extant_species" else "",
+            conclusion="costs" if quantity == "extant_species" else "",
             reworded="one row covered all three numbers, and accepted a fall of any size",
         )
 
 
-def _extinctions(webs: _Webs) -> Iterator[Finding]:
+def _extinctions(webs: _Webs, scorecard: Scorecard) -> None:
     low, high = ROUGHLY_HALF
     half = f"we take half to be {low:.0%} to {high:.0%}"
     lost = [extinct * (1 / SPECIES) for extinct in webs.quoted("extinct")]
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "Close to half of the species are lost",
-        every(judge.within(found, low, high) for found in lost),
+        Check.every(judge.within(found, low, high) for found in lost),
         f"Parts A and B lose {_percents(lost)}, and the paper's {_papers('extinct', 1 / SPECIES)}; "
         f"{half}. Part C is left out, since the paper's loses two thirds.",
     )
     tallies = [webs.results.rows("outcomes", part=part) for part in NO_COSTS]
     meant = [
-        ratio(t["count"], t["intentional"], t["intentional"] + t["unintentional"]) for t in tallies
+        Estimate.ratio(t["count"], t["intentional"], t["intentional"] + t["unintentional"])
+        for t in tallies
     ]
     theirs = listed(map(percent, map(_papers_intentional_share, NO_COSTS)))
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "Roughly half of the losses are intentional",
-        every(judge.within(found, low, high) for found in meant),
+        Check.every(judge.within(found, low, high) for found in meant),
         f"In parts A and B, {_percents(meant)} are, and the paper's figures imply {theirs}; "
         f"{half}.",
-        carries="causes",
+        conclusion="causes",
     )
     on_purpose, indirectly = (
-        [ratio(tally["count"], tally[kind] > 0) for tally in tallies]
+        [Estimate.ratio(tally["count"], tally[kind] > 0) for tally in tallies]
         for kind in ("intentional", "unintentional")
     )
-    yield claim(
+    scorecard.claim(
         "Abstract",
         "Some species are eradicated on purpose, and others lost through indirect effects",
-        every(map(judge.rises, [*on_purpose, *indirectly])),
+        Check.every(map(judge.rises, [*on_purpose, *indirectly])),
         f"In parts A and B, {_percents(on_purpose)} of webs have an intentional loss, and "
         f"{_percents(indirectly)} an indirect one.",
-        carries="causes",
+        conclusion="causes",
     )
     top, several = (webs.quoted(f"extinct_if_{c}_fished") for c in ("only_highest", "several"))
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "Fishing only the top level loses fewer species than fishing many, taken as two or more",
-        every(judge.rises(many - few) for few, many in zip(top, several, strict=True)),
+        Check.every(judge.rises(many - few) for few, many in zip(top, several, strict=True)),
         f"In parts A and B the first loses {listed(f'{n:.1f}' for n in top)} species, and the "
         f"second {listed(f'{n:.1f}' for n in several)}.",
     )
@@ -226,51 +225,54 @@ def _papers_intentional_share(part: str) -> float:
     return (only + mixed) / (published.REPLICATES * figure("extinct"))
 
 
-def _constraint(webs: _Webs) -> Iterator[Finding]:
-    abstract = partial(claim, "Abstract", carries="constraint")
+def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
+    abstract = partial(scorecard.claim, "Abstract", conclusion="constraint")
     more_species, more_levels = map(webs.quoted, ("percent_more_exploited", "percent_more_levels"))
-    yield abstract(
+    abstract(
         "The constraint usually adds fished species and levels",
-        every(judge.within(found, 0.5) for found in (*more_species, *more_levels)),
+        Check.every(judge.within(found, 0.5) for found in (*more_species, *more_levels)),
         f"In parts A and B it adds species in {_percents(more_species)} of webs, where the paper "
         f"has {_papers('percent_more_exploited', 0.001)}, and levels in {_percents(more_levels)}.",
     )
     half, ruin = map(webs.quoted, ("percent_ratio_above_50", "percent_ratio_below_10"))
     tallies = [webs.results.rows("ratios", part=part) for part in NO_COSTS]
     fifth = [
-        ratio(t["count"], t["ratio"] > 0.8 * design.RATIO_STEPS, t["ratio"] >= 0) for t in tallies
+        Estimate.ratio(t["count"], t["ratio"] > 0.8 * design.RATIO_STEPS, t["ratio"] >= 0)
+        for t in tallies
     ]
-    yield abstract(
+    abstract(
         "The constraint's cost is modest for most webs",
-        every(judge.within(found, 0.5) for found in half),
+        Check.every(judge.within(found, 0.5) for found in half),
         f"We take modest to be under half of the revenue, which holds for {_percents(half)} of the "
         f"webs of parts A and B. It is under a fifth for {_percents(fifth)}. On average they keep "
         f"{_percents(webs.quoted('ratio'))}, and the paper's {_papers('ratio')}.",
     )
-    yield abstract(
+    abstract(
         "Some webs lose over 90% of their revenue to the constraint",
-        every(map(judge.rises, ruin)),
+        Check.every(map(judge.rises, ruin)),
         f"In parts A and B, {_percents(ruin)} of webs do.",
     )
     banned = webs.quoted("percent_top_predator_ban")
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "The constrained optimum may spare a top predator",
-        every(map(judge.rises, banned)),
+        Check.every(map(judge.rises, banned)),
         f"In parts A and B it does in {_percents(banned)} of webs; the paper has "
         f"{_papers('percent_top_predator_ban')}. We judge only that it occurs.",
     )
     kept = webs.quoted("ratio_if_intentional_only")
-    yield claim(
+    scorecard.claim(
         "Results",
         "Where every loss is intentional, the constraint costs under 20% of revenue on average",
-        every(judge.within(found, 0.8) for found in kept),
+        Check.every(judge.within(found, 0.8) for found in kept),
         f"In parts A and B such webs keep {_percents(kept)}, and the paper's "
         f"{_papers('ratio_if_intentional_only')}. The second may belong to other webs; see the "
         "errata.",
         reworded="it took all webs with any intentional loss, which the paper's own figures fail",
     )
     without, limited = webs.quoted("ratio")
-    yield about(
+    scorecard.claim(
+        "Discussion",
         "The constraint costs less when consumers limit themselves",
         judge.rises(limited - without),
         f"Parts A and B keep {_percents([without, limited])} of their revenue, and the paper's "
@@ -278,16 +280,16 @@ def _constraint(webs: _Webs) -> Iterator[Finding]:
     )
 
 
-def _examples(results: Results[Settings]) -> Finding:
+def _examples(results: Results[Settings], scorecard: Scorecard) -> None:
     webs = results.rows("resemblances")
     shares = [
-        share(ratio(webs["count"], webs[panel]).value, webs["count"].sum())
+        Estimate.share(Estimate.ratio(webs["count"], webs[panel]).value, webs["count"].sum())
         for panel in examples.DESCRIPTIONS
     ]
-    return claim(
+    scorecard.claim(
         "Fig. 1",
         "The constraint can raise, lower or keep the numbers of fished species and levels",
-        every(map(judge.rises, shares)),
+        Check.every(map(judge.rises, shares)),
         f"Of part {examples.PART}'s webs, {_percents(shares)} fit what the text says of panels a "
         "to e, apart from their revenues. We judge only that each kind occurs.",
     )

@@ -9,9 +9,8 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 
-from harvestlab._arrays import Flags, Floats, Ints
-from harvestlab._drawing import style
 from harvestlab.foodweb._web import has_loop
+from harvestlab.replication import style
 
 EXTANT: dict[str, Any] = {"facecolor": "#CFE6F5", "edgecolor": style.BLACK, "linestyle": "-"}
 EXTINCT: dict[str, Any] = {"facecolor": "white", "edgecolor": style.GREY, "linestyle": ":"}
@@ -19,7 +18,7 @@ DOTTED = (0, (1, 1.6))
 CLEARANCE = 0.3  # between a link and another species, in trophic levels
 
 
-def _across(levels: Ints) -> Floats:
+def _across(levels: np.ndarray) -> np.ndarray:
     """Spreads each level evenly, and staggers lone species so that links do not hide them."""
     x = np.empty(len(levels))
     for level in np.unique(levels):
@@ -45,7 +44,13 @@ def _bend(places: list[tuple[float, float]], start: int, end: int) -> float:
 
 
 def draw_web(
-    panel: Axes, links: Flags, levels: Ints, *, extant: Flags, fished: Flags, labels: Sequence[str]
+    panel: Axes,
+    links: np.ndarray,
+    levels: np.ndarray,
+    *,
+    extant: np.ndarray,
+    fished: np.ndarray,
+    labels: Sequence[str],
 ) -> None:
     """`links[i, j]` is True if i eats j. Each label must be short enough for a circle.
 

@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from harvestlab._arrays import Floats
 from harvestlab.foodweb._assembly import draw_coexisting
 from harvestlab.foodweb._optima import Webs
 from harvestlab.foodweb._structure import feeding_links, trophic_levels
-from harvestlab.papers.matsuda2006.design import BASAL_SPECIES, SPECIES
-from harvestlab.papers.matsuda2006.settings import (
+
+from .design import BASAL_SPECIES, SPECIES
+from .settings import (
     AnyWeb,
     SixSpecies,
     ThreeLevels,
@@ -25,7 +25,7 @@ LOWEST_CHAIN_CONVERSION = 0.8
 def two_prey(settings: TwoPrey, rng: np.random.Generator, count: int, column: str) -> Webs:
     """Table 1: two prey and their predator."""
 
-    def interactions(candidates: int) -> Floats:
+    def interactions(candidates: int) -> np.ndarray:
         attack1, attack2, forth, back, crowding = rng.random((5, candidates))
         a = np.zeros((candidates, 3, 3))
         a[:, 0, 0] = a[:, 1, 1] = -1
@@ -52,7 +52,7 @@ def two_prey(settings: TwoPrey, rng: np.random.Generator, count: int, column: st
 def three_levels(settings: ThreeLevels, rng: np.random.Generator, count: int, column: str) -> Webs:
     """Table 2: a food chain, with omnivory in columns ii and iv."""
 
-    def interactions(candidates: int) -> Floats:
+    def interactions(candidates: int) -> np.ndarray:
         a = np.zeros((candidates, 3, 3))
         a[:, 0, 0] = -1
         for prey, predator in [(0, 1), (1, 2), *[(0, 2)] * (column in ("ii", "iv"))]:
@@ -82,10 +82,10 @@ def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part
     random_basal = bool(with_costs and with_costs.cost_basal_limitation == "random")
     could_eat = np.tri(SPECIES, k=-1, dtype=bool) & (np.arange(SPECIES) >= BASAL_SPECIES)[:, None]
 
-    def interactions(candidates: int) -> Floats:
+    def interactions(candidates: int) -> np.ndarray:
         strength, chance = rng.random((2, candidates, SPECIES, SPECIES))
         gains = strength * (could_eat & (chance < settings.link_probability))
-        a: Floats = gains - gains.swapaxes(1, 2)
+        a: np.ndarray = gains - gains.swapaxes(1, 2)
         a[:, basal, basal] = -strength[:, basal, basal] if random_basal else -1
         compete = chance[:, 0, 1] < settings.competition_probability
         a[:, 0, 1] = a[:, 1, 0] = -strength[:, 0, 1] * compete
@@ -109,7 +109,7 @@ def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part
     return Webs(a, r, price, cost=rng.random(r.shape) * (part == "C"))
 
 
-def _highest_prices(settings: SixSpecies, interactions: Floats) -> Floats:
+def _highest_prices(settings: SixSpecies, interactions: np.ndarray) -> np.ndarray:
     ladder = np.cumprod([1.0] + [settings.price_base] * (SPECIES - 1))
     ladder = settings.price_unit * ladder.clip(0, settings.price_cap or np.inf)
     if settings.price_rule == "by_number":
@@ -119,7 +119,7 @@ def _highest_prices(settings: SixSpecies, interactions: Floats) -> Floats:
 
 def _coexisting(
     settings: AnyWeb, rng: np.random.Generator, count: int
-) -> Callable[..., tuple[Floats, Floats]]:
+) -> Callable[..., tuple[np.ndarray, np.ndarray]]:
     return partial(
         draw_coexisting,
         rng,

@@ -2,9 +2,10 @@
 
 import pandas as pd
 
-from harvestlab.papers.zhang2016.design import treatments
-from harvestlab.papers.zhang2016.settings import Settings
-from harvestlab.study.analysis import Shards, Tables
+from harvestlab.replication import Simulated
+
+from .design import treatments
+from .settings import Settings
 
 SHOWN = [
     *("n_species", "max_asymptotic_size", "target_beta", "effort", "knife_edge_size", "bycatch"),
@@ -12,8 +13,8 @@ SHOWN = [
 ]
 
 
-def analyse(settings: Settings, shards: Shards) -> Tables:
-    (found,) = shards("closures")
+def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
+    (found,) = simulated.shards("closures")
     recovery = found["recovery"]
     # A time measured against a stock that was still changing would mislead.
     recovery.loc[recovery["status"] == "unsettled", ["to_depletion", "t50", "t80"]] = float("nan")

@@ -1,24 +1,19 @@
 """The abstract's claims, as predicates on our reconstruction."""
 
 import math
-from collections.abc import Iterator
-from functools import partial
 
 import pandas as pd
 
-from harvestlab.papers.zhang2016 import design, published
-from harvestlab.papers.zhang2016.settings import Settings
-from harvestlab.replication._findings import Finding
-from harvestlab.replication._judging import UNTESTABLE, Check, claim, either_way, exactly
-from harvestlab.study.analysis import Results, select
+from harvestlab.replication import Check, Results, Scorecard, select
+
+from . import design, published
+from .settings import Settings
 
 CLEAR_TREND = 0.8  # a rank correlation
 SUBSTANTIAL = 0.2  # a relative change
 
-about = partial(claim, "Abstract")
 
-
-def claims(results: Results[Settings]) -> Iterator[Finding]:
+def claims(results: Results[Settings], scorecard: Scorecard) -> None:
     runs, settings = results.rows("recovery"), results.settings
     timed = runs["status"].isin(["recovered", "not recovered"])
     # A stock that has not recovered by the end takes longer than any that has.
@@ -26,22 +21,23 @@ def claims(results: Results[Settings]) -> Iterator[Finding]:
         **{name: runs[name].fillna(math.inf).where(timed) for name in ("t50", "t80")}
     )
     runs["years"] = runs[f"t{settings.recovered_at}"]
-    yield from _timescale(runs, settings)
-    yield from _community_and_traits(runs)
-    yield from _fishing(runs)
+    _timescale(runs, settings, scorecard)
+    _community_and_traits(runs, scorecard)
+    _fishing(runs, scorecard)
 
 
 def _years(time: float) -> str:
     return "longer than the closure" if math.isinf(time) else f"{time:.1f} years"
 
 
-def _timescale(runs: pd.DataFrame, settings: Settings) -> Iterator[Finding]:
+def _timescale(runs: pd.DataFrame, settings: Settings, scorecard: Scorecard) -> None:
     baseline = select(runs, variant=design.NO_PULSE)["years"].item()
-    yield about(
+    scorecard.claim(
+        "Abstract",
         "A large, depleted target can recover",
-        exactly(baseline < math.inf, baseline),
+        Check.exactly(baseline < math.inf, baseline),
         f"Regaining {settings.recovered_at}% of its pristine stock takes {_years(baseline)}.",
-        carries="timescale",
+        conclusion="timescale",
         ours=min(baseline, settings.closure_years),
     )
     # The claim is about the cod-sized target.
@@ -50,16 +46,19 @@ def _timescale(runs: pd.DataFrame, settings: Settings) -> Iterator[Finding]:
 
     def span(years: pd.Series) -> tuple[Check, str]:
         least, most = years.min(), years.max()
-        check = exactly(low / 2 <= least <= low * 2 and most >= high, least)
+        check = Check.exactly(low / 2 <= least <= low * 2 and most >= high, least)
         return check, f"from {_years(least)} to {_years(most)}"
 
     (to_half, half_takes), (to_most, most_takes) = span(large["t50"]), span(large["t80"])
-    yield about(
+    scorecard.claim(
+        "Abstract",
         f"Recovery takes from {low} to more than {high} years",
-        either_way(to_half, to_most, "The two disagree, and our copy does not define recovery."),
+        Check.either_way(
+            to_half, to_most, "The two disagree, and our copy does not define recovery."
+        ),
         f"Over {large['years'].count()} scenarios, regaining 50% takes {half_takes}, and regaining "
         f"80% {most_takes}. We allow a factor of two at the lower end.",
-        carries="timescale",
+        conclusion="timescale",
         reworded="it timed the lower end to 50% and the upper end to 80%, and then both to 50%",
     )
 
@@ -68,19 +67,19 @@ def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tu
     known = runs.dropna(subset=column)
     ranks = known[["value", column]].rank()
     if len(known) < 3 or (known[column] == math.inf).all():
-        return UNTESTABLE, ""
+        return Check("untestable"), ""
     correlation = ranks["value"].corr(ranks[column]) if ranks[column].nunique() > 1 else 0.0
     show = _years if column == "years" else "{:.2g}".format
     ends = [
         f"{show(y)} {unit.format(x)}" for x, y in known[["value", column]].iloc[[0, -1]].to_numpy()
     ]
-    return exactly(direction * correlation >= CLEAR_TREND - 1e-9), (
+    return Check.exactly(direction * correlation >= CLEAR_TREND - 1e-9), (
         f"goes from {ends[0]} to {ends[1]}, with a rank correlation of {correlation:.2f} over "
         f"{len(known)} scenarios"
     )
 
 
-def _community_and_traits(runs: pd.DataFrame) -> Iterator[Finding]:
+def _community_and_traits(runs: pd.DataFrame, scorecard: Scorecard) -> None:
     clear = f"We take a clear trend to be {CLEAR_TREND} in size."
     species, sizes = select(runs, experiment="species"), select(runs, experiment="size")
     for statement, subject, (check, course), conclusion in (
@@ -103,22 +102,27 @@ def _community_and_traits(runs: pd.DataFrame) -> Iterator[Finding]:
             "traits",
         ),
     ):
-        yield about(statement, check, f"{subject} {course}. {clear}", carries=conclusion)
+        scorecard.claim(
+            "Abstract", statement, check, f"{subject} {course}. {clear}", conclusion=conclusion
+        )
     (first, recomputed), (second, unchanged) = (
         _trend(select(runs, experiment="beta", variant=variant), "years", "at a mass ratio of {:g}")
         for variant in (design.RECOMPUTED, design.FIXED)
     )
-    yield about(
+    scorecard.claim(
+        "Abstract",
         "Species that prefer small prey recover more slowly",
-        either_way(first, second, "The two disagree, and our copy does not say which was used."),
+        Check.either_way(
+            first, second, "The two disagree, and our copy does not say which was used."
+        ),
         f"With the search rate recomputed for each diet, recovery {recomputed}. With it unchanged, "
         f"recovery {unchanged}. {clear}",
-        carries="traits",
+        conclusion="traits",
         reworded="each search rate had a row of its own",
     )
 
 
-def _fishing(runs: pd.DataFrame) -> Iterator[Finding]:
+def _fishing(runs: pd.DataFrame, scorecard: Scorecard) -> None:
     substantial = f"We take substantial to be {SUBSTANTIAL:.0%}."
     for column, words, subject, show in (
         ("years", "recovery rate", "recovery", _years),
@@ -127,21 +131,25 @@ def _fishing(runs: pd.DataFrame) -> Iterator[Finding]:
         least, most = select(runs, experiment="bycatch")[column].iloc[[0, -1]]
         # Two stocks that both fail to recover show nothing either way.
         most = math.nan if least == most == math.inf else most
-        yield about(
+        scorecard.claim(
+            "Abstract",
             f"Bycatch has a substantial influence on {words}",
-            exactly(not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL), least, most),
+            Check.exactly(
+                not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL), least, most
+            ),
             f"From the least bycatch to the most, {subject} goes from {show(least)} to "
             f"{show(most)}. {substantial}",
-            carries="bycatch",
+            conclusion="bycatch",
         )
     pulses = select(runs, experiment="pulse").set_index("variant")["years"]
     without, pulsed = pulses[design.NO_PULSE], pulses[design.MAIN_PULSE]
     helpful = (pulses <= (1 - SUBSTANTIAL) * without) & (pulses < math.inf)
-    yield about(
+    scorecard.claim(
+        "Abstract",
         "Reshaping the size structure can greatly speed rebuilding",
-        exactly(helpful[design.MAIN_PULSE], pulsed, without),
+        Check.exactly(helpful[design.MAIN_PULSE], pulsed, without),
         f"Recovery takes {_years(pulsed)} with a pulse of fishing on non-target fish, and "
         f"{_years(without)} without. Of our {len(pulses) - 1} pulses, {helpful.sum()} shorten it "
         f"by {SUBSTANTIAL:.0%} or more.",
-        carries="reshaping",
+        conclusion="reshaping",
     )

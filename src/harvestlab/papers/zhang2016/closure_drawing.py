@@ -3,13 +3,12 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from harvestlab._arrays import Floats
-from harvestlab._drawing import style
+from harvestlab.replication import style
 
 YEARS_BEFORE = 5  # of the unfished stock, drawn before fishing starts
 
 
-def draw_ssb(panel: Axes, years: Floats, ratio: Floats) -> None:
+def draw_ssb(panel: Axes, years: np.ndarray, ratio: np.ndarray) -> None:
     """`ratio` is the target's SSB over its pristine SSB."""
     panel.axvspan(years[0], 0, color=style.PALE, lw=0, label="Fishing")
     panel.plot(np.append(years[0] - YEARS_BEFORE, years), 100 * np.append(1, ratio), label="Target")
@@ -22,7 +21,7 @@ def draw_ssb(panel: Axes, years: Floats, ratio: Floats) -> None:
     panel.legend(loc="lower right")
 
 
-def draw_without_closure(panel: Axes, years: Floats, ratio: Floats) -> None:
+def draw_without_closure(panel: Axes, years: np.ndarray, ratio: np.ndarray) -> None:
     """For a target that fishing does not deplete, or that dies out before fishing starts."""
     if len(years) == 1:
         note = "The target dies out unfished"
@@ -34,7 +33,7 @@ def draw_without_closure(panel: Axes, years: Floats, ratio: Floats) -> None:
     panel.set_ylim(bottom=0)
 
 
-def draw_spectra(panel: Axes, sizes: Floats, spectra: dict[str, Floats]) -> None:
+def draw_spectra(panel: Axes, sizes: np.ndarray, spectra: dict[str, np.ndarray]) -> None:
     """Each spectrum is numbers per gram, and is drawn as biomass per log size."""
     for index, (label, density) in enumerate(spectra.items()):
         biomass = np.where(density > 0, density * sizes**2, np.nan)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from harvestlab.papers.zhang2016.settings import Simulation
 from harvestlab.spectrum import Scenario
+
+from .settings import Simulation
 
 RECOMPUTED, FIXED = "search recomputed", "search unchanged"
 NO_PULSE, MAIN_PULSE = "no pulse", "non-target fish"

@@ -1,12 +1,10 @@
 """The paper against itself. Our two pages hold no error."""
 
-from collections.abc import Iterator
-
-from harvestlab.replication._findings import Finding, question
+from harvestlab.replication import Scorecard
 
 
-def errata() -> Iterator[Finding]:
-    yield question(
+def errata(scorecard: Scorecard) -> None:
+    scorecard.question(
         "Section 2.3",
         "Is the target the largest species?",
         "It weighs around 40 kg, while the ladder of the first scenario ends at 30 kg. The missing "

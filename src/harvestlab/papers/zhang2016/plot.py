@@ -5,11 +5,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from harvestlab._drawing import style
-from harvestlab._drawing.closure import draw_spectra, draw_ssb
-from harvestlab.papers.zhang2016.design import FIXED, RECOMPUTED
-from harvestlab.papers.zhang2016.settings import Settings
-from harvestlab.study.analysis import Results
+from harvestlab.replication import Results, style
+
+from .closure_drawing import draw_spectra, draw_ssb
+from .design import FIXED, RECOMPUTED
+from .settings import Settings
 
 TIMES = {"t50": ("o", style.BLUE, "To 50% of pristine SSB"), "t80": ("s", style.ORANGE, "To 80%")}
 SWEEPS = [

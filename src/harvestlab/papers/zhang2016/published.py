@@ -1,8 +1,15 @@
-"""The only numbers in our copy's account of the results, which are in the abstract."""
+"""The paper's numbers, which are in published/, and what our copy lacks."""
 
-SHORTEST_RECOVERY_YEARS = 10
-LONGEST_RECOVERY_YEARS = 100  # "more than"
-TARGET_SIZE = 40_000  # grams, from section 2.3
+from pathlib import Path
+
+from harvestlab.replication import PublishedTable
+
+FOLDER = Path(__file__).parent / "published"
+TEXT = PublishedTable(FOLDER / "text.csv", "Abstract")
+
+SHORTEST_RECOVERY_YEARS = int(TEXT.number("Shortest recovery in years").value)
+LONGEST_RECOVERY_YEARS = int(TEXT.number("Longest recovery is more than").value)
+TARGET_SIZE = 1000 * TEXT.number("Size of the target in kg").value  # grams
 
 MISSING = {
     "Table 1": "The simulation scenarios",

@@ -1,24 +1,24 @@
-"""The paper's settings. config/config.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning."""
 
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, NonNegativeInt, model_validator
 
-from harvestlab._settings import Count, Increasing, Whole
+from harvestlab.replication import BaseSettings, Increasing
 from harvestlab.spectrum._scenario import MAX_SPECIES, Rate, Scenario, Size
 
-SpeciesCount = Annotated[Count, Field(ge=2, le=MAX_SPECIES)]
+SpeciesCount = Annotated[int, Field(ge=2, le=MAX_SPECIES)]
 
 # At the values that give the first release's results.
 ADDED_SETTINGS = {"species_above_target": 0, "species_range_top": None, "recovered_at": 50}
 
 
-class Simulation(Scenario):
+class Simulation(Scenario, BaseSettings):
     """The baseline scenario, and the values that each experiment tries."""
 
     species_range: Annotated[Increasing[SpeciesCount], Field(min_length=2, max_length=2)]
     species_range_top: Size | None
-    species_above_target: Annotated[Whole, Field(le=10)]
+    species_above_target: Annotated[NonNegativeInt, Field(le=10)]
     target_sizes: Increasing[Size]
     target_betas: Increasing[Size]
     bycatch_rates: Increasing[Rate]
@@ -31,6 +31,4 @@ class Simulation(Scenario):
 
 
 class Settings(Simulation):
-    recovered_at: Annotated[
-        Literal[50, 80], BeforeValidator(lambda v: {"50": 50, "80": 80}.get(str(v), v))
-    ]
+    recovered_at: Literal[50, 80]

@@ -5,20 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from harvestlab._files.raw import Rows, rows
-from harvestlab.papers.zhang2016 import design
-from harvestlab.papers.zhang2016.settings import Simulation
-from harvestlab.replication._simulation import Block
+from harvestlab.replication import Batch, Rows
 from harvestlab.spectrum import Recovery
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import check_length, deplete_and_close
 from harvestlab.spectrum._running import Pristine, settle
 from harvestlab.spectrum._scenario import Fishing
 
+from . import design
+from .settings import Simulation
+
 WATCHED_SIZES = (1, 10_000)  # grams: the part of the spectrum whose change is measured
 
 
-def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
+def closures(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     burn_ins: dict[str, Pristine] = {}
 
     def recovery(changes: dict[str, Any]) -> Recovery:
@@ -34,7 +34,7 @@ def closures(settings: Simulation, block: Block) -> Iterator[Rows]:
     yield from _in_detail(recovery({}))
     for experiment, variant, value, changes in design.treatments(settings):
         found = recovery(changes)
-        yield rows(
+        yield Rows(
             "recovery",
             experiment=experiment,
             variant=variant,
@@ -68,10 +68,10 @@ def _community_change(found: Recovery) -> dict[str, float]:
 
 
 def _in_detail(found: Recovery) -> Iterator[Rows]:
-    yield rows("trajectory", year=found.years, ssb_ratio=found.ssb / found.pristine_ssb)
+    yield Rows("trajectory", year=found.years, ssb_ratio=found.ssb / found.pristine_ssb)
     # Year -1 stands for the pristine community.
     spectra = np.concatenate([found.pristine_spectra[None], found.spectra])
-    yield rows(
+    yield Rows(
         "spectra",
         year=np.arange(-1, len(found.spectra))[:, None],
         size=found.sizes,
