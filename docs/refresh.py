@@ -9,12 +9,12 @@ import yaml
 
 from harvestlab._files.tables import markdown
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.scorecard_files import read_conclusions
+from harvestlab.report.joint_tables import read_conclusions
 from harvestlab.report import summaries
 from harvestlab.sensitivity.origin import current_table
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from harvestlab.study.config import load_config
-from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paper_info import reading_label
 from harvestlab.workflow.plan import Plan
 
 ROOT = Path(__file__).parents[1]

@@ -17,7 +17,7 @@ from harvestlab.papers.matsuda2006 import score as matsuda2006
 from harvestlab.replication._comparison import Comparison, joint_test
 from harvestlab.replication._findings import Published
 from harvestlab.replication._resampling import Experiments
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from tests.support import results_of
 
 SEEDS = range(100, 130)

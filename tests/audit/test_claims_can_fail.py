@@ -2,7 +2,7 @@
 
 import pytest
 
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from harvestlab.study.paper_folder import stage
 from tests.support import results_of, stored
 

@@ -13,7 +13,7 @@ from harvestlab.papers.zhang2016 import score as zhang_score
 from harvestlab.replication._judging import Check, claim
 from harvestlab.report import conclusion_notes
 from harvestlab.report.conclusion_table import conclusion_table, headline_conclusions
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from tests.support import ROOT, stored
 

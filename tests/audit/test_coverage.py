@@ -5,7 +5,7 @@ import re
 import pytest
 
 from harvestlab.audit.scorecard import CAUSES, UNEXAMINED, read_scorecard
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from tests.support import ROOT, stored
 

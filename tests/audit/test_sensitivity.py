@@ -7,7 +7,7 @@ from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.sensitivity import one_at_a_time as sensitivity
 from harvestlab.sensitivity.origin import current_papers, current_table
 from harvestlab.sensitivity.variants import variants
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from tests.support import ROOT
 

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._files.mappings import read_mapping
-from harvestlab.study.analysis import analyse_reading, select, tidy_table
+from harvestlab.replication import select
+from harvestlab.study.analysis import analyse_reading, tidy_table
 from harvestlab.study.config import load_config
 from tests.support import REFERENCE, first_release_defaults, simulated_once, stored
 

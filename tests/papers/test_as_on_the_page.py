@@ -8,7 +8,7 @@ import pytest
 from harvestlab.foodweb._structure import trophic_levels
 from harvestlab.papers.enberg2006 import layout
 from harvestlab.papers.matsuda2006 import design, plot
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from tests.support import results_of, stored
 
 SCORECARD = stored("scorecard")

@@ -6,7 +6,7 @@ import pandas as pd
 from harvestlab.papers.enberg_kaitala import layout
 from harvestlab.papers.enberg_kaitala.analyse import like_for_like
 from harvestlab.papers.enberg_kaitala.simulate import pair_with_control
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 from tests.support import results_of, stored
 
 

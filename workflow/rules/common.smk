@@ -11,6 +11,7 @@ from harvestlab.workflow.own_files import refuse_others
 from harvestlab.workflow.plan import Plan, sensitivity_files
 from harvestlab.workflow.sensitivity_plan import Reruns, sensitivity_job
 from harvestlab.workflow.summary import RunSummary
+from harvestlab.workflow.trial import try_own_paper
 
 
 @contextmanager
@@ -22,9 +23,11 @@ def plain_errors():
         sys.exit(2)
 
 
-# config/config.yaml holds the defaults; `config` holds only what the user changed.
+# `config` holds only what the user changed.
 with plain_errors():
     plan = Plan(load_config(config))
+    for paper in plan.papers.values():
+        try_own_paper(paper)
 paths, summary = plan.paths, RunSummary(plan)
 reruns = {name: Reruns(paper) for name, paper in plan.papers.items()}
 

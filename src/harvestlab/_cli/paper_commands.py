@@ -36,7 +36,7 @@ def verify(papers: tuple[str, ...], directory: Path) -> None:
     """Recompute the stored tables, and name each change.
 
     It works in a scratch folder, under the settings stored with the tables. The exit status is 0
-    if they are the same, and 1 if not.
+    if they are the same, and 1 if not. For a user's own paper, it runs the code in its folder.
 
     \b
     Example:
@@ -47,4 +47,20 @@ def verify(papers: tuple[str, ...], directory: Path) -> None:
     sys.exit(0 if verify_papers(papers, directory) else 1)
 
 
-COMMANDS = [run, verify]
+@click.command()
+@click.argument("folder", type=FILE)
+def new(folder: Path) -> None:
+    """Start a paper of your own, from a small invented one that works.
+
+    The name of FOLDER becomes the paper's.
+
+    \b
+    Example:
+      harvestlab new mine
+    """
+    from harvestlab._cli.new import write_template
+
+    write_template(folder)
+
+
+COMMANDS = [run, verify, new]

@@ -4,6 +4,7 @@ import re
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,8 @@ from harvestlab._errors import InputError
 from harvestlab._files.hashing import fingerprint
 from harvestlab._files.mappings import parse_yaml, read_mapping, write_mapping
 from harvestlab.study.config import DEFAULTS_FILE, WORKFLOW, combined, load_config
+from harvestlab.study.faults import PaperError
+from harvestlab.study.paper_folder import shipped_papers
 
 SHIPPED = ("config/", "workflow/profiles/")
 # Snakemake keeps only the last of each, so their values are taken out and merged here.
@@ -38,6 +41,7 @@ def run_workflow(arguments: Sequence[str]) -> None:
     _warn_of_unread_config(files)
     changes = _checked_changes(files, entries)
     passed = [value for option, value in values if not option]
+    _refuse_unlisted_papers(arguments, changes)
     if changes:
         merged_file = Path(".snakemake", "configs", f"{fingerprint(changes)}.yaml")
         write_mapping(merged_file, changes, heading="The settings that one run was given")
@@ -87,12 +91,23 @@ def _checked_changes(files: list[Path], entries: list[str]) -> dict[str, Any]:
     try:
         changes = combined(*layers)
         load_config(changes)
+    except PaperError:
+        raise
     except InputError as error:
         sources = list(map(str, files))
         if entries:
             sources.append("--config")
-        raise InputError(f"in the settings ({', '.join(sources)}): {error}") from None
+        place = ", ".join(sources) or DEFAULTS_FILE
+        raise InputError(f"in the settings ({place}): {error}") from None
     return changes
+
+
+def _refuse_unlisted_papers(arguments: Sequence[str], changes: dict[str, Any]) -> None:
+    for target in takewhile(lambda argument: not argument.startswith("-"), arguments):
+        location = target.rstrip("/").removesuffix("_sensitivity")
+        is_paper = location in shipped_papers() or Path(location, "paper.yaml").is_file()
+        if is_paper and Path(location).name not in load_config(changes).papers:
+            raise InputError(f"to run {location}, list it: --config 'papers=[{location}]'")
 
 
 def _as_mapping(entry: str) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -15,11 +16,11 @@ from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import write_mapping
 from harvestlab._settings import unknown_name
-from harvestlab.audit.scorecard_files import write_joint_tables
 from harvestlab.report.differences import folder_differences
+from harvestlab.report.joint_tables import write_joint_tables
 from harvestlab.sensitivity.origin import changed_tables
-from harvestlab.study.config import Config, combined, load_config
-from harvestlab.study.paper_folder import known_papers
+from harvestlab.study.config import Config, combined, folder_defaults, load_config
+from harvestlab.study.paper_folder import shipped_papers
 from harvestlab.study.paths import Paths
 from harvestlab.study.stored_settings import THIS_RELEASE, read_settings
 from harvestlab.workflow.records import read_record
@@ -27,11 +28,14 @@ from harvestlab.workflow.records import read_record
 
 def verify_papers(papers: Sequence[str], folder: Path) -> bool:
     """Without `papers`, all that have results there."""
-    for paper in papers:
-        if paper not in known_papers():
-            raise InputError(unknown_name("paper", paper, known_papers()))
     stored = Paths(folder)
-    present = [paper for paper in load_config({}).papers if (stored.results / paper).is_dir()]
+    own = [path.parent.name for path in stored.results.glob("*/settings.yaml")]
+    known = list(dict.fromkeys([*load_config({}).papers, *shipped_papers(), *sorted(own)]))
+    papers = [Path(paper).name for paper in papers]
+    for paper in papers:
+        if paper not in known:
+            raise InputError(unknown_name("paper", paper, known))
+    present = [paper for paper in known if (stored.results / paper).is_dir()]
     if not papers and not present:
         raise InputError(f"{stored.results} holds no results to verify; see --directory")
     configs = {paper: _stored_config(stored, paper) for paper in papers or present}
@@ -52,10 +56,16 @@ def _stored_config(stored: Paths, paper: str) -> Config:
     return read_settings(path)
 
 
+def _joined(configs: dict[str, Config]) -> dict[str, Any]:
+    settings: dict[str, Any] = {}
+    for name, config in configs.items():
+        settings |= config.papers[name].as_config()
+    return settings | {"papers": [config.papers[name].location for name, config in configs.items()]}
+
+
 def _recompute(configs: dict[str, Config], fresh: Paths) -> None:
     tell(f"Recomputing {', '.join(configs)} in a scratch folder")
-    settings = combined(*(config.papers[name].as_config() for name, config in configs.items()))
-    settings["papers"] = list(configs)
+    settings = _joined(configs)
     write_mapping(fresh.output / "stored.yaml", settings, heading="The stored settings")
     targets = [fresh.inside(fresh.table(name, "scorecard")) for name in configs]
     arguments = snakemake_arguments([*targets, "--configfile=stored.yaml"])
@@ -84,13 +94,13 @@ def _compare_paper(name: str, config: Config, stored: Paths, fresh: Paths) -> bo
         # A table that it lacks may be one that a later release added.
         simulated = [f"{table}.csv" for table in paper.tables() if (old / f"{table}.csv").exists()]
         changed = any(folder_differences(old, new, known, only=simulated))
+        sameness = "NOT the same" if changed else "the same"
         remark = (
             f". These results come from an earlier release ({config.general.written_by}), whose "
-            f"audit and layouts were not today's. Its simulated tables are "
-            f"{'NOT ' * changed}the same."
+            f"audit and layouts were not today's. Its simulated tables are {sameness}."
         )
         return _say(name, list(folder_differences(old, new, known, detailed=simulated)), remark)
-    is_default = paper.as_config() == load_config({}).papers[name].as_config()
+    is_default = paper.as_config() == folder_defaults(paper.location)[0].as_config()
     remark = "" if is_default else ", under stored settings that are not the defaults"
     return _say(name, list(folder_differences(old, new, known)), remark)
 
@@ -114,12 +124,11 @@ def _compare_joint_tables(
         remark = " (the sensitivity run's are checked by their hashes, and not recomputed)"
         if not found:
             shutil.copytree(stored.sensitivity_origin.parent, fresh.sensitivity_origin.parent)
-    sections = combined(*(config.papers[name].as_config() for name, config in configs.items()))
+    sections = _joined({name: configs[name] for name in _papers_joined(stored, present)})
     # No settings.yaml holds the keys of the sensitivity run, which say whether it is current.
     audited = read_record(stored.record("audit"))
     last_used = audited["made_by"]["arguments"]["config"] if audited else {}
-    joined = _papers_joined(stored, present)
-    whole = load_config(combined(last_used, sections, {"papers": joined}))
+    whole = load_config(combined(last_used, sections))
     write_joint_tables(whole.placed(fresh.output))
     found += folder_differences(stored.results, fresh.results, ["scorecard", "conclusions"])
     return _say("joint tables", found, remark)

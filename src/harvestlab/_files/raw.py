@@ -21,12 +21,8 @@ from harvestlab._files.writing import written_whole
 FORMAT_VERSION = 1
 
 Columns = dict[str, NDArray[Any]]
-Rows = tuple[str, Mapping[str, ArrayLike]]
-
-
-def rows(table: str, /, **columns: ArrayLike) -> Rows:
-    """Some rows of a table. The columns broadcast against each other, and are flattened."""
-    return table, columns
+# Some rows of the named table. The columns broadcast against each other, and are flattened.
+Piece = tuple[str, Mapping[str, ArrayLike]]
 
 
 class _Column:
@@ -43,7 +39,7 @@ class _Column:
         self.pieces.append(np.broadcast_to(values, shape).ravel())
 
 
-def pack(pieces: Iterable[Rows]) -> Columns:
+def pack(pieces: Iterable[Piece]) -> Columns:
     """The archive's entries, from rows in any order of tables."""
     columns: defaultdict[str, _Column] = defaultdict(_Column)
     for table, given in pieces:
@@ -69,7 +65,9 @@ def unpack(entries: Columns) -> dict[str, Columns]:
     return dict(tables)
 
 
-def write_raw(path: Path, pieces: Iterable[Rows], made_by: Mapping[str, Any] | None = None) -> None:
+def write_raw(
+    path: Path, pieces: Iterable[Piece], made_by: Mapping[str, Any] | None = None
+) -> None:
     entries = pack(pieces) | {"format_version": np.array(FORMAT_VERSION)}
     if made_by:
         entries["made_by"] = np.array(json.dumps(made_by))

@@ -51,11 +51,12 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
     write_text(path, csv_text(table))
 
 
+def markdown_text(text: str) -> str:
+    return re.sub(r"[\\|<*\[`$]|&(?=#?\w+;)", r"\\\g<0>", text).replace("\n", " ")
+
+
 def markdown(table: pd.DataFrame) -> str:
-    header, *body = (
-        [re.sub(r"[\\|<*\[`$]|&(?=#?\w+;)", r"\\\g<0>", cell).replace("\n", " ") for cell in row]
-        for row in text_rows(table)
-    )
+    header, *body = (list(map(markdown_text, row)) for row in text_rows(table))
     return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *body))
 
 
@@ -67,9 +68,20 @@ def latex(table: pd.DataFrame, caption: str) -> str:
     return longtables(columns, caption)
 
 
-def write_twins(path: Path, caption: str, by_reading: Mapping[str, pd.DataFrame]) -> None:
-    """The Markdown and LaTeX twins of the CSV at `path`, with one table per reading."""
+def write_exports(path: Path, caption: str, by_reading: Mapping[str, pd.DataFrame]) -> None:
+    """The Markdown and LaTeX exports of the CSV at `path`, with one table per reading."""
     sections = (f"## Reading: {name}\n\n{markdown(table)}" for name, table in by_reading.items())
-    write_text(path.with_suffix(".md"), "\n".join([f"{caption}\n", *sections]))
+    write_text(path.with_suffix(".md"), "\n".join([f"{markdown_text(caption)}\n", *sections]))
     tables = (latex(table, f"{caption} Reading: {name}.") for name, table in by_reading.items())
     write_text(path.with_suffix(".tex"), "\n".join(["% Needs booktabs and longtable.", *tables]))
+
+
+def write_sections(
+    path: Path, title: str, sections: Mapping[str, pd.DataFrame], ending: str = ""
+) -> None:
+    """The Markdown and LaTeX exports of the CSV at `path`."""
+    filled = {heading: table for heading, table in sections.items() if len(table)}
+    parts = [f"## {heading}\n\n{markdown(table)}" for heading, table in filled.items()]
+    write_text(path.with_suffix(".md"), "\n".join([f"# {markdown_text(title)}\n", *parts]) + ending)
+    tables = [latex(table, f"{title}. {heading}.") for heading, table in filled.items()]
+    write_text(path.with_suffix(".tex"), "\n".join(tables))

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from harvestlab.replication import select
 from harvestlab.replication._findings import Finding, Verdict
-from harvestlab.study.analysis import select
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import Outcome
+from harvestlab.study.paper_info import Outcome
 
 # The column `verdict` of conclusions.csv, which programs read.
 VERDICT_OF_OUTCOME: dict[Outcome, str] = {

@@ -1,20 +1,22 @@
 """Gathers a paper's findings into its scorecard."""
 
 import csv
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import fields, replace
+from inspect import isgenerator
 from pathlib import Path
 
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._settings import Strict, unknown_name
+from harvestlab._settings import Strict
+from harvestlab.replication import Resampler, Results, Scorecard
 from harvestlab.replication._findings import Finding
-from harvestlab.replication._resampling import EXPERIMENTS, Experiments
+from harvestlab.replication._resampling import EXPERIMENTS
 from harvestlab.replication._simulation import random_stream
-from harvestlab.study.analysis import Results
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import optional_function, stage
+from harvestlab.study.paper_info import TableInfo
 
 COLUMNS = [
     *("paper", "item", "quantity", "reading", "published", "ours", "low", "high", "verdict"),
@@ -46,36 +48,57 @@ def score_reading(
     reading: str,
     results: Results[Strict],
     *,
-    examined_as: str | None = None,
+    default_reading: str | None = None,
     experiments: int = EXPERIMENTS,
+    with_advice: bool = False,
 ) -> pd.DataFrame:
-    """`examined_as` names the shipped reading with these settings, whose causes then apply."""
-
-    def with_cause(finding: Finding) -> Finding:
-        if (finding.kind, finding.verdict) != ("table", "differs"):
-            return finding
-        cause = paper.info.published_tables[finding.item].causes.get(examined_as or "")
-        return replace(finding, cause=f"{CAUSES[cause.kind]}: {cause.why}" if cause else UNEXAMINED)
-
-    simulated = Experiments(random_stream(paper.seed, paper.name, "audit"), experiments)
-    numbers = map(with_cause, stage(paper.name, "score").score(results, simulated))
-    findings = [*numbers, *stage(paper.name, "claims").claims(results)]
-    _check_conclusions(paper, findings)
+    """`default_reading` names the folder's own reading with these settings, if there is one."""
+    scorecard = Scorecard(
+        Resampler(random_stream(paper.seed, paper.name, "audit"), experiments),
+        _conclusions=list(paper.info.conclusions),
+        _at_defaults=default_reading is not None,
+    )
+    _call(paper, "score", results, scorecard)
+    _call(paper, "claims", results, scorecard)
+    findings = [_with_cause(paper, found, default_reading) for found in scorecard._findings]
+    _refuse_repeats(paper, findings)
+    if with_advice:
+        findings = [replace(f, note=f"{f.note} {f.advice}".strip()) for f in findings]
     return as_rows(paper.name, reading, findings)
 
 
-def _check_conclusions(paper: PaperConfig, findings: Iterable[Finding]) -> None:
-    known = list(paper.info.conclusions)
-    for finding in findings:
-        if finding.conclusion and finding.conclusion not in known:
-            problem = unknown_name("conclusion", finding.conclusion, known)
-            raise InputError(f'{paper.name}: the claim "{finding.quantity}" carries an {problem}')
+def _call(paper: PaperConfig, name: str, *arguments: object) -> None:
+    """Calls the function of that name in the module of that name, if the paper has the module."""
+    if name != "score" and not paper.folder.has(f"{name}.py"):
+        return
+    if isgenerator(paper.folder.function(name, name)(*arguments)):
+        raise InputError(f"{paper.folder.shown(name)}.py: should call the scorecard, not yield")
+
+
+def _with_cause(paper: PaperConfig, finding: Finding, default_reading: str | None) -> Finding:
+    """A written cause was checked only under the folder's own readings."""
+    if (finding.kind, finding.verdict) != ("table", "differs"):
+        return finding
+    causes = paper.info.published_tables.get(finding.item, TableInfo()).causes
+    cause = causes.get(default_reading or "")
+    return replace(finding, cause=f"{CAUSES[cause.kind]}: {cause.why}" if cause else UNEXAMINED)
+
+
+def _refuse_repeats(paper: PaperConfig, findings: list[Finding]) -> None:
+    """Reruns are matched with this one by these names."""
+    names = Counter((found.kind, found.item, found.quantity) for found in findings)
+    if twice := [name for name, count in names.items() if count > 1]:
+        kind, where, what = twice[0]
+        raise InputError(
+            f'{paper.folder.shown("score.py")}: adds the {kind} "{where}: {what}" twice'
+        )
 
 
 def score_errata(paper: PaperConfig) -> pd.DataFrame:
     """Errata concern the paper alone, so they stand once, under the headline reading."""
-    errata = optional_function(paper.name, "errata", "errata")
-    return as_rows(paper.name, paper.headline, errata() if errata else [])
+    scorecard = Scorecard()
+    _call(paper, "errata", scorecard)
+    return as_rows(paper.name, paper.headline, scorecard._findings)
 
 
 def read_scorecard(path: Path) -> pd.DataFrame:

@@ -3,23 +3,34 @@
 from collections import Counter
 from collections.abc import Iterator
 
+import pandas as pd
+
 from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME, headline_outcomes
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.report.summaries import tally
-from harvestlab.study.analysis import select
+from harvestlab.audit.tallies import tally
+from harvestlab.replication import select
+from harvestlab.replication._verdicts import advice_on_replicates
 from harvestlab.study.config import Config
-from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.paper_info import reading_label
 
 
 def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
-    return (_paper_line(config, name) for name in scored)
+    for name in scored:
+        paper, scorecard = (
+            config.papers[name],
+            read_scorecard(config.paths.table(name, "scorecard")),
+        )
+        yield _outcomes(paper, scorecard)
+        papers = select(scorecard, verdict="inconclusive", informative=True)["sample_size"].max()
+        if advice := advice_on_replicates(max(paper.replicates.values(), default=0), papers):
+            yield f"  Some numbers are inconclusive. {advice}"
 
 
-def _paper_line(config: Config, name: str) -> str:
-    paper, scorecard = config.papers[name], read_scorecard(config.paths.table(name, "scorecard"))
+def _outcomes(paper: PaperConfig, scorecard: pd.DataFrame) -> str:
     counts = Counter(headline_outcomes(paper, scorecard))
     outcomes = ", ".join(f"{counts[word]} {word}" for word in VERDICT_OF_OUTCOME if counts[word])
-    line = f"{paper.info.short_title}: conclusions: {outcomes}"
+    line = f"{paper.info.short_title}: conclusions: {outcomes or 'none listed'}"
     tables = select(scorecard, kind="table", reading=paper.headline)
     if len(tables):
         line += f"; tables that differ ({reading_label(paper.headline)}): {tally(tables)}"

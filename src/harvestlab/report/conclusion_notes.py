@@ -16,12 +16,11 @@ import jinja2
 import pandas as pd
 
 from harvestlab.audit.conclusions import outcome_of_claims
-from harvestlab.replication._estimates import listed, percent
+from harvestlab.replication import listed, percent, select
 from harvestlab.sensitivity.origin import current_table
-from harvestlab.study.analysis import select
-from harvestlab.study.config import Config, load_config
+from harvestlab.study.config import Config, folder_defaults, load_config
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import Conclusion, Note, Outcome
+from harvestlab.study.paper_info import Conclusion, Note, Outcome
 
 # One row of robustness.csv.
 Counts = Mapping[Any, Any]
@@ -119,7 +118,7 @@ def _written_note(
     config: Config, paper: PaperConfig, conclusion: Conclusion, reading: str, claims: pd.DataFrame
 ) -> Note | None:
     """The paper's own wording, if this is the result that it was written for."""
-    note, shipped_reading = conclusion.note, config.examined(paper.name).get(reading)
+    note, shipped_reading = conclusion.note, config.default_readings(paper.name).get(reading)
     if note is None or claims.empty or note.written_for != outcome_of_claims(claims):
         return None
     if shipped_reading is None or paper.info.is_fitted(shipped_reading):
@@ -130,9 +129,14 @@ def _written_note(
     return note
 
 
-def _is_shipped_run(config: Config, paper: str) -> bool:
-    given, shipped = config.as_changes(), load_config({}).as_changes()
-    return all(given[key] == shipped.get(key) for key in (paper, "seed", "allowed_readings"))
+def _is_shipped_run(config: Config, name: str) -> bool:
+    paper, general = config.papers[name], load_config({"papers": config.general.papers}).general
+    default, reruns = folder_defaults(paper.location)
+    return (
+        paper.as_config() == default.as_config()
+        and config.reruns[name] == reruns
+        and config.general.allowed_readings == general.allowed_readings
+    )
 
 
 def readings_by_verdict(

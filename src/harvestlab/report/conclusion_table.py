@@ -7,9 +7,9 @@ from typing import Any
 import pandas as pd
 
 from harvestlab.audit import conclusions
+from harvestlab.replication import select
 from harvestlab.report import conclusion_notes as notes
 from harvestlab.sensitivity.origin import current_table
-from harvestlab.study.analysis import select
 from harvestlab.study.config import Config
 from harvestlab.study.paper_config import PaperConfig
 

@@ -21,7 +21,7 @@ def folder_differences(
     only: Collection[str] | None = None,
     detailed: Collection[str] | None = None,
 ) -> Iterator[str]:
-    """In the `tables` and their twins, or `only` some files. Those not `detailed` get one line."""
+    """In the `tables` and their exports, or `only` some files. Any not `detailed` get one line."""
     names = [f"{table}.{kind}" for table in sorted(tables) for kind in ("csv", "md", "tex")]
     for name in names if only is None else only:
         old, new = stored / name, fresh / name
@@ -33,12 +33,12 @@ def folder_differences(
                 yield f"{old}: differs"
         elif old.exists():
             yield f"{old}: is stored, but was not recomputed"
-        elif new.exists():
+        elif new.exists() and new.suffix != ".tex":  # those are not committed
             yield f"{old}: is missing"
 
 
 def _read(path: Path) -> Table:
-    """A twin's lines are rows of one cell. How the lines end makes no difference."""
+    """An export's lines are rows of one cell. How the lines end makes no difference."""
     lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
     return {
         number: tuple(next(csv.reader([line[:LONGEST_LINE]]), []))

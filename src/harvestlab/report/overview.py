@@ -1,13 +1,15 @@
 """One figure of each informative published number's distance from ours."""
 
+from collections.abc import Mapping
+
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab.replication._comparison import Z_AT_LEVEL
-from harvestlab.study.analysis import select
-from harvestlab.study.paper_folder import paper_info, reading_label
+from harvestlab.replication import select
+from harvestlab.replication._verdicts import Z_AT_LEVEL
+from harvestlab.study.paper_info import reading_label
 
 TICKS = (2, 5, 10, 30, 100, 300, 1000)
 LOOKS = {
@@ -18,7 +20,7 @@ LOOKS = {
 GOLDEN_RATIO = (1 + 5**0.5) / 2
 
 
-def draw_overview(scorecard: pd.DataFrame) -> Figure:
+def draw_overview(scorecard: pd.DataFrame, titles: Mapping[str, str]) -> Figure:
     numbers = select(scorecard, kind="number", informative=True)
     strips = list(numbers.groupby(["paper", "reading"], sort=False))
     figure, (panel,) = style.panels(1, 1, height=1.2 + 0.42 * len(strips))
@@ -43,9 +45,7 @@ def draw_overview(scorecard: pd.DataFrame) -> Figure:
                 label=label,
             )
         differing = f"{(strip['verdict'] == 'differs').sum()} of {len(strip)} differ"
-        labels.append(
-            f"{paper_info(str(paper)).short_title}\n{reading_label(str(reading))}: {differing}"
-        )
+        labels.append(f"{titles[str(paper)]}\n{reading_label(str(reading))}: {differing}")
         panel.axhline(place + 0.5, color=style.PALE, lw=0.6)
     reach = 1.3 * max([10, *numbers["distance"].abs()])
     ticks = [sign * tick for tick in TICKS if tick < reach for sign in (-1, 1)] + [0]

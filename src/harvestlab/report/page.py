@@ -10,16 +10,17 @@ import jinja2
 import pandas as pd
 
 from harvestlab._files.tables import as_text, text_rows
+from harvestlab.audit import tallies
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.audit.scorecard_files import read_conclusions
+from harvestlab.replication import select
 from harvestlab.report import summaries
+from harvestlab.report.joint_tables import read_conclusions
 from harvestlab.report.side_by_side import shown, side_by_side
 from harvestlab.sensitivity import one_at_a_time as sensitivity
 from harvestlab.sensitivity.origin import current_papers, current_table
-from harvestlab.study.analysis import select
 from harvestlab.study.config import Config
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paper_info import reading_label
 from harvestlab.study.paths import SENSITIVITY_TABLES
 
 Page = dict[str, Any]
@@ -45,7 +46,13 @@ def render_report(config: Config) -> str:
         "rows": text_rows,
         "records": lambda table: table.to_dict("records"),
     }
-    environment.globals |= {"select": select, "summaries": summaries, "paths": paths}
+    environment.globals |= {
+        "select": select,
+        "summaries": summaries,
+        "tallies": tallies,
+        "titles": config.titles,
+        "paths": paths,
+    }
     return environment.get_template("report.html").render(
         scorecard=scorecard,
         conclusions=conclusions,
@@ -97,10 +104,10 @@ def _paper(
         "readings_drawn": config.general.allowed_readings,
         "settings": paths.settings(name).read_text(encoding="utf-8"),
         "tables": list(_published_tables(scorecard, own.get("closest_cells", pd.DataFrame()))),
-        "quoted": numbers[~numbers["item"].isin(paper.info.published_tables)],
+        "quoted": numbers[~numbers["item"].isin(select(scorecard, kind="table")["item"])],
         "fitted_readings": [
             reading
-            for reading, shipped in config.examined(name).items()
+            for reading, shipped in config.default_readings(name).items()
             if paper.info.is_fitted(shipped)
         ],
         "checks": {

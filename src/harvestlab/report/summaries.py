@@ -1,4 +1,4 @@
-"""The small tables that sum up the audit, for the report, the docs and the scorecards' twins."""
+"""The small tables that sum up the audit, for the report and the docs."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -6,30 +6,20 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from harvestlab._files.tables import as_text
-from harvestlab.replication._comparison import p_text
-from harvestlab.replication._estimates import listed
+from harvestlab.replication import listed, select
+from harvestlab.replication._verdicts import p_text
 from harvestlab.report.conclusion_notes import dependence, repeated_simulations, tallied
 from harvestlab.report.conclusion_table import headline_conclusions
-from harvestlab.study.analysis import select
 from harvestlab.study.open_choices import OpenChoice
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import paper_info, reading_label
+from harvestlab.study.paper_info import reading_label
+from harvestlab.study.setting_words import in_words
 
-ERRATA_HEADINGS = {
-    "erratum": "Errors that the paper's own numbers or words prove",
-    "damage": "Probable damage in our text copy",
-    "question": "Open questions for the authors",
-}
 RELATIONS = {"contradicts": "Contradicts it", "gap": "Fills a gap", "slip": "Takes it as a slip"}
 COUNTS_HEADING = "Allowed readings: holds / fails / undecided"
 
 
-def _title(paper: object) -> str:
-    return paper_info(str(paper)).short_title
-
-
-def conclusions_table(conclusions: pd.DataFrame) -> pd.DataFrame:
+def conclusions_table(conclusions: pd.DataFrame, titles: Mapping[str, str]) -> pd.DataFrame:
     def counts(row: Mapping[Any, Any]) -> str:
         if not row["of_readings"]:
             return "–"
@@ -37,7 +27,7 @@ def conclusions_table(conclusions: pd.DataFrame) -> pd.DataFrame:
 
     return pd.DataFrame(
         {
-            "Paper": _title(row["paper"]),
+            "Paper": titles[row["paper"]],
             "Conclusion": row["conclusion"],
             "Outcome": row["outcome"],
             "What we found": row["note"],
@@ -45,83 +35,6 @@ def conclusions_table(conclusions: pd.DataFrame) -> pd.DataFrame:
         }
         for row in headline_conclusions(conclusions).to_dict("records")
     )
-
-
-def tally(rows: pd.DataFrame) -> str:
-    """How many differ. A perfect model has next to none that do, but many that are inconclusive."""
-    verdicts = rows["verdict"][rows["informative"]]
-    if verdicts.empty:
-        return "–"
-    differing = f"{(verdicts == 'differs').sum()} of {len(verdicts)}"
-    undecided = (verdicts == "inconclusive").sum()
-    return f"{differing} ({undecided} inconclusive)" if undecided else differing
-
-
-def _tally_by_role(numbers: pd.DataFrame) -> str:
-    """Standard errors all repeat one fact, the size of the experiment, so each sort is apart."""
-    by_role = {str(role): rows for role, rows in select(numbers, informative=True).groupby("role")}
-    if set(by_role) <= {""}:
-        return tally(numbers)
-    others = [f"others {tally(by_role.pop(''))}"] if "" in by_role else []
-    return "; ".join([*(f"{role}s {tally(rows)}" for role, rows in by_role.items()), *others])
-
-
-def verdicts_by_paper(scorecard: pd.DataFrame) -> pd.DataFrame:
-    """One row per paper and reading. Readings are never added together."""
-    return pd.DataFrame(
-        {
-            "Paper": _title(paper),
-            "Reading": reading_label(str(reading)),
-            "Tables that differ": tally(select(rows, kind="table")),
-            "Single columns that differ": tally(select(rows, kind="column")),
-            "Numbers that differ": _tally_by_role(select(rows, kind="number")),
-            "Claims that fail": tally(select(rows, kind="claim")),
-        }
-        for (paper, reading), rows in scorecard.groupby(["paper", "reading"], sort=False)
-    )
-
-
-def verdicts_by_table(scorecard: pd.DataFrame) -> pd.DataFrame:
-    """One row per published table and reading, with the columns that agree if the whole fails."""
-    rows = []
-    for test in select(scorecard, kind="table").to_dict("records"):
-        place = {key: test[key] for key in ("paper", "item", "reading")}
-        agreeing = select(scorecard, kind="column", verdict="agrees", **place)["quantity"]
-        is_partial = test["verdict"] != "agrees" and len(agreeing)
-        verdict = test["verdict"]
-        if test["informative"]:
-            verdict += f" ({p_text(test['ours'])})"
-        rows.append(
-            {
-                "Paper": _title(test["paper"]),
-                "Table": test["item"],
-                "Reading": reading_label(test["reading"]),
-                "Verdict": verdict,
-                "Columns that agree": "; ".join(agreeing) if is_partial else "",
-                "Cause": test["cause"],
-            }
-        )
-    return pd.DataFrame(
-        rows, columns=["Paper", "Table", "Reading", "Verdict", "Columns that agree", "Cause"]
-    )
-
-
-def errata_tables(scorecard: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    headings = {"item": "Where", "quantity": "What", "note": "Why"}
-    found = {title: select(scorecard, kind=kind) for kind, title in ERRATA_HEADINGS.items()}
-    return {title: rows[list(headings)].rename(columns=headings) for title, rows in found.items()}
-
-
-def in_words(value: object) -> str:
-    """A setting's value for a reader, not as YAML."""
-    if isinstance(value, dict):
-        return ", ".join(f"{key.replace('_', ' ')} {in_words(v)}" for key, v in value.items())
-    if isinstance(value, list):
-        is_nested = any(isinstance(item, list | dict) for item in value)
-        return f"{len(value)} sets; see the settings" if is_nested else listed(map(in_words, value))
-    if isinstance(value, bool) or value is None:
-        return {True: "yes", False: "no", None: "none"}[value]
-    return as_text(value).replace("_", " ").replace("e-0", "e-")
 
 
 def assumptions(paper: PaperConfig) -> pd.DataFrame:
@@ -226,11 +139,11 @@ def with_counts(paper: PaperConfig, claims: pd.DataFrame, robustness: pd.DataFra
     )
 
 
-def changed_by_seed(flips: pd.DataFrame) -> pd.DataFrame:
+def changed_by_seed(flips: pd.DataFrame, titles: Mapping[str, str]) -> pd.DataFrame:
     changed = flips[flips["kind"].isin(["table", "claim"]) & (flips["flips"] > 0)]
     return pd.DataFrame(
         {
-            "Paper": changed["paper"].map(_title),
+            "Paper": changed["paper"].map(titles),
             "Reading": changed["reading"].map(reading_label),
             "What": changed["item"] + ": " + changed["quantity"],
             "Verdict": changed["verdict"],

@@ -4,9 +4,9 @@ import json
 
 import pandas as pd
 
-from harvestlab.report.summaries import in_words
+from harvestlab.replication import select
 from harvestlab.sensitivity.exploring import POINTS_PER_ROUND, SEARCH_WIDTHS
-from harvestlab.study.analysis import select
+from harvestlab.study.setting_words import in_words
 
 CLOSEST_COLUMNS = {
     "closest": ["paper", "kind", "item", "result", "verdict", "p", "distance", "settings"],

@@ -9,7 +9,7 @@ from matplotlib.colors import SymLogNorm
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab.study.paper_folder import reading_label
+from harvestlab.study.paper_info import reading_label
 
 ROW_INCHES = 0.16
 VERBS = {"alternative": "", "departure adopted": "adopt ", "departure dropped": "drop, so "}

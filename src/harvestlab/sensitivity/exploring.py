@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,16 +11,18 @@ import pandas as pd
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._files.raw import Columns, pack, unpack
+from harvestlab._settings import setting_text
 from harvestlab.audit.conclusions import conclusion_rows
 from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading
+from harvestlab.replication import select
 from harvestlab.replication._findings import Finding
 from harvestlab.replication._resampling import EXPERIMENTS
-from harvestlab.study.analysis import analyse_reading, select
-from harvestlab.study.config import Reruns
+from harvestlab.study.analysis import analyse_reading
+from harvestlab.study.faults import under
 from harvestlab.study.open_choices import OpenChoice, design, reading_at
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.shards import Shard
+from harvestlab.study.paper_info import TableInfo
+from harvestlab.study.sections import Reruns
 
 SCREENING_EXPERIMENTS = 400
 FEWEST_REPLICATES = 10
@@ -29,12 +30,6 @@ FEWEST_REPLICATES = 10
 SEARCH_WIDTHS = (0.4, 0.2, 0.1)
 POINTS_PER_ROUND = 8
 FRESH_SEED_OFFSET = 10_000  # beyond every seed that the sensitivity run tries
-
-
-@lru_cache(maxsize=32)
-def _simulated(shard: str) -> dict[str, Columns]:
-    """Readings often share shards, since most choices bear on one simulation."""
-    return unpack(pack(Shard.model_validate_json(shard).simulate()))
 
 
 @dataclass(frozen=True)
@@ -62,9 +57,9 @@ class Explorer:
         return self._score(point, counts, self.paper.seed + FRESH_SEED_OFFSET, EXPERIMENTS)
 
     def _only_for(self, table: str | None, counts: dict[str, int]) -> dict[str, int]:
-        if table is None:
+        needed = self.paper.info.published_tables.get(table or "", TableInfo()).experiment
+        if needed not in counts:
             return counts
-        needed = self.paper.info.published_tables[table].experiment
         return dict.fromkeys(counts, FEWEST_REPLICATES) | {needed: counts[needed]}
 
     def _score(
@@ -72,8 +67,14 @@ class Explorer:
     ) -> pd.DataFrame:
         reading, changes = self.paper.headline, reading_at(self.choices, point)
         paper = self.paper.with_only(reading, changes, replicates=counts, seed=seed)
+        with under(f"the allowed reading {setting_text(changes)}"):
+            return self._scorecard(paper, experiments)
+
+    @staticmethod
+    def _scorecard(paper: PaperConfig, experiments: int) -> pd.DataFrame:
+        reading = paper.headline
         try:
-            results = analyse_reading(paper, reading, lambda s: _simulated(s.model_dump_json()))
+            results = analyse_reading(paper, reading)
         except InputError as error:
             return as_rows(
                 paper.name, reading, [Finding("missing", "Reading", "", "untestable", str(error))]
@@ -94,6 +95,12 @@ class Explorer:
         """The table's rows under the best reading found, which is in the column `settings`."""
         best = self._search(explored, {"kind": "table", "item": table}, table)
         return select(best, item=table)
+
+    def closest_to_other_tables(self, explored: pd.DataFrame) -> list[pd.DataFrame]:
+        """Those that paper.yaml does not list, and that therefore have no job of their own."""
+        tables = select(explored, kind="table")["item"].unique()
+        listed = self.paper.info.published_tables
+        return [self.closest_to_table(table, explored) for table in tables if table not in listed]
 
     def closest_to_conclusions(self, explored: pd.DataFrame) -> pd.DataFrame:
         """The same for each conclusion that held in no draw, since a small region may be missed."""

@@ -34,7 +34,7 @@ def store_tables(
             shown = table.map(_number_if_long)
             write_text(path.with_suffix(".md"), f"{captions[name]}\n\n{markdown(shown)}")
             write_text(path.with_suffix(".tex"), latex(shown, captions[name]))
-            written += [path.with_suffix(".md"), path.with_suffix(".tex")]
+            written.append(path.with_suffix(".md"))
     write_origin(config, written, order)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
-from harvestlab.study.analysis import select
+from harvestlab.replication import select
 
 CAPTIONS = {
     "choices": "One choice changed at a time. A table's distance is the root mean square of its "

@@ -24,7 +24,9 @@ def _paper_fingerprint(config: Config, paper: str) -> str:
 
 def _stored_origin(paths: Paths) -> dict[str, dict[str, str]]:
     stored = read_mapping(paths.sensitivity_origin) if paths.sensitivity_origin.exists() else {}
-    return {"papers": {}, "tables": {}} | stored
+    # Earlier releases listed the LaTeX files, which a clone now lacks.
+    tables = {name: d for name, d in stored.get("tables", {}).items() if not name.endswith(".tex")}
+    return {"papers": stored.get("papers", {}), "tables": tables}
 
 
 def other_papers(config: Config) -> list[str]:

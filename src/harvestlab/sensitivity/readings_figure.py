@@ -11,10 +11,10 @@ from matplotlib.patches import Patch
 
 from harvestlab._arrays import Floats
 from harvestlab._drawing import style
-from harvestlab.report.summaries import in_words
+from harvestlab.replication import select
 from harvestlab.sensitivity.exploring import Explorer
-from harvestlab.study.analysis import select
 from harvestlab.study.open_choices import OpenChoice
+from harvestlab.study.setting_words import in_words
 
 OUTCOMES = {
     "agrees": ("Holds", style.BLUE),

@@ -10,8 +10,8 @@ from scipy.stats import chi2_contingency, mannwhitneyu
 
 from harvestlab._arrays import Flags, Floats
 from harvestlab._settings import setting_text
+from harvestlab.replication import select
 from harvestlab.sensitivity.exploring import Explorer
-from harvestlab.study.analysis import select
 from harvestlab.study.open_choices import owners, reading_at
 
 VERDICTS = ["agrees", "differs", "inconclusive", "untestable"]

@@ -12,9 +12,9 @@ from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
 
-from harvestlab._errors import InputError
 from harvestlab._files.writing import taking_turns
 from harvestlab._simd import instruction_set
+from harvestlab.study.faults import blaming_the_paper, cause_of
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.records import write_record
 from harvestlab.workflow.replacing import replacing_results
@@ -30,7 +30,7 @@ def run(job: Job, tell: Callable[[str], None]) -> None:
         if job.results:
             guards.enter_context(replacing_results(job, tell))
         read = job.paths.hashes(job.inputs)
-        with same_code(job.code):
+        with same_code(job.code), blaming_the_paper():
             import_module(f"harvestlab.steps.{job.step}").main(job, **job.settings)
     write_record(job, read, instruction_set())
 
@@ -86,13 +86,11 @@ def main() -> int:
         try:
             bring_to_the_present([*job.inputs, *given.job_file.parent.iterdir()])
             run(job, tell)
-        except (InputError, OSError) as error:
-            tell(f"Error: {error}")
         except KeyboardInterrupt:
             print("Interrupted")
         except Exception as error:
             traceback.print_exc()
-            tell(f"Error: {type(error).__name__}: {error}")
+            tell(f"Error: {cause_of(error)}")
         else:
             print(json.dumps(cost()))
             return 0

@@ -4,9 +4,9 @@ import re
 from typing import Any
 
 from harvestlab._drawing.style import save, use_style
-from harvestlab.study.analysis import read_results
+from harvestlab.study.analysis import draw_figure, read_results
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import reading_label, stage
+from harvestlab.study.paper_info import reading_label
 from harvestlab.workflow.job import Job
 
 
@@ -15,7 +15,7 @@ def main(job: Job, paper: dict[str, Any], with_pdf: bool) -> None:
     info, by_reading = config.info, read_results(paths.analysed(config.name), config)
     use_style()
     for file, (name, reading) in config.figures().items():
-        figure = getattr(stage(config.name, "plot"), name)(by_reading[reading])
+        figure = draw_figure(config, name, by_reading[reading])
         number = f", Fig. {name[3:]} regenerated" if re.fullmatch(r"fig\d+", name) else ""
         title = f"{info.short_title}{number}: {reading_label(reading)}"
         save(figure, paths.figure(config.name, file), title=title, with_pdf=with_pdf)

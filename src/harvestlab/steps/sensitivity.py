@@ -8,6 +8,7 @@ import pandas as pd
 
 from harvestlab._drawing.style import save, use_style
 from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.replication import select
 from harvestlab.sensitivity import one_at_a_time as compare
 from harvestlab.sensitivity import robustness
 from harvestlab.sensitivity.best_fit import CLOSEST_COLUMNS, closest_tables
@@ -15,7 +16,6 @@ from harvestlab.sensitivity.choices_figure import draw_choices
 from harvestlab.sensitivity.exploring import Explorer, read_explored
 from harvestlab.sensitivity.files import store_tables
 from harvestlab.sensitivity.readings_figure import draw_readings
-from harvestlab.study.analysis import select
 from harvestlab.study.config import Config, load_config
 from harvestlab.workflow.job import Job
 

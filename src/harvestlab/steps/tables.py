@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from harvestlab._files.tables import write_csv, write_twins
-from harvestlab.study.analysis import analyse_reading, tidy_table, write_results
+from harvestlab._files.tables import write_csv, write_exports
+from harvestlab.study.analysis import analyse_reading, laid_out, tidy_table, write_results
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paper_folder import optional_function, reading_label
+from harvestlab.study.paper_info import reading_label
 from harvestlab.study.stored_settings import write_settings
 from harvestlab.workflow.job import Job
 
@@ -19,13 +19,11 @@ def main(job: Job, paper: dict[str, Any]) -> None:
     for name in config.tables():
         path = paths.table(config.name, name)
         write_csv(path, tidy_table(by_reading, name))
-        # A table that the paper prints has a function of its name, which lays it out likewise.
-        lay_out = optional_function(config.name, "layout", name)
-        twins = {
-            reading_label(reading): lay_out(found) if lay_out else found.tables[name]
+        exports = {
+            reading_label(reading): laid_out(config, name, found)
             for reading, found in by_reading.items()
             if name in found.tables
         }
-        write_twins(path, config.info.tables[name].caption, twins)
+        write_exports(path, config.info.tables[name].caption, exports)
     write_results(paths.analysed(config.name), by_reading)
     write_settings(paths.settings(config.name), config)

@@ -1,34 +1,28 @@
 """Analyses and scores some readings, each with one thing changed."""
 
-from functools import lru_cache
 from typing import Any
 
 import pandas as pd
 
-from harvestlab._files.raw import Columns, pack, unpack
+from harvestlab._files.raw import Columns
 from harvestlab._files.tables import write_csv
 from harvestlab.audit.scorecard import score_reading
 from harvestlab.sensitivity.variants import Variant
 from harvestlab.study.analysis import analyse_reading
+from harvestlab.study.faults import under
 from harvestlab.study.shards import Shard
 from harvestlab.workflow.job import Job
-
-
-@lru_cache(maxsize=16)
-def _simulated(shard: str) -> Columns:
-    return pack(Shard.model_validate_json(shard).simulate())
 
 
 def main(job: Job, variants: list[dict[str, Any]]) -> None:
     def open_shard(shard: Shard) -> dict[str, Columns]:
         stored = job.paths.shard(shard.paper, shard.name)
-        if stored in job.inputs:
-            return shard.read(stored)
-        return unpack(_simulated(shard.model_dump_json()))
+        return shard.read(stored) if stored in job.inputs else shard.in_memory(paper.folder)
 
     scorecards = []
     for variant in (Variant(**fields) for fields in variants):
         paper, reading = variant.paper, variant.paper.headline
-        scorecard = score_reading(paper, reading, analyse_reading(paper, reading, open_shard))
+        with under(f"{variant.setting} = {variant.value}"):
+            scorecard = score_reading(paper, reading, analyse_reading(paper, reading, open_shard))
         scorecards.append(scorecard.assign(**variant.model_dump(exclude={"paper"})))
     write_csv(job.outputs[0], pd.concat(scorecards))

@@ -1,1 +1,1 @@
-"""A paper as a run sees it: its folder, its settings, and how a reading is simulated and analysed."""
+"""A paper as a run sees it: its folder, its settings, and how each reading is run."""

@@ -3,14 +3,18 @@
 from typing import Any
 
 from harvestlab._settings import Strict, merged, validated
-from harvestlab.study.paper_folder import PaperInfo, paper_info, stage
+from harvestlab.study.paper_folder import PaperFolder, paper_folder
+from harvestlab.study.paper_info import PaperInfo
 from harvestlab.study.shards import Shard
 
 
 class PaperConfig(Strict):
-    """`readings` holds each reading's departures from `base`; None switches a reading off."""
+    """`readings` holds each reading's departures from `base`; None switches a reading off.
 
-    name: str
+    `location` is the paper's entry in the config's `papers`: a shipped name, or a folder's path.
+    """
+
+    location: str
     seed: int
     shard_size: int
     replicates: dict[str, int]
@@ -18,8 +22,16 @@ class PaperConfig(Strict):
     readings: dict[str, dict[str, Any] | None]
 
     @property
+    def folder(self) -> PaperFolder:
+        return paper_folder(self.location)
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @property
     def info(self) -> PaperInfo:
-        return paper_info(self.name)
+        return self.folder.info
 
     @property
     def active_readings(self) -> list[str]:
@@ -31,9 +43,7 @@ class PaperConfig(Strict):
 
     def settings(self, reading: str) -> Strict:
         values = merged(self.base, self.readings[reading] or {})
-        model = stage(self.name, "settings").Settings
-        settings: Strict = validated(model, values, f"{self.name}.readings.{reading}")
-        return settings
+        return validated(self.folder.settings_class(), values, f"{self.name}.readings.{reading}")
 
     def with_only(self, reading: str, changes: dict[str, Any], **others: Any) -> "PaperConfig":
         """A config of that one reading, with some of its settings and other fields changed."""
@@ -45,7 +55,7 @@ class PaperConfig(Strict):
         return [name for name, e in self.info.experiments.items() if e.applies_to(settings)]
 
     def shards(self, reading: str, experiment: str) -> list[Shard]:
-        settings, classes = self.settings(reading), stage(self.name, "settings")
+        settings = self.settings(reading)
         total = self.replicates.get(experiment, 1)
         return [
             Shard(
@@ -55,7 +65,7 @@ class PaperConfig(Strict):
                 settings_class=model,
                 # Only what this simulation may see, so that other edits leave its shards standing.
                 settings=settings.model_dump(
-                    mode="json", include=set(getattr(classes, model).model_fields)
+                    mode="json", include=set(self.folder.settings_class(model).model_fields)
                 ),
                 seed=self.seed if experiment in self.replicates else 0,
                 start=start,
@@ -90,4 +100,6 @@ class PaperConfig(Strict):
     def as_config(self) -> dict[str, Any]:
         """A config that gives the same results, whatever the defaults have become."""
         counts = {"replicates": self.replicates} if self.replicates else {}
-        return {"seed": self.seed, self.name: counts | self.base | {"readings": self.readings}}
+        where = {} if self.folder.is_shipped else {"papers": [self.location]}
+        section = counts | self.base | {"readings": self.readings}
+        return {**where, "seed": self.seed, self.name: section}

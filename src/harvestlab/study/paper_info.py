@@ -1,19 +1,13 @@
-"""Reads a paper's folder: its paper.yaml, and the modules that hold its stages."""
+"""What a paper.yaml may hold. docs/paper_folder.md describes each key."""
 
-from collections.abc import Callable
-from functools import cache
-from importlib import import_module
-from pathlib import Path
-from types import ModuleType
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, StringConstraints, field_validator
 
-from harvestlab._files.mappings import read_mapping
-from harvestlab._settings import Strict, validated
+from harvestlab._settings import Strict
 
-PAPERS_FOLDER = Path(__file__).parents[1] / "papers"
-
+# Of a table, a figure or a function. It becomes the name of a file.
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 Outcome = Literal["reproduced", "partly reproduced", "not reproduced", "not assessed"]
 
 
@@ -25,7 +19,7 @@ def reading_label(reading: str) -> str:
 class Part(Strict):
     """Something a paper makes, for every reading whose settings match `when`."""
 
-    when: dict[str, str] = Field(default_factory=dict)
+    when: dict[str, Any] = Field(default_factory=dict)
 
     def applies_to(self, settings: Strict) -> bool:
         return all(getattr(settings, key) == value for key, value in self.when.items())
@@ -34,12 +28,24 @@ class Part(Strict):
 class Experiment(Part):
     """`simulations` names functions of simulate.py, each with its class in settings.py."""
 
-    simulations: dict[str, str]
+    simulations: dict[Name, str] = Field(default_factory=lambda: {"simulate": "Settings"})
     replicated: bool = True
+
+    @field_validator("simulations", mode="before")
+    @classmethod
+    def _see_all_settings(cls, given: object) -> object:
+        return dict.fromkeys(map(str, given), "Settings") if isinstance(given, list) else given
 
 
 class Output(Part):
     caption: str
+
+
+def _caption_alone(given: object) -> object:
+    return {"caption": given} if isinstance(given, str) else given
+
+
+Outputs = dict[Name, Annotated[Output, BeforeValidator(_caption_alone)]]
 
 
 class Assumption(Part):
@@ -52,7 +58,7 @@ class Note(Strict):
     """What stands beside a conclusion's outcome. Both sentences are Jinja templates.
 
     `text` is shown only under the shipped settings, and if the claims come out as `written_for`.
-    `across_readings` also needs the shipped sensitivity run. See audit/conclusion_notes.py.
+    `across_readings` also needs the shipped sensitivity run. See report/conclusion_notes.py.
     """
 
     written_for: Outcome
@@ -74,10 +80,10 @@ class Cause(Strict):
     why: str
 
 
-class PublishedTable(Strict):
-    """`causes` says why it differs under each shipped reading under which it does."""
+class TableInfo(Strict):
+    """`causes` says why it differs under each of the folder's readings under which it does."""
 
-    experiment: str
+    experiment: str | None = None
     causes: dict[str, Cause] = Field(default_factory=dict)
 
 
@@ -104,16 +110,16 @@ class PaperInfo(Strict):
 
     short_title: str
     citation: str
-    summary: str
-    model: str
-    conclusions: dict[str, Conclusion]
-    experiments: dict[str, Experiment]
-    tables: dict[str, Output]
-    figures: dict[str, Output]
-    assumptions: dict[str, Assumption]
-    published_tables: dict[str, PublishedTable] = Field(default_factory=dict)
+    summary: str = ""
+    model: str = ""
+    conclusions: dict[str, Conclusion] = Field(default_factory=dict)
+    experiments: dict[Name, Experiment] = Field(default_factory=lambda: {"main": Experiment()})
+    tables: Outputs = Field(default_factory=dict)
+    figures: Outputs = Field(default_factory=dict)
+    assumptions: dict[str, Assumption] = Field(default_factory=dict)
+    published_tables: dict[str, TableInfo] = Field(default_factory=dict)
     fits: list[Fit] = Field(default_factory=list)
-    checks: dict[str, Output] = Field(default_factory=dict)
+    checks: Outputs = Field(default_factory=dict)
     readings_ordered_by: str | None = None
     setting_names: dict[str, str] = Field(default_factory=dict)
 
@@ -123,27 +129,3 @@ class PaperInfo(Strict):
 
     def name_of(self, setting: str) -> str:
         return self.setting_names.get(setting, setting.replace("_", " "))
-
-
-def known_papers() -> list[str]:
-    return sorted(path.parent.name for path in PAPERS_FOLDER.glob("*/paper.yaml"))
-
-
-def info_file(paper: str) -> Path:
-    return PAPERS_FOLDER / paper / "paper.yaml"
-
-
-@cache
-def paper_info(paper: str) -> PaperInfo:
-    return validated(PaperInfo, read_mapping(info_file(paper)), str(info_file(paper)))
-
-
-def stage(paper: str, name: str) -> ModuleType:
-    """One of a paper's modules, such as `analyse`. Imported late, so a job loads only its own."""
-    return import_module(f"harvestlab.papers.{paper}.{name}")
-
-
-def optional_function(paper: str, module: str, name: str) -> Callable[..., Any] | None:
-    """A function from a module that a paper need not have."""
-    exists = (PAPERS_FOLDER / paper / f"{module}.py").exists()
-    return getattr(stage(paper, module), name, None) if exists else None

@@ -6,10 +6,11 @@ from pathlib import Path
 from harvestlab._files.hashing import Hashes, file_hash
 
 SENSITIVITY_TABLES = ("choices", "flips", "robustness", "closest", "closest_cells")
-LONG_SENSITIVITY_TABLES = ("readings", "outcomes")  # too long to read, so without twins
+LONG_SENSITIVITY_TABLES = ("readings", "outcomes")  # too long to read, so not exported
 
 
-def with_twins(tables: Iterable[Path]) -> list[Path]:
+def with_exports(tables: Iterable[Path]) -> list[Path]:
+    """Each table is also written as Markdown and as LaTeX."""
     return [path.with_suffix(suffix) for path in tables for suffix in (".csv", ".md", ".tex")]
 
 

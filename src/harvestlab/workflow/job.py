@@ -7,6 +7,9 @@ from typing import Any, Self
 
 from harvestlab.study.paths import Paths
 
+# Those of ours whose version could change an output.
+LIBRARIES = ("jinja2", "matplotlib", "numpy", "pandas", "scipy", "seaborn", "statsmodels")
+
 
 @dataclass(frozen=True)
 class Code:

@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from harvestlab.study.config import PACKAGE, Config
-from harvestlab.study.paper_folder import info_file
-from harvestlab.study.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_twins
+from harvestlab.study.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_exports
 from harvestlab.workflow.job import Job
 from harvestlab.workflow.sources import code_behind
 
@@ -35,10 +34,10 @@ class PaperPlan:
 
         paths = self.paths
         self.shard_files = [paths.shard(name, shard) for shard in self._shards]
-        self.table_files = with_twins(paths.table(name, table) for table in self.paper.tables())
+        self.table_files = with_exports(paths.table(name, table) for table in self.paper.tables())
         self.settings_file, self.analysed = paths.settings(name), paths.analysed(name)
         self.figure_files = with_pdfs(config, (paths.figure(name, f) for f in self.paper.figures()))
-        self.scorecard_files = with_twins([paths.table(name, "scorecard")])
+        self.scorecard_files = with_exports([paths.table(name, "scorecard")])
         self.results = [
             *(*self.table_files, self.settings_file),
             *(*self.figure_files, *self.scorecard_files),
@@ -63,10 +62,14 @@ class PaperPlan:
     ) -> Job:
         """`name` starts with the step, and `modules` are those of the paper that it loads."""
         step = name.partition("/")[0]
-        own = (f"harvestlab.papers.{self.name}.{module}" for module in modules)
+        own = self.paper.folder
+        files = [own.path / f"{module}.py" for module in modules] + own.data_files
         # Left out for the long jobs, so that rewording paper.yaml repeats none of them.
-        data = (info_file(self.name),) if step in ("tables", "figures", "scorecard") else ()
-        code = code_behind((f"harvestlab.steps.{step}", *own), data)
+        if step in ("tables", "figures", "scorecard"):
+            files.append(own.path / "paper.yaml")
+        if step not in ("simulate", "tables"):
+            files += own.published_files
+        code = code_behind(f"harvestlab.steps.{step}", *files)
         folder = self.paths.output
         return Job(f"{self.name}/{name}", step, settings, folder, inputs, outputs, code, **removals)
 
@@ -76,7 +79,7 @@ class PaperPlan:
         return {
             name: self.job(
                 f"simulate/{name}",
-                {"shard": shard.model_dump(mode="json")},
+                {"paper": self.paper.location, "shard": shard.model_dump(mode="json")},
                 SIMULATING,
                 inputs=[],
                 outputs=[self.paths.shard(self.name, name)],
@@ -112,7 +115,7 @@ class PaperPlan:
     def scorecard(self) -> Job:
         return self.job(
             "scorecard",
-            self._settings | {"examined": self.config.examined(self.name)},
+            self._settings | {"default_readings": self.config.default_readings(self.name)},
             SCORING,
             inputs=[self.analysed],
             outputs=self.scorecard_files,
@@ -121,7 +124,8 @@ class PaperPlan:
 
     @property
     def jobs(self) -> list[Job]:
-        return [*self.simulations.values(), self.tables, self.figures, self.scorecard]
+        jobs = [*self.simulations.values(), self.tables, self.figures, self.scorecard]
+        return [job for job in jobs if job.outputs]
 
 
 class Plan:
@@ -132,7 +136,7 @@ class Plan:
         self.papers = {name: PaperPlan(config, name) for name in config.papers}
         self.papers_results = [path for paper in self.papers.values() for path in paper.results]
         self.audit_files = [
-            *with_twins([self.paths.scorecard, self.paths.conclusions]),
+            *with_exports([self.paths.scorecard, self.paths.conclusions]),
             *with_pdfs(config, [self.paths.overview]),
             *(self.paths.report, self.paths.provenance),
         ]
@@ -141,8 +145,11 @@ class Plan:
         self, step: str, config: Config, inputs: list[Path], outputs: list[Path], **others: Any
     ) -> Job:
         templates = sorted((PACKAGE / "report" / "templates").iterdir())
-        data = (*map(info_file, config.papers), *templates)
-        code = code_behind((f"harvestlab.steps.{step}",), data)
+        folders = [paper.folder.path for paper in config.papers.values()]
+        described = [
+            folder / name for folder in folders for name in ("paper.yaml", "settings.yaml")
+        ]
+        code = code_behind(f"harvestlab.steps.{step}", *described, *templates)
         settings = {"config": config.as_changes()} | others.pop("settings", {})
         return Job(step, step, settings, self.paths.output, inputs, outputs, code, **others)
 
@@ -155,7 +162,7 @@ class Plan:
     @property
     def clear_shards(self) -> Job:
         used = {name: list(paper.simulations) for name, paper in self.papers.items()}
-        code = code_behind(("harvestlab.steps.clear",))
+        code = code_behind("harvestlab.steps.clear")
         return Job("clear", "clear", {"used": used}, self.paths.output, [], [], code)
 
     @property
@@ -171,7 +178,7 @@ def sensitivity_files(config: Config) -> list[Path]:
         if config.general.allowed_readings and config.reruns[name].choices:
             figures.append(paths.readings_figure(name))
     return [
-        *with_twins(paths.table("sensitivity", name) for name in (*SENSITIVITY_TABLES, *checks)),
+        *with_exports(paths.table("sensitivity", name) for name in (*SENSITIVITY_TABLES, *checks)),
         *(paths.table("sensitivity", name) for name in LONG_SENSITIVITY_TABLES),
         paths.sensitivity_origin,
         *with_pdfs(config, figures),

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harvestlab._errors import InputError
 from harvestlab._files.hashing import file_hash
-from harvestlab.workflow.job import Code
+from harvestlab.workflow.job import LIBRARIES, Code
 
 
 @contextmanager
@@ -25,7 +25,8 @@ def _last_change(name: str) -> int | None:
 
 
 def _is_other_version(library: str, planned: str) -> bool:
-    return bool(getattr(sys.modules.get(library), "__version__", planned) != planned)
+    loaded = sys.modules.get(library) if library in LIBRARIES else None
+    return bool(getattr(loaded, "__version__", planned) != planned)
 
 
 def _refuse(changed: list[str]) -> None:

@@ -2,38 +2,58 @@
 
 import ast
 import platform
+import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from importlib import metadata
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
+from harvestlab import replication
 from harvestlab._files.hashing import file_hash
-from harvestlab.workflow.job import Code
+from harvestlab.workflow.job import LIBRARIES, Code
 
 SOURCE_ROOT = Path(__file__).parents[2]
-# Those whose version could change an output.
-LIBRARIES = ("jinja2", "matplotlib", "numpy", "pandas", "scipy", "seaborn", "statsmodels")
+REPLICATION = "harvestlab.replication"
 
 
 @cache
-def code_behind(modules: tuple[str, ...], data: tuple[Path, ...] = ()) -> Code:
-    """The modules with all that they import, and the `data` files that they read."""
+def code_behind(module: str, *others: Path) -> Code:
+    """A module and some other files, with all that they import."""
     files: set[Path] = set()
-    imported, waiting = set(), list(modules)
+    libraries = {"harvestlab"}
+    waiting = [*_files_of(module), *filter(Path.is_file, others)]
     while waiting:
-        module = waiting.pop()
-        imported.add(module.partition(".")[0])
-        for path in set(_files_of(module)) - files:
-            files.add(path)
-            waiting += _imports(path) if path.suffix == ".py" else []
-    libraries = {name: _version(name) for name in ("harvestlab", *LIBRARIES) if name in imported}
-    hashes = {str(path): _hash(path) for path in sorted({*files, *data})}
-    return Code(hashes, {"python": platform.python_version(), **libraries})
+        path = waiting.pop()
+        if path not in files and path.suffix == ".py":
+            for imported in _imports(path):
+                waiting += [imported] if isinstance(imported, Path) else _files_of(imported)
+            libraries.update(_libraries(path))
+        files.add(path)
+    versions = {name: _version(name) for name in sorted(libraries)}
+    hashes = {str(path): _hash(path) for path in sorted(files)}
+    return Code(hashes, {"python": platform.python_version(), **versions})
 
 
 _hash = cache(file_hash)
-_version = cache(metadata.version)
+
+
+@cache
+def _libraries(path: Path) -> set[str]:
+    """Any library counts if a user's own paper imports it."""
+    names = {name.partition(".")[0] for name in _imports(path) if isinstance(name, str)}
+    if path.is_relative_to(SOURCE_ROOT / "harvestlab"):
+        return names.intersection(LIBRARIES)
+    return names - sys.stdlib_module_names
+
+
+@cache
+def _version(library: str) -> str:
+    """By the name under which it is imported."""
+    with suppress(metadata.PackageNotFoundError):
+        return metadata.version(library)
+    return " ".join(map(metadata.version, metadata.packages_distributions().get(library, [])))
 
 
 @cache
@@ -48,6 +68,10 @@ def _files_of(module: str) -> list[Path]:
             *(path for pattern in patterns for path in stem.parent.glob(pattern)),
             *_headers(stem.with_suffix(".pyx")),
         ]
+    return _python_file(stem)
+
+
+def _python_file(stem: Path) -> list[Path]:
     return [path for path in (stem.with_suffix(".py"), stem / "__init__.py") if path.exists()][:1]
 
 
@@ -65,16 +89,25 @@ def _every_header() -> list[Path]:
 
 
 @cache
-def _imports(path: Path) -> list[str]:
-    modules = []
+def _imports(path: Path) -> list[str | Path]:
+    """Modules by name, and the files of those that are imported relative to this one."""
+    found: list[str | Path] = []
     for node in ast.walk(_up_to_last_import(path)):
         if isinstance(node, ast.Import):
-            modules += [alias.name for alias in node.names]
+            found += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom) and node.level:
+            stem = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            found += _python_file(stem) if node.module else []
+            found += [file for alias in node.names for file in _python_file(stem / alias.name)]
         elif isinstance(node, ast.ImportFrom) and node.module:
-            for alias in node.names:
-                inner = f"{node.module}.{alias.name}"
-                modules.append(inner if _files_of(inner) else node.module)
-    return modules
+            found += [_module_of(node.module, alias.name) for alias in node.names]
+    return found
+
+
+def _module_of(package: str, name: str) -> str:
+    if package == REPLICATION:
+        name = replication._MODULE_OF.get(name, name)
+    return f"{package}.{name}" if _files_of(f"{package}.{name}") else package
 
 
 def _up_to_last_import(path: Path) -> ast.Module:
@@ -84,4 +117,6 @@ def _up_to_last_import(path: Path) -> ast.Module:
     try:
         return ast.parse(before + last + rest.partition(b"\n\n")[0])
     except SyntaxError:  # the blank line was inside a statement
-        return ast.parse(code, str(path))
+        with suppress(SyntaxError):  # which importing the file will report
+            return ast.parse(code, str(path))
+    return ast.Module([], [])

@@ -1,0 +1,1 @@
+"""The invented paper that `harvestlab new` copies."""
