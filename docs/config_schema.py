@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from harvestlab.study.config import DEFAULTS_FILE, Design, General
-from harvestlab.study.paper_folder import known_papers, paper_info, stage
+from harvestlab.study.config import DEFAULTS_FILE, General
+from harvestlab.study.sections import Design
 
 # pydantic keeps its own names for the bounds of a value that is converted first.
 BOUNDS = {
@@ -34,33 +34,23 @@ def _properties(model: Any) -> dict[str, Any]:
     return _plain(schema, schema.get("$defs", {}))["properties"]
 
 
-def _described(properties: dict[str, Any], text: str, indent: str) -> dict[str, Any]:
-    comments = dict(re.findall(rf"^{indent}(\w+):.*?  # (.*)", text, re.MULTILINE))
-    return {
-        key: ({"description": comments[key]} if key in comments else {}) | rule
-        for key, rule in properties.items()
-    }
-
-
 def config_schema() -> dict[str, Any]:
+    """Each paper checks the settings of its own model, so a section may hold any other key."""
+    general, design = _properties(General), _properties(Design)
     text = DEFAULTS_FILE.read_text(encoding="utf-8")
-    properties = _described(_properties(General), text, "")
-    for paper in known_papers():
-        keys = _properties(stage(paper, "settings").Settings) | _properties(Design)
-        for key in keys:
-            if key.endswith("replicates") and keys[key]["type"] == "object":
-                keys[key] = {"anyOf": [keys[key]["additionalProperties"], keys[key]]}
-        section = re.search(rf"^{paper}:\n((?: .*\n)*)", text, re.MULTILINE)[1]
-        properties[paper] = {
-            "description": paper_info(paper).short_title,
-            "type": "object",
-            "properties": _described(keys, section, "  "),
-            "additionalProperties": False,
-        }
+    for key, comment in re.findall(r"^(\w+):.*?  # (.*)", text, re.MULTILINE):
+        general[key] = {"description": comment} | general[key]
+    general["papers"] = {"anyOf": [general["papers"], {"type": "string"}]}
+    for key in ("replicates", "screening_replicates"):
+        design[key] = {"anyOf": [dict(design[key]["additionalProperties"]), design[key]]}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "description": "Changes to config/config.yaml. docs/refresh.py writes this file.",
+        "description": "Changes to the default settings. docs/refresh.py writes this file.",
         "type": "object",
-        "properties": properties,
-        "additionalProperties": False,
+        "properties": general,
+        "additionalProperties": {
+            "description": "The section of the paper of this name",
+            "type": "object",
+            "properties": design,
+        },
     }

@@ -8,18 +8,20 @@ import pandas as pd
 import yaml
 
 from harvestlab._files.tables import markdown
+from harvestlab.audit import tallies as counting
 from harvestlab.audit.scorecard import read_scorecard
-from harvestlab.report.joint_tables import read_conclusions
-from harvestlab.report import summaries
-from harvestlab.sensitivity.origin import current_table
 from harvestlab.replication import select
+from harvestlab.report import summaries
+from harvestlab.report.joint_tables import read_conclusions
+from harvestlab.sensitivity.origin import current_table
 from harvestlab.study.config import load_config
 from harvestlab.study.paper_info import reading_label
+from harvestlab.study.setting_words import in_words
 from harvestlab.workflow.plan import Plan
 
 ROOT = Path(__file__).parents[1]
-CONFIG = load_config({}).placed(ROOT)
-SCORECARD = read_scorecard(CONFIG.paths.scorecard)
+SCORECARD = read_scorecard(ROOT / "results" / "scorecard.csv")
+CONFIG = load_config({"papers": list(SCORECARD["paper"].unique())}).placed(ROOT)
 CONCLUSIONS = read_conclusions(CONFIG.paths)
 BLOCK = re.compile(r"(<!-- generated: (.*?) -->\n).*?(<!-- end -->)", re.DOTALL)
 
@@ -37,15 +39,17 @@ def _own(table: pd.DataFrame) -> str:
 
 
 def all_conclusions() -> str:
-    return markdown(summaries.without_repeats(summaries.conclusions_table(CONCLUSIONS)))
+    return markdown(
+        summaries.without_repeats(summaries.conclusions_table(CONCLUSIONS, CONFIG.titles))
+    )
 
 
 def all_tallies() -> str:
-    return markdown(summaries.without_repeats(summaries.verdicts_by_paper(SCORECARD)))
+    return markdown(summaries.without_repeats(counting.verdicts_by_paper(SCORECARD, CONFIG.titles)))
 
 
 def conclusions(paper: str) -> str:
-    return _own(summaries.conclusions_table(select(CONCLUSIONS, paper=paper)))
+    return _own(summaries.conclusions_table(select(CONCLUSIONS, paper=paper), CONFIG.titles))
 
 
 def model(paper: str) -> str:
@@ -53,11 +57,11 @@ def model(paper: str) -> str:
 
 
 def tallies(paper: str) -> str:
-    return _own(summaries.verdicts_by_paper(_rows(paper)))
+    return _own(counting.verdicts_by_paper(_rows(paper), CONFIG.titles))
 
 
 def tables(paper: str) -> str:
-    return _own(summaries.verdicts_by_table(_rows(paper)))
+    return _own(counting.verdicts_by_table(_rows(paper), CONFIG.titles))
 
 
 def numbers(paper: str) -> str:
@@ -96,7 +100,7 @@ def fitted(paper: str) -> str:
 
 
 def check(paper: str, name: str) -> str:
-    table = _varied(name, paper).drop(columns="paper").rename(columns=summaries.in_words)
+    table = _varied(name, paper).drop(columns="paper").rename(columns=in_words)
     return f"{CONFIG.papers[paper].info.checks[name].caption}\n\n{markdown(table)}"
 
 
@@ -109,7 +113,7 @@ def assumptions(paper: str) -> str:
 
 
 def errata(paper: str) -> str:
-    parts = summaries.errata_tables(_rows(paper))
+    parts = counting.errata_tables(_rows(paper))
     tables = [f"**{title}**\n\n{markdown(table)}" for title, table in parts.items() if len(table)]
     return "\n".join(["We worked from a text copy, and have not asked the authors.\n", *tables])
 

@@ -14,10 +14,10 @@ from harvestlab.papers.enberg_kaitala import score as enberg_kaitala
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006 import layout as matsuda2006_layout
 from harvestlab.papers.matsuda2006 import score as matsuda2006
+from harvestlab.replication import select
 from harvestlab.replication._comparison import Comparison, joint_test
 from harvestlab.replication._findings import Published
 from harvestlab.replication._resampling import Experiments
-from harvestlab.replication import select
 from tests.support import results_of
 
 SEEDS = range(100, 130)

@@ -10,10 +10,10 @@ from harvestlab.audit.conclusions import conclusion_rows, headline_outcomes
 from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading, without_wording
 from harvestlab.papers.zhang2016 import claims as zhang_claims
 from harvestlab.papers.zhang2016 import score as zhang_score
+from harvestlab.replication import select
 from harvestlab.replication._judging import Check, claim
 from harvestlab.report import conclusion_notes
 from harvestlab.report.conclusion_table import conclusion_table, headline_conclusions
-from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from tests.support import ROOT, stored
 

@@ -7,10 +7,10 @@ import pandas as pd
 import pytest
 
 from harvestlab.papers.enberg_kaitala import layout, score
+from harvestlab.replication import select
 from harvestlab.sensitivity import robustness
 from harvestlab.sensitivity.best_fit import closest_tables
 from harvestlab.sensitivity.exploring import Explorer
-from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from harvestlab.study.open_choices import OpenChoice, reading_at
 from tests.support import results_of, stored

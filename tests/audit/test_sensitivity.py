@@ -4,10 +4,10 @@ import pytest
 
 from harvestlab import InputError
 from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.replication import select
 from harvestlab.sensitivity import one_at_a_time as sensitivity
 from harvestlab.sensitivity.origin import current_papers, current_table
 from harvestlab.sensitivity.variants import variants
-from harvestlab.replication import select
 from harvestlab.study.config import load_config
 from tests.support import ROOT
 

@@ -1,3 +1,3 @@
-"""One folder per paper, all of the shape that docs/architecture.md describes. Internal."""
+"""One folder per paper, all of the shape that docs/paper_folder.md describes. Internal."""
 
 __all__: list[str] = []

@@ -89,7 +89,8 @@ class PaperFolder:
     @cached_property
     def data_files(self) -> list[Path]:
         """Whatever else the paper's code might read."""
-        known = [self.path / "paper.yaml", self.path / "settings.yaml", *self.published_files]
+        known = [self.path / f"{name}.yaml" for name in ("paper", "settings", "can_fail")]
+        known += self.published_files
         return [
             path
             for path in _files_under(self.path)
