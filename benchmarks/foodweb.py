@@ -8,10 +8,10 @@ import numpy as np
 
 from benchmarks.timing import Race
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.config import load_config
 from harvestlab.foodweb._optima import Webs, conserve_species, maximise_revenue
 from harvestlab.foodweb.equations import local_optimum
 from harvestlab.papers.matsuda2006.webs import six_species
+from harvestlab.study.config import load_config
 
 TOLERANCE = 1e-4
 MOST_STARTS = 64

@@ -7,13 +7,13 @@ import numpy as np
 
 from benchmarks.timing import Race
 from harvestlab._arrays import Floats
-from harvestlab._pipeline.config import load_config
 from harvestlab.competition import equations
 from harvestlab.competition._assembly import draw_candidates, draw_survivors
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.papers.enberg_kaitala.design import SCENARIOS
 from harvestlab.papers.enberg_kaitala.simulate import intervention
+from harvestlab.study.config import load_config
 
 SPECIES = 8
 LANDSCAPE = Landscape(5, 0.1, 0.75, "random", 5.0)

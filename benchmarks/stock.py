@@ -6,9 +6,9 @@ from functools import partial
 import numpy as np
 
 from benchmarks.timing import Race
-from harvestlab._pipeline.config import load_config
 from harvestlab.stock._trajectories import final_ranges
 from harvestlab.stock.equations import runge_kutta
+from harvestlab.study.config import load_config
 
 STEPS, TIME_STEP = 400, 0.025
 

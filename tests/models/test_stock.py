@@ -6,13 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from harvestlab._pipeline.config import load_config
 from harvestlab.papers.ghosh2014.design import FISHED
 from harvestlab.stock import Stock
 from harvestlab.stock._fishery import Fishery
 from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import final_ranges, trajectory
 from harvestlab.stock.equations import runge_kutta
+from harvestlab.study.config import load_config
 
 approx = pytest.approx
 SETTINGS = load_config({}).papers["ghosh2014"].settings("reconstructed")
