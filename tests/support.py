@@ -11,10 +11,13 @@ from harvestlab._files.raw import pack, unpack
 from harvestlab._files.tables import csv_text
 from harvestlab.study.analysis import analyse_reading, tidy_table
 from harvestlab.study.config import load_config
+from harvestlab.study.paper_folder import paper_folder
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "tests" / "reference"
 EXAMPLES = ROOT / "examples"
+# Those whose results are committed. One that has just been added has none.
+STORED = list(pd.read_csv(ROOT / "results" / "scorecard.csv")["paper"].unique())
 
 
 def stored(name, **options):
@@ -23,8 +26,14 @@ def stored(name, **options):
     return pd.read_csv(ROOT / "results" / f"{name}.csv", **options)
 
 
+def stored_config(**changes):
+    return load_config({"papers": STORED} | changes)
+
+
 def results_of(paper, reading, seed=1, **changes):
-    return analyse_reading(load_config({"seed": seed, paper: changes}).papers[paper], reading)
+    return analyse_reading(
+        load_config({"papers": paper, "seed": seed, paper: changes}).papers[paper], reading
+    )
 
 
 SHARDS = {}
@@ -34,7 +43,7 @@ first_release_defaults = pytest.mark.xdist_group("first release's defaults")
 
 def simulated_once(shard):
     if shard.name not in SHARDS:
-        SHARDS[shard.name] = pack(shard.simulate())
+        SHARDS[shard.name] = pack(shard.simulate(paper_folder(shard.paper)))
     return unpack(SHARDS[shard.name])
 
 

@@ -50,6 +50,8 @@ def test_command(command, tmp_path, monkeypatch):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("raw"))
     shutil.copy(ROOT / ".harvestlab-outputs", tmp_path)
     monkeypatch.chdir(tmp_path)
+    if re.search(r"new mine|verify mine|\[mine\]", command):
+        pytest.skip("tests/workflow/test_own_paper.py runs these in order")
     if "slurm" in command and not find_spec("snakemake_executor_plugin_slurm"):
         pytest.skip("needs the optional SLURM plugin")
     match shlex.split(command.removeprefix("./run ")):

@@ -4,6 +4,8 @@ import dataclasses
 import inspect
 import json
 import re
+import typing
+from functools import cached_property
 from importlib import import_module
 
 import pytest
@@ -14,9 +16,11 @@ from harvestlab._files.raw import FORMAT_VERSION
 from harvestlab.study.config import General, load_config
 from harvestlab.workflow.plan import Plan, sensitivity_files
 from tests.commands.test_commands import QUESTIONS
-from tests.support import EXAMPLES, ROOT, harvestlab
+from tests.support import EXAMPLES, ROOT, STORED, harvestlab
 
-CONFIG = load_config({}).placed(ROOT)
+# The keys and columns of a paper that is added later are promised only once this page lists them.
+PAGE = (ROOT / "docs" / "interface.md").read_text()
+CONFIG = load_config({"papers": [name for name in STORED if f"\n{name}: " in PAGE]}).placed(ROOT)
 PROJECT = dict.fromkeys(("project", "yields"), (EXAMPLES / "lake_species.csv", "--years", "1"))
 
 
@@ -50,7 +54,9 @@ def config_keys():
 def parameters(function):
     signature = inspect.signature(function)
     bare = [
-        p.replace(annotation=p.empty) for p in signature.parameters.values() if p.name != "self"
+        p.replace(annotation=p.empty)
+        for p in signature.parameters.values()
+        if p.name not in ("self", "cls") and (p.name == "_" or not p.name.startswith("_"))
     ]
     return str(signature.replace(parameters=bare, return_annotation=signature.empty))
 
@@ -60,22 +66,39 @@ def members(thing):
         yield from thing.model_fields
     elif dataclasses.is_dataclass(thing):
         yield from (field.name for field in dataclasses.fields(thing) if field.name[0] != "_")
-    elif "__init__" in vars(thing):
+    elif "__init__" in vars(thing) and typing.Protocol not in thing.__bases__:
         yield parameters(thing)
     for name, member in vars(thing).items():
+        member = member.__func__ if isinstance(member, classmethod) else member
         if not name.startswith("_") and (
-            isinstance(member, property) or inspect.isfunction(member)
+            isinstance(member, property | cached_property) or inspect.isfunction(member)
         ):
             yield name + (parameters(member) if inspect.isfunction(member) else "")
 
 
 def python():
-    for package in ("", ".competition", ".foodweb", ".mizer", ".spectrum", ".stock"):
+    for package in (
+        "",
+        ".competition",
+        ".foodweb",
+        ".mizer",
+        ".replication",
+        ".spectrum",
+        ".stock",
+    ):
         module = import_module(f"harvestlab{package}")
         for name in module.__all__:
             thing = getattr(module, name)
-            parts = list(members(thing)) if inspect.isclass(thing) else [parameters(thing)]
-            yield f"{module.__name__}.{name}", parts or [f"a {thing.__base__.__name__}"]
+            if inspect.ismodule(thing):
+                parts = thing.__all__
+            elif typing.get_origin(thing):
+                parts = ["a type"]
+            else:
+                parts = list(members(thing)) if inspect.isclass(thing) else [parameters(thing)]
+            yield (
+                f"{module.__name__}.{name}",
+                parts or ["a ValueError" if issubclass(thing, ValueError) else "a base class"],
+            )
 
 
 def tables():
@@ -100,7 +123,6 @@ SECTIONS = {
 
 @pytest.mark.parametrize("title", SECTIONS)
 def test_the_public_interface_is_the_listed_one(title):
-    page = (ROOT / "docs" / "interface.md").read_text()
-    listed = re.search(rf"## {title}\n.*?```text\n(.*?)\n```", page, re.DOTALL)[1]
+    listed = re.search(rf"## {title}\n.*?```text\n(.*?)\n```", PAGE, re.DOTALL)[1]
     lines = re.sub(r"\n +", " ", listed).splitlines()
     assert sorted(lines) == sorted(f"{n}: {', '.join(parts)}" for n, parts in SECTIONS[title]())

@@ -73,5 +73,5 @@ class LogHandler(LogHandlerBase):
     def _show_failure(self, job: dict[str, Any]) -> None:
         """The job itself has said why, unless it was killed or ran on another machine."""
         self._write(f"Error in rule {job['rule_name']}; see {', '.join(job['log'])}")
-        if job["msg"] not in (None, "", "None"):
+        if job["msg"] not in (None, "", "None") and ", jobid: " not in job["msg"]:
             self._write(str(job["msg"]))

@@ -14,29 +14,27 @@ from harvestlab.papers.enberg_kaitala import score as enberg_kaitala
 from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006 import layout as matsuda2006_layout
 from harvestlab.papers.matsuda2006 import score as matsuda2006
-from harvestlab.replication import select
-from harvestlab.replication._comparison import Comparison, joint_test
-from harvestlab.replication._findings import Published
-from harvestlab.replication._resampling import Experiments
+from harvestlab.replication import Comparison, PublishedNumber, Resampler, Scorecard, select
+from harvestlab.replication._comparison import joint_test
 from tests.support import results_of
 
 SEEDS = range(100, 130)
 
 
 def experiments(seed=0):
-    return Experiments(np.random.default_rng(seed))
+    return Resampler(np.random.default_rng(seed))
 
 
 def reprinted(cell, value):
     """The cell, had the paper found `value` and rounded it as it rounds that cell."""
-    decimals = max(0, round(-np.log10(cell.published.unit)))
-    text = f"{cell.published.as_printed(np.array(value)):.{decimals}f}"
+    decimals = max(0, round(-np.log10(cell.published._unit)))
+    text = f"{cell.published._as_printed(np.array(value)):.{decimals}f}"
     return replace(cell, published=replace(cell.published, text=text, corrected=None))
 
 
 def assert_calibrated(tables):
     """Rounded and near-constant cells lie in range more than 95% of the time."""
-    found = [cell.finding() for table in tables for cell in table if cell.testable]
+    found = [cell._finding() for table in tables for cell in table if cell._testable]
     inside = [f.low <= float(f.published) <= f.high for f in found]
     assert 0.925 <= np.mean(inside) <= 0.995
     assert np.mean([f.verdict == "differs" for f in found]) < 0.025
@@ -88,7 +86,9 @@ def test_regression_tables_from_our_model_agree():
         )
         first = paper.rows("table1").rename(columns=layout.TABLE1_COLUMNS)
         first = first.assign(Part=first["part"], row=first["source"].map(layout.SOURCES))
-        second = paper.rows("table2").rename(columns=enberg2006.TABLE2_COLUMNS)
+        second = paper.rows("table2").rename(
+            columns={key: name for key, (_, name) in enberg2006.TABLE2_COLUMNS.items()}
+        )
         second["Part"] = second["response"].map(layout.PART_OF)
         second["row"] = second["management"] + ", " + second["community"] + ", " + second["target"]
         for cells, table in zip(simulated, [first] * 3 + [second] * 2, strict=True):
@@ -109,9 +109,8 @@ def test_regression_tables_from_our_model_agree():
 )
 def test_a_wrong_growth_rate_makes_the_fitted_tables_differ(paper, scoring):
     wrong = results_of(paper, "fitted", growth_rate=1.0, replicates=400)
-    verdicts = [
-        found.verdict for found in scoring.score(wrong, experiments()) if found.kind == "table"
-    ]
+    scoring.score(wrong, scorecard := Scorecard(experiments()))
+    verdicts = [found.verdict for found in scorecard._findings if found.kind == "table"]
     assert "differs" in verdicts
     assert "agrees" not in verdicts
 
@@ -119,13 +118,13 @@ def test_a_wrong_growth_rate_makes_the_fitted_tables_differ(paper, scoring):
 def frequency(text, share, replicates, seed=0):
     """A percentage of 100 runs, against our share of our replicates."""
     seen = round(share * replicates)
-    counts = experiments(seed).counts([[1], [0]], [seen, replicates - seen], 100)
-    number = Published("Table", "row", "", text, 100)
-    return Comparison(number, counts[:, 0], replicates, 100 * share, whole=100)
+    counts = experiments(seed).frequencies([[1], [0]], [seen, replicates - seen], 100)
+    number = PublishedNumber("Table", "row", "", text, 100)
+    return Comparison(number, counts[:, 0], replicates, ours=100 * share, out_of=100)
 
 
 def test_the_range_is_the_binomial_one_widened_by_our_own_error():
-    sharp, blunt = (frequency("30", 0.3, replicates).finding() for replicates in (10**7, 100))
+    sharp, blunt = (frequency("30", 0.3, replicates)._finding() for replicates in (10**7, 100))
     assert (sharp.low, sharp.high) == pytest.approx(binom.ppf([0.025, 0.975], 100, 0.3), abs=1)
     assert blunt.high - blunt.low == pytest.approx(18 * np.sqrt(2), abs=2)
 
@@ -137,9 +136,11 @@ def test_a_perfect_model_agrees_in_about_three_quarters_of_its_numbers():
     verdicts = []
     for seed, (published, seen) in enumerate(zip(theirs, ours, strict=True)):
         shares = np.random.default_rng(seed).beta(seen, 10_000 - seen, 2000)  # as the urn does
-        number = Published("Table", "row", "", str(published), 1000)
-        cell = Comparison(number, rng.binomial(1000, shares) * 1.0, 10_000, seen / 10, whole=1000)
-        verdicts.append(cell.finding().verdict)
+        number = PublishedNumber("Table", "row", "", str(published), 1000)
+        cell = Comparison(
+            number, rng.binomial(1000, shares) * 1.0, 10_000, ours=seen / 10, out_of=1000
+        )
+        verdicts.append(cell._finding().verdict)
     assert 0.68 < verdicts.count("agrees") / len(verdicts) < 0.85
     assert verdicts.count("differs") / len(verdicts) < 0.02
 
@@ -152,21 +153,21 @@ def test_frequencies_are_measured_from_our_model_if_ours_is_left_out(published, 
     rng = np.random.default_rng(0)
     cells = [
         Comparison(
-            Published("T", "r", text, text, 1000),
+            PublishedNumber("T", "r", text, text, 1000),
             rng.binomial(1000, p, 2000) / 10,
             10_000,
-            whole=100,
+            out_of=100,
         )
         for text, p in zip(published, (0.3, 0.6), strict=True)
     ]
-    assert {joint_test(cells).verdict, *(cell.finding().verdict for cell in cells)} == {verdict}
+    assert {joint_test(cells).verdict, *(cell._finding().verdict for cell in cells)} == {verdict}
 
 
 def test_an_impossible_frequency_is_refused_and_a_missing_one_untestable():
     with pytest.raises(InputError, match="Table, row: a frequency out of 100 cannot be 130"):
         frequency("130", 0.3, 1000)
     missing = replace(frequency("30", 0.3, 1000), ours=np.nan)
-    assert missing.finding().verdict == joint_test([missing]).verdict == "untestable"
+    assert missing._finding().verdict == joint_test([missing]).verdict == "untestable"
 
 
 def test_a_distance_does_not_depend_on_the_audits_seed_and_grows_smoothly():
@@ -204,5 +205,5 @@ def test_a_table_on_its_bound_is_inconclusive_under_nearly_every_seed():
     ],
 )
 def test_the_printed_rounding_decides_a_number_that_never_varies(text, ours, verdict):
-    number = Comparison(Published("Text", "", "", text), np.full(2000, ours), np.inf)
-    assert number.finding().verdict == verdict
+    number = Comparison(PublishedNumber("Text", "", "", text), np.full(2000, ours), np.inf)
+    assert number._finding().verdict == verdict

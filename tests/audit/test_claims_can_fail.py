@@ -1,59 +1,18 @@
-"""Every claim in the tallies fails somewhere. These settings were picked to make them fail."""
+"""Every claim in the tallies fails under some settings, for each paper in the repository."""
+
+import shutil
 
 import pytest
 
-from harvestlab.replication import select
-from harvestlab.study.paper_folder import stage
-from tests.support import results_of, stored
-
-SMALL = {
-    "enberg2006": {
-        "replicates": {"management": 400, "noise": 4000},
-        "paper_replicates": 50,
-        "steps": 100,
-        "species": [4, 6],
-        "noise_species": 4,
-        "noise_levels": [0, 0.1, 0.2],
-    },
-    "enberg_kaitala": {"replicates": 600, "species": [4, 6], "assembly_steps": 200},
-    "matsuda2006": {"replicates": {"three_species": 20, "six_species": 500}},
-    "ghosh2014": {"replicates": 10, "map_points": 20},
-}
-PREDATOR = {"attack": 0.1, "gain": 0.2, "mortality": 13}
-UNKIND = {
-    "enberg2006": [
-        {
-            "harvest_rate": 0,
-            "stocking_rate": 0,
-            "bycatch_rate": 0,
-            "harvest_levels": [0, 1e-9, 2e-9],
-        },
-        {"stocking_rate": 0.9, "threshold": 0.02, "steps": 1},
-        {"stocking_rate": 0.9, "threshold": 0.02},
-        {"noise_sharing": "per_species", "noise_levels": [0, 0.1, 0.9], "threshold": 0.001},
-        {"stocking_rate": 0.2, "steps": 1000, "paper_replicates": 500}
-        | {"replicates": {"management": 1000, "noise": 10}},
-    ],
-    "enberg_kaitala": [{"management_steps": 2}],
-    "matsuda2006": [
-        {"exploited_above": 10, "penalty_weight": 1e6},
-        {
-            "price_base": 30,
-            "link_probability": 0.2,
-            "competition_probability": 0,
-            "basal_start": 10,
-        },
-        {"price_base": 2, "link_probability": 0.8, "basal_start": 10, "penalty_weight": 1e-3}
-        | {"replicates": {"three_species": 20, "six_species": 3000}},
-    ],
-    "ghosh2014": [
-        {"allee_threshold": 2},
-        {"carrying_capacity": 200},
-        {"carrying_capacity": 200, "scope": "abstract"},
-        {"chains": [[PREDATOR]], "scope": "abstract"},
-    ],
-    "zhang2016": [],
-}
+from harvestlab import InputError
+from harvestlab._cli.new import TEMPLATE
+from harvestlab._files.mappings import read_mapping
+from harvestlab.audit.scorecard import score_reading
+from harvestlab.replication import Scorecard, select
+from harvestlab.study.analysis import analyse_reading
+from harvestlab.study.config import load_config
+from harvestlab.study.paper_folder import paper_folder, shipped_papers
+from tests.support import STORED, stored
 
 
 def fish_every_level(tables):
@@ -99,21 +58,64 @@ def names(rows):
     return set(zip(rows["item"], rows["quantity"], strict=True))
 
 
+def configured(location, changes):
+    name = paper_folder(location).name
+    return load_config({"papers": location, name: changes}).papers[name]
+
+
 def failing(paper, results):
-    found = stage(paper, "claims").claims(results)
+    """From claims.py alone if there is one, since comparing the numbers takes longer."""
+    scorecard = Scorecard(_conclusions=list(paper.info.conclusions), _at_defaults=False)
+    module = "claims" if paper.folder.has("claims.py") else "score"
+    paper.folder.function(module, module)(results, scorecard)
+    found = [row for row in scorecard._findings if row.kind == "claim"]
     return {(claim.item, claim.quantity) for claim in found if claim.verdict == "differs"}
 
 
-@pytest.mark.parametrize("paper", UNKIND)
-def test_every_counted_claim_can_fail(paper):
-    counted = select(stored(f"{paper}/scorecard"), kind="claim", informative=True)
-    allowed = select(stored("sensitivity/robustness"), paper=paper).query("differs > 0")
-    failed = names(select(counted, verdict="differs")) | names(allowed)
-    for changes in UNKIND[paper]:
-        results = results_of(paper, "printed", **SMALL[paper] | changes)
-        failed |= failing(paper, results)
-    for alter in MADE_UP.get(paper, []):
+def unkind_settings(paper):
+    """Those in the folder's can_fail.yaml, or else extreme values of each number in turn."""
+    if paper.folder.has("can_fail.yaml"):
+        listed = read_mapping(paper.folder.path / "can_fail.yaml")
+        return [listed.get("small", {}) | changes for changes in listed["settings"]]
+    numbers = {key: value for key, value in paper.base.items() if isinstance(value, float)}
+    return [{key: value * times} for times in (0, 0.1, 10) for key, value in numbers.items()]
+
+
+def claims_that_never_fail(location):
+    paper = configured(location, {})
+    if paper.name in STORED:
+        scorecard = stored(f"{paper.name}/scorecard")
+    else:
+        scorecard = score_reading(paper, paper.headline, analyse_reading(paper, paper.headline))
+    counted = select(scorecard, kind="claim", informative=True)
+    allowed = select(stored("sensitivity/robustness"), paper=paper.name).query("differs > 0")
+    left = names(counted) - names(select(counted, verdict="differs")) - names(allowed)
+    for changes in unkind_settings(paper):
+        if not left and paper.name not in MADE_UP:
+            break
+        try:
+            results = analyse_reading(configured(location, changes), paper.headline)
+        except InputError:  # an extreme value need not be a valid one
+            continue
+        left -= failing(paper, results)
+    for alter in MADE_UP.get(paper.name, []):
         alter(results.tables)
-        (only,) = failing(paper, results) - failed
-        failed.add(only)
-    assert names(counted) - failed == set() != names(counted)
+        (only,) = failing(paper, results) & left
+        left.remove(only)
+    return left
+
+
+@pytest.mark.parametrize("paper", shipped_papers())
+def test_every_counted_claim_can_fail(paper):
+    assert claims_that_never_fail(paper) == set(), "give settings that fail them in can_fail.yaml"
+
+
+@pytest.mark.parametrize("is_rigged", [False, True])
+def test_this_finds_a_claim_that_cannot_fail(is_rigged, tmp_path):
+    folder = shutil.copytree(TEMPLATE, tmp_path / "mine")
+    if is_rigged:
+        code = (folder / "score.py").read_text()
+        (folder / "score.py").write_text(
+            code.replace("rises(heavy - light)", "within(heavy, 0, 1)")
+        )
+    assert len(claims_that_never_fail(str(folder))) == is_rigged

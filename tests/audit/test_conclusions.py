@@ -5,25 +5,22 @@ import shutil
 import pandas as pd
 import pytest
 
-from harvestlab import InputError
 from harvestlab.audit.conclusions import conclusion_rows, headline_outcomes
-from harvestlab.audit.scorecard import as_rows, read_scorecard, score_reading, without_wording
-from harvestlab.papers.zhang2016 import claims as zhang_claims
-from harvestlab.papers.zhang2016 import score as zhang_score
-from harvestlab.replication import select
-from harvestlab.replication._judging import Check, claim
+from harvestlab.audit.scorecard import as_rows, read_scorecard, without_wording
+from harvestlab.replication import Check, Scorecard, select
 from harvestlab.report import conclusion_notes
 from harvestlab.report.conclusion_table import conclusion_table, headline_conclusions
-from harvestlab.study.config import load_config
-from tests.support import ROOT, stored
+from tests.support import ROOT, stored, stored_config
 
-PAPERS = load_config({}).papers
+PAPERS = stored_config().papers
 SCORECARD = read_scorecard(ROOT / "results" / "scorecard.csv")
 
 
 def scorecard_of(paper, key, verdicts):
-    claims = [claim("Text", f"Claim {v}", Check(v), "1.", carries=key) for v in verdicts]
-    return as_rows(paper, PAPERS[paper].headline, claims)
+    scorecard = Scorecard(_conclusions=[key])
+    for verdict in verdicts:
+        scorecard.claim("Text", f"Claim {verdict}", Check(verdict), "1.", conclusion=key)
+    return as_rows(paper, PAPERS[paper].headline, scorecard._findings)
 
 
 @pytest.mark.parametrize(
@@ -48,14 +45,6 @@ def test_a_conclusion_follows_from_its_claims(verdicts, outcome, in_one_reading)
     assert set(headline_outcomes(PAPERS["zhang2016"], without_pages)) == {"not assessed"}
 
 
-def test_a_claim_that_carries_an_unknown_conclusion_is_refused(monkeypatch):
-    misspelt = claim("Text", "It rises", Check("agrees"), "1.", carries="bycach")
-    monkeypatch.setattr(zhang_claims, "claims", lambda results: [misspelt])
-    monkeypatch.setattr(zhang_score, "score", lambda results, experiments: [])
-    with pytest.raises(InputError, match=r"It rises.*unknown conclusion 'bycach'.*'bycatch'"):
-        score_reading(PAPERS["zhang2016"], "reconstructed", None)
-
-
 @pytest.fixture
 def without_sensitivity(tmp_path):
     skipped = shutil.ignore_patterns("raw", "sensitivity")
@@ -64,7 +53,9 @@ def without_sensitivity(tmp_path):
 
 
 def headline(folder, **changes):
-    return headline_conclusions(conclusion_table(load_config(changes).placed(folder), SCORECARD))
+    return headline_conclusions(
+        conclusion_table(stored_config(**changes).placed(folder), SCORECARD)
+    )
 
 
 def test_outcomes_are_the_same_without_a_sensitivity_run(without_sensitivity):
@@ -85,7 +76,7 @@ def test_other_settings_keep_the_outcomes_but_lose_the_written_notes():
 
 
 def test_a_written_note_is_not_shown_beside_another_outcome(without_sensitivity):
-    config = load_config({}).placed(without_sensitivity)
+    config = stored_config().placed(without_sensitivity)
     flipped = SCORECARD.copy()
     flipped.loc[flipped["conclusion"] == "costs", "verdict"] = "agrees"
     found = conclusion_table(config, flipped)
@@ -105,7 +96,7 @@ def test_every_committed_conclusion_has_its_own_note_without_a_config_key():
     for row in found.itertuples():
         paper = PAPERS[row.paper]
         assert not any(word in row.note for word in ("_", "{", "nan", "Every claim", "Does not"))
-        assert set(paper.info.setting_names) >= set(load_config({}).reruns[row.paper].choices) - {
+        assert set(paper.info.setting_names) >= set(stored_config().reruns[row.paper].choices) - {
             "species_range_top"  # has one option, so nothing can depend on it
         }
     counted = found.dropna(subset="holds_in")

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from harvestlab.papers.enberg_kaitala import layout, score
-from harvestlab.replication import select
+from harvestlab.replication import PublishedTable, select
 from harvestlab.sensitivity import robustness
 from harvestlab.sensitivity.best_fit import closest_tables
 from harvestlab.sensitivity.exploring import Explorer
@@ -48,12 +48,17 @@ def shipped_explorer(name):
         ),
     ],
 )
-def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(hidden, result, monkeypatch):
+def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(
+    hidden, result, monkeypatch, tmp_path
+):
     paper = layout.table1(
         results_of("enberg_kaitala", "printed", 99, replicates=100, **SMALL, **hidden)
     )
-    planted = {int(size): " ".join(f"{x:.0f}" for x in row) for size, *row, _ in paper.to_numpy()}
-    monkeypatch.setattr(score, "TABLE1", planted)
+    planted = paper.iloc[:, :5].round().astype(int)
+    planted.to_csv(tmp_path / "table1.csv", header=["Size", *score.TABLE1.columns], index=False)
+    table = PublishedTable(tmp_path / "table1.csv", "Table 1", replicates=100)
+    monkeypatch.setattr(score, "TABLE1", table)
+    monkeypatch.setattr(score, "SIZES", SMALL["species"])
     explorer = small_explorer()
     explored = pd.concat(explorer.explore(range(16)))
     assert "differs" in set(select(explored, kind="table")["verdict"])

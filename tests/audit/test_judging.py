@@ -7,11 +7,17 @@ import pytest
 from scipy.optimize import brentq
 from scipy.stats import binom, norm
 
-from harvestlab.replication._estimates import Estimate, percent, ratio, share
-from harvestlab.replication._judging import Check, Judge, claim, either_way, every, exactly, some
+from harvestlab import InputError
+from harvestlab.replication import Check, Estimate, Judge, Scorecard, percent
 
 SIZE, OURS, RUNS = 1000, 10_000, 2000
 JUDGE, BASE = Judge(SIZE), 0.3
+
+
+def claim(*arguments):
+    scorecard = Scorecard()
+    scorecard.claim(*arguments)
+    return scorecard._findings[0]
 
 
 def error(*shares):
@@ -45,7 +51,7 @@ TESTS = {
 
 def verdict_rates(test, truth, replicates=OURS):
     seen = np.random.default_rng(0).binomial(replicates, [truth, BASE], (RUNS, 2)) / replicates
-    counts = Counter(test(*(share(p, replicates) for p in run)).verdict for run in seen)
+    counts = Counter(test(*(Estimate.share(p, replicates) for p in run)).verdict for run in seen)
     return Counter({verdict: count / RUNS for verdict, count in counts.items()})
 
 
@@ -71,7 +77,7 @@ def test_an_effect_of_exactly_nothing_is_no_effect():
 def test_a_ratios_variance_is_that_of_repeated_samples():
     above, below, chances = np.array([0, 1, 3, 2]), np.array([1, 2, 3, 0]), [0.4, 0.3, 0.2, 0.1]
     samples = np.random.default_rng(0).multinomial(2000, chances, 4000)
-    estimate = ratio(samples[0], above, below)
+    estimate = Estimate.ratio(samples[0], above, below)
     assert estimate.error(2000) == pytest.approx(np.std(samples @ above / (samples @ below)), 0.06)
 
 
@@ -88,20 +94,26 @@ def test_a_ratios_variance_is_that_of_repeated_samples():
     ],
 )
 def test_a_claim_without_its_numbers_is_untestable_whatever_its_note_says(test):
-    check = test(Estimate.combine([], []))
-    for whole in (check, every([exactly(True), check]), some([check, exactly(True)])):
+    check = test(Estimate.mean([]))
+    for whole in (
+        check,
+        Check.every([Check.exactly(True), check]),
+        Check.some([check, Check.exactly(True)]),
+    ):
         assert claim("Text", "It rises", whole, "A note with no number.").verdict == "untestable"
 
 
 def test_an_exact_claim_needs_its_numbers_and_not_its_note():
-    assert exactly(not np.nan > 1, np.nan).verdict == every([]).verdict == "untestable"
-    assert claim("Text", "It rises", exactly(True, 2.0), "In the nan river.").verdict == "agrees"
+    assert Check.exactly(not np.nan > 1, np.nan).verdict == Check.every([]).verdict == "untestable"
+    assert (
+        claim("Text", "It rises", Check.exactly(True, 2.0), "In the nan river.").verdict == "agrees"
+    )
 
 
 def test_a_claim_that_turns_on_our_guess_is_inconclusive():
-    true, false, unknown = exactly(True), exactly(False), Check("untestable")
+    true, false, unknown = Check.exactly(True), Check.exactly(False), Check("untestable")
     pairs = [(true, true), (true, false), (false, false), (true, unknown)]
-    verdicts = [either_way(*pair, "Why.").verdict for pair in pairs]
+    verdicts = [Check.either_way(*pair, "Why.").verdict for pair in pairs]
     assert verdicts == ["agrees", "inconclusive", "differs", "untestable"]
 
 
@@ -119,3 +131,20 @@ def test_a_claim_that_turns_on_our_guess_is_inconclusive():
 )
 def test_percentages_have_sensible_digits(value, text):
     assert percent(value) == text
+
+
+def test_a_mean_has_the_variance_of_its_values_and_leaves_out_the_missing():
+    values = np.random.default_rng(0).normal(3, 2, 500)
+    whole, gappy = Estimate.mean(values), Estimate.mean([*values, *[np.nan] * 500])
+    assert (whole.value, whole.variance) == pytest.approx((values.mean(), values.var()))
+    assert (gappy.value, gappy.error(1000)) == pytest.approx((whole.value, whole.error(500)))
+    assert Estimate.mean(values > 3) == Estimate.share(np.mean(values > 3), 500)
+
+
+def test_a_claim_cannot_be_tested_by_accident_without_its_error():
+    with pytest.raises(InputError, match="needs an Estimate"):
+        JUDGE.rises(0.3)
+    with pytest.raises(InputError, match="needs a Judge's check"):
+        claim("Text", "It rises", True, "1.")
+    with pytest.raises(InputError, match=r"Check\.every"):
+        Check.exactly(False) and Check.exactly(True)

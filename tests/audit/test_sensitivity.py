@@ -9,7 +9,7 @@ from harvestlab.sensitivity import one_at_a_time as sensitivity
 from harvestlab.sensitivity.origin import current_papers, current_table
 from harvestlab.sensitivity.variants import variants
 from harvestlab.study.config import load_config
-from tests.support import ROOT
+from tests.support import ROOT, stored_config
 
 MAIN = read_scorecard(ROOT / "results" / "enberg_kaitala" / "scorecard.csv")
 
@@ -43,10 +43,10 @@ def test_moves_and_flips_are_counted():
 
 def test_the_stored_run_is_current_only_for_its_own_settings_and_tables(tmp_path):
     shutil.copytree(ROOT / "results", tmp_path / "results", ignore=shutil.ignore_patterns("raw"))
-    config = load_config({}).placed(tmp_path)
+    config = stored_config().placed(tmp_path)
     assert current_papers(config) == list(config.papers)
 
-    other = load_config({"zhang2016": {"effort": 0.2}}).placed(tmp_path)
+    other = stored_config(zhang2016={"effort": 0.2}).placed(tmp_path)
     scorecard = config.paths.table("ghosh2014", "scorecard")
     scorecard.write_text(scorecard.read_text().replace(",agrees,", ",differs,", 1))
     assert set(config.papers) - set(current_papers(other)) == {"zhang2016", "ghosh2014"}

@@ -16,6 +16,7 @@ from tests.support import ROOT
 CONFIG = combined(
     yaml.safe_load((ROOT / "config" / "quick.yaml").read_text()),
     {
+        "papers": ["enberg2006", "enberg_kaitala", "matsuda2006", "ghosh2014", "zhang2016"],
         "output": ".",
         "enberg_kaitala": {"replicates": 250},
         "enberg2006": {"replicates": {"management": 30, "noise": 210}},

@@ -54,7 +54,7 @@ def test_an_edit_reruns_what_depends_on_it_and_no_more(finished):
         edited(source / "foodweb/_structure.py", "\n"),
         edited(source / "spectrum/_stepping.pyx", "\n"),
         edited(source / "papers/enberg2006/plot.py", "\n"),
-        edited(source / "papers/enberg_kaitala/published.py", "\n"),
+        edited(source / "papers/enberg_kaitala/claims.py", "\n"),
     ):
         whole = {f"{paper}_{stage}" for paper in ("matsuda2006", "zhang2016") for stage in STAGES}
         assert set(finished.pending()) == whole | {"enberg2006_figures", "enberg_kaitala_scorecard"}

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 
+import numpy as np
 import pytest
 
 from harvestlab._cli import container
@@ -84,12 +85,12 @@ def test_a_job_whose_code_has_changed_fails_and_is_run_again(empty):
 def test_an_edit_that_is_undone_while_a_job_runs_fails_it_too(tmp_path):
     source = tmp_path / "analyse.py"
     source.write_text("percent = 100")
-    code = Code({str(source): file_hash(source)}, {"pytest": pytest.__version__})
+    code = Code({str(source): file_hash(source)}, {"numpy": np.__version__})
     with same_code(code):
         time.sleep(0.02)  # a tick of the file system's clock
     with pytest.raises(ValueError, match="code changed"), same_code(code), edited(source, "0"):
         pass
-    with pytest.raises(ValueError, match="pytest"), same_code(Code({}, {"pytest": "0"})):
+    with pytest.raises(ValueError, match="numpy"), same_code(Code({}, {"numpy": "0"})):
         pass
 
 

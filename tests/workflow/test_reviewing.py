@@ -7,8 +7,7 @@ from html.parser import HTMLParser
 import pytest
 
 from harvestlab.report.page import render_report
-from harvestlab.study.config import load_config
-from tests.support import ROOT, harvestlab
+from tests.support import ROOT, harvestlab, stored_config
 
 pytestmark = pytest.mark.xdist_group("workflow")
 
@@ -75,7 +74,7 @@ def test_the_report_is_whole_and_self_contained(finished):
 def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
     hostile = "<img src=x onerror=alert(1)>"
     monkeypatch.setattr("harvestlab.report.summaries.in_words", lambda _: hostile)
-    page = render_report(load_config({}).placed(ROOT))
+    page = render_report(stored_config().placed(ROOT))
     assert "&lt;img src=x" in page
     assert hostile not in page
     assert "Other seeds" in page
@@ -83,7 +82,7 @@ def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
 
 
 def test_the_report_hides_a_stale_sensitivity_run():
-    page = render_report(load_config({"zhang2016": {"effort": 0.2}}).placed(ROOT))
+    page = render_report(stored_config(zhang2016={"effort": 0.2}).placed(ROOT))
     assert "belongs to other results for Zhang" in page
     assert "It holds in" not in page.partition('<section id="zhang2016">')[2]
     assert "It holds in" in page
@@ -94,8 +93,8 @@ def test_the_report_says_when_it_has_no_counts(tmp_path):
     skipped = shutil.ignore_patterns("raw", "sensitivity*")
     for name in ("results", "figures"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=skipped)
-    assert "there are no counts" in render_report(load_config({}).placed(tmp_path))
-    assert "there are no counts" not in render_report(load_config({}).placed(ROOT))
+    assert "there are no counts" in render_report(stored_config().placed(tmp_path))
+    assert "there are no counts" not in render_report(stored_config().placed(ROOT))
 
 
 def test_provenance_hashes_the_outputs(finished):
@@ -118,7 +117,7 @@ def test_snakemakes_own_report_has_the_captions(copied):
 def test_the_sensitivity_target(copied):
     """With its reruns cut down to one alternative, and two allowed readings of one paper."""
     changes = {"other_seeds": 0, "allowed_readings": 2}
-    for name, reruns in load_config({}).reruns.items():
+    for name, reruns in copied.config().reruns.items():
         changes[name] = {
             "alternatives": {key: [] for key in reruns.alternatives},
             "open_choices": dict.fromkeys(reruns.open_choices if name != "zhang2016" else ()),

@@ -7,13 +7,14 @@ import yaml
 
 from harvestlab import InputError
 from harvestlab._files.mappings import read_mapping
-from harvestlab._files.raw import pack, read_raw, rows, write_raw
+from harvestlab._files.raw import pack, read_raw, write_raw
 from harvestlab._files.writing import written_whole
 from harvestlab.study import config
 from harvestlab.study.config import load_config
-from tests.support import REFERENCE, ROOT
+from tests.support import REFERENCE, ROOT, stored_config
 
-DEFAULTS = load_config({}).papers
+DEFAULTS = stored_config().papers
+RELEASED = sorted(path.stem for path in REFERENCE.glob("release1/default/*.yaml"))
 
 
 def section(text, paper="enberg2006"):
@@ -57,6 +58,8 @@ def test_a_partial_section_changes_only_its_keys():
         ({"ghosh2014": {"holling_tanner": {"atack": 1}}}, "holling_tanner: .*nearest is 'attack'"),
         ({"ghosh2014": {"allee_threshold": 200}}, "ghosh2014.*below carrying_capacity"),
         ({"zhang2016": {"replicates": 20}}, "no randomness"),
+        ({"enberg2006": {"growth_rate": True}}, "growth_rate: should be a number"),
+        ({"papers": ["zhang"]}, "neither a shipped paper nor a folder; the nearest is 'zhang2016'"),
         ({"enberg206": {}}, "nearest is 'enberg2006'"),
         ({"shard_size": 250}, "shard_size: .*multiple of 200"),
     ],
@@ -75,19 +78,29 @@ def test_the_stored_settings_are_the_defaults_and_load_as_a_config(paper):
 
 
 @pytest.mark.parametrize("paper", DEFAULTS)
-def test_stored_settings_take_nothing_from_later_defaults(paper, monkeypatch, tmp_path):
-    later = read_mapping(config.DEFAULTS_FILE)
-    later[paper]["readings"] = {"newer": {}, "fitted": {"an_unknown_departure": 1}}
-    (tmp_path / "later.yaml").write_text(yaml.safe_dump(later))
-    monkeypatch.setattr(config, "DEFAULTS_FILE", tmp_path / "later.yaml")
+def test_stored_settings_take_nothing_from_later_defaults(paper, monkeypatch):
+    folder = DEFAULTS[paper].folder
+    later = dict.fromkeys(DEFAULTS[paper].base, "unusable") | {"readings": {"newer": {}}}
+    monkeypatch.setattr(folder, "defaults", folder.defaults | later)
     assert load_config(DEFAULTS[paper].as_config()).papers[paper] == DEFAULTS[paper]
 
 
-@pytest.mark.parametrize("paper", DEFAULTS)
+@pytest.mark.parametrize("paper", RELEASED)
 def test_the_first_releases_settings_gain_only_what_keeps_their_meaning(paper):
     stored = read_mapping(REFERENCE / "release1" / "default" / f"{paper}.yaml")
-    now, added = load_config(stored).papers[paper].as_config(), config._added_settings(paper)
+    now, added = (
+        load_config(stored).papers[paper].as_config(),
+        DEFAULTS[paper].folder.added_settings,
+    )
     assert now == {"seed": 1, paper: stored[paper] | added}
+
+
+def test_a_section_in_the_shipped_config_file_still_counts(monkeypatch, tmp_path):
+    edited = read_mapping(config.DEFAULTS_FILE) | {"zhang2016": {"effort": 0.3}}
+    (tmp_path / "config.yaml").write_text(yaml.safe_dump(edited))
+    monkeypatch.setattr(config, "DEFAULTS_FILE", tmp_path / "config.yaml")
+    assert load_config({}).papers["zhang2016"].base["effort"] == 0.3
+    assert load_config({}).default_readings("zhang2016") == {}
 
 
 def test_the_first_reading_named_is_the_headline():
@@ -102,9 +115,9 @@ def test_an_output_folder_may_start_from_home():
 def test_the_schema_takes_every_shipped_config_and_refuses_a_bad_one():
     schema = yaml.safe_load((ROOT / "workflow" / "schemas" / "config.schema.yaml").read_text())
     files = [*ROOT.glob("config/*.yaml"), *ROOT.glob("results/*/settings.yaml")]
-    for path in [*files, *REFERENCE.glob("release1/default/*.yaml")]:
+    for path in [*files, *REFERENCE.glob("release*/default/*.yaml")]:
         jsonschema.validate(yaml.safe_load(path.read_text()), schema)
-    for bad in ({"sead": 1}, {"enberg2006": {"harvest_rate": 2}}, {"shard_size": 250}):
+    for bad in ({"sead": 1}, {"enberg2006": {"replicates": 2}}, {"shard_size": 250}):
         with pytest.raises(jsonschema.ValidationError):
             jsonschema.validate(bad, schema)
 
@@ -121,11 +134,11 @@ def test_yaml_traps(tmp_path):
 @pytest.mark.parametrize(
     ("paper", "experiment"), [("enberg2006", "noise"), ("matsuda2006", "three_species")]
 )
-def test_a_shard_is_its_blocks(paper, experiment):
+def test_a_shard_is_its_batches(paper, experiment):
     def simulated(*shards):
         first = DEFAULTS[paper].shards("printed", experiment)[0]
         parts = (first.model_copy(update={"start": s.start, "stop": s.stop}) for s in shards)
-        return pack(rows for part in parts for rows in part.simulate())
+        return pack(rows for part in parts for rows in part.simulate(DEFAULTS[paper].folder))
 
     np.testing.assert_equal(simulated(range(250)), simulated(range(200), range(200, 250)))
 
@@ -152,6 +165,6 @@ def test_raw_format_1_is_read_and_a_later_one_refused(tmp_path, monkeypatch):
     }
     with monkeypatch.context() as patch:
         patch.setattr("harvestlab._files.raw.FORMAT_VERSION", 99)
-        write_raw(tmp_path / "later.npz", [rows("outcomes", lost=[True])])
+        write_raw(tmp_path / "later.npz", [("outcomes", {"lost": [True]})])
     with pytest.raises(InputError, match="format 99; upgrade"):
         read_raw(tmp_path / "later.npz")

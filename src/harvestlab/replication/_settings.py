@@ -74,6 +74,15 @@ Examples
 """
 
 
+def _whole_if_possible(given: Any) -> Any:
+    value = numbers_for_text(given)
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+# A default of 1 may stand for a rate as well as for a count, so it allows 0.5 too.
+CountOrRate = Annotated[int | float, BeforeValidator(_whole_if_possible)]
+
+
 def settings_like(defaults: Mapping[str, Any]) -> type[BaseSettings]:
     """For a paper without a settings.py."""
     fields: dict[str, Any] = {key: (_type_of(value), ...) for key, value in defaults.items()}
@@ -81,16 +90,15 @@ def settings_like(defaults: Mapping[str, Any]) -> type[BaseSettings]:
 
 
 def _type_of(default: Any) -> Any:
-    """A default of 1 may stand for a rate as well as for a count, so it allows 0.5 too."""
     value = numbers_for_text(default)
     if isinstance(value, list) and value:
         types = {_type_of(item) for item in value}
-        if types == {int | float, float}:
+        if types == {CountOrRate, float}:
             return list[float]
         if len(types) == 1:
             return GenericAlias(list, types.pop())
     if isinstance(value, bool | float | str):
         return type(value)
     if isinstance(value, int):
-        return int | float
+        return CountOrRate
     return Annotated[Any, BeforeValidator(numbers_for_text)]

@@ -10,6 +10,7 @@ from harvestlab._files.hashing import fingerprint
 from harvestlab._files.writing import write_text
 from harvestlab.study.faults import blaming_the_paper, cause_of
 from harvestlab.study.paper_config import PaperConfig
+from harvestlab.study.randomness import check_randomness
 from harvestlab.workflow.notes import FOLDER
 from harvestlab.workflow.plan import PaperPlan
 
@@ -59,6 +60,7 @@ def _every_step(paper: PaperConfig, default_readings: dict[str, str]) -> None:
     from harvestlab.audit.scorecard import score_errata, score_reading
     from harvestlab.study.analysis import analyse_reading, draw_figure, laid_out
 
+    check_randomness(paper)
     by_reading = {name: analyse_reading(paper, name) for name in paper.active_readings}
     for name, results in by_reading.items():
         default = default_readings.get(name)
