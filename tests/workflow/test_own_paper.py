@@ -14,7 +14,8 @@ MINE = ["--config", "papers=[mine]", "output=out", "allowed_readings=4", "other_
 def folder(tmp_path):
     source = tmp_path / "source"
     source.mkdir()
-    (source / "src").symlink_to(ROOT / "src")
+    for name in ("src", "config", "workflow", "Snakefile"):
+        (source / name).symlink_to(ROOT / name)
     (source / "env").symlink_to(sys.prefix)
     project = Project(source, tmp_path)
     project.command("new", "mine")

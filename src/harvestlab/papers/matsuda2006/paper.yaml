@@ -104,7 +104,7 @@ conclusions:
     statement: Fishing costs significantly increase the number of extinctions
     source: Discussion
     note:
-      written_for: not reproduced
+      written_for: partly reproduced
       text: >-
         {% set lost = table("quoted", quantity="extinct").set_index("part")["mean"] -%}
         The effect is in the paper's direction but small: costs add

@@ -159,16 +159,28 @@ def _differences_between_parts(webs: _Webs, scorecard: Scorecard) -> None:
     scorecard.claim(
         "Discussion", "Self-limited consumers mean more survivors", judge.rises(ours), evidence
     )
-    for quantity, words in (names | {"extant_species": "survivors"}).items():
+    for quantity, words in names.items():
         ours, theirs, evidence = change(quantity, "B", "C")
         scorecard.claim(
             "Results",
             f"Costs significantly lower the number of {words}",
             Check.every([judge.falls(ours), judge.within(ours, high=theirs / 2)]),
             f"{evidence} We take significantly to be at least half of the paper's effect.",
-            conclusion="costs" if quantity == "extant_species" else "",
             reworded="one row covered all three numbers, and accepted a fall of any size",
         )
+    ours, theirs, evidence = change("extant_species", "B", "C")
+    costs = partial(
+        scorecard.claim,
+        "Results",
+        conclusion="costs",
+        reworded="one row first tested the direction alone, and then both direction and size",
+    )
+    costs("Costs lower the number of survivors", judge.falls(ours), evidence)
+    costs(
+        "Costs lower the number of survivors by a large amount",
+        judge.within(ours, high=theirs / 2),
+        f"{evidence} We take large to be at least half of the paper's effect.",
+    )
 
 
 def _extinctions(webs: _Webs, scorecard: Scorecard) -> None:
