@@ -56,7 +56,7 @@ def test_it_finds_a_hidden_allowed_reading_and_no_forbidden_one(
     )
     planted = paper.iloc[:, :5].round().astype(int)
     planted.to_csv(tmp_path / "table1.csv", header=["Size", *score.TABLE1.columns], index=False)
-    table = PublishedTable(tmp_path / "table1.csv", "Table 1", replicates=100)
+    table = PublishedTable(tmp_path / "table1.csv", "Table 1", paper_replicates=100)
     monkeypatch.setattr(score, "TABLE1", table)
     monkeypatch.setattr(score, "SIZES", SMALL["species"])
     explorer = small_explorer()

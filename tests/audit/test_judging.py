@@ -97,21 +97,21 @@ def test_a_claim_without_its_numbers_is_untestable_whatever_its_note_says(test):
     check = test(Estimate.mean([]))
     for whole in (
         check,
-        Check.every([Check.exactly(True), check]),
-        Check.some([check, Check.exactly(True)]),
+        Check.every([Check.holds(True), check]),
+        Check.some([check, Check.holds(True)]),
     ):
         assert claim("Text", "It rises", whole, "A note with no number.").verdict == "untestable"
 
 
 def test_an_exact_claim_needs_its_numbers_and_not_its_note():
-    assert Check.exactly(not np.nan > 1, np.nan).verdict == Check.every([]).verdict == "untestable"
+    assert Check.holds(not np.nan > 1, np.nan).verdict == Check.every([]).verdict == "untestable"
     assert (
-        claim("Text", "It rises", Check.exactly(True, 2.0), "In the nan river.").verdict == "agrees"
+        claim("Text", "It rises", Check.holds(True, 2.0), "In the nan river.").verdict == "agrees"
     )
 
 
 def test_a_claim_that_turns_on_our_guess_is_inconclusive():
-    true, false, unknown = Check.exactly(True), Check.exactly(False), Check("untestable")
+    true, false, unknown = Check.holds(True), Check.holds(False), Check("untestable")
     pairs = [(true, true), (true, false), (false, false), (true, unknown)]
     verdicts = [Check.either_way(*pair, "Why.").verdict for pair in pairs]
     assert verdicts == ["agrees", "inconclusive", "differs", "untestable"]
@@ -147,4 +147,4 @@ def test_a_claim_cannot_be_tested_by_accident_without_its_error():
     with pytest.raises(InputError, match="needs a Judge's check"):
         claim("Text", "It rises", True, "1.")
     with pytest.raises(InputError, match=r"Check\.every"):
-        Check.exactly(False) and Check.exactly(True)
+        Check.holds(False) and Check.holds(True)

@@ -40,7 +40,7 @@ RUNS = simulated(5000)
 def page(tmp_path):
     def write(text, replicates=200):
         (tmp_path / "t.csv").write_text(text)
-        return PublishedTable(tmp_path / "t.csv", "Table 1", replicates=replicates)
+        return PublishedTable(tmp_path / "t.csv", "Table 1", paper_replicates=replicates)
 
     return write
 
@@ -60,7 +60,7 @@ def test_tables_from_the_true_model_have_uniform_p_values(outcome, scale, page):
 
 def test_each_cell_gets_the_range_of_its_own_scenario(page):
     scorecard = Scorecard()
-    table = page("Rate,Noisy,CALM\nh = 0.20,70,40\n0.1,30,60\n")
+    table = page("Rate,Noisy,CALM\nh = 0.20,70,40\n10%,30,60\n")
     assert (
         scorecard.compare_table(table, RUNS, **LAYOUT, outcome="lost", out_of=100)[0] == "differs"
     )
@@ -98,6 +98,8 @@ def test_a_model_without_chance_is_judged_by_its_rounding(page):
         ("0.1,10,30", {"out_of": 1}, "a frequency out of 1 cannot be 10"),
         ("0.1,10,30", {"outcome": "catch"}, "out_of is for yes-or-no outcomes"),
         ("0.1,10,30", {"outcome": "lots"}, "unknown column 'lots'; the nearest is 'lost'"),
+        ("0.1,0.10,0.30", {}, "seem to be proportions"),
+        ("10%,10,30", {"runs": RUNS.replace({"rate": {0.2: 10}})}, "could mean rate 0.1 or 10"),
         ("0.3,10,30", {}, "no run matches its labels. The runs have rate 0.1, 0.2"),
         ("0.1,10,30", {"columns": ()}, "`columns` should name 1"),
         (
@@ -129,8 +131,13 @@ def test_whole_experiments_give_the_same_totals_as_the_quick_way():
     quick = Resampler(count=5).totals(
         runs.pivot(index="replicate", columns="rate", values="catch"), np.ones(50), 20
     )
-    slow = [e.groupby("rate")["catch"].sum() for e in Resampler(count=5).experiments(runs, 20)]
+    slow = [
+        e.groupby("rate")["catch"].sum()
+        for e in Resampler(count=5).experiments(runs, 20, scenario="rate")
+    ]
     np.testing.assert_allclose(slow, quick)
+    with pytest.raises(InputError, match="Select one scenario first"):
+        next(Resampler().experiments(runs, 20))
 
 
 def test_too_few_replicates_are_advised_on():

@@ -33,7 +33,7 @@ CAUSES = {
     "misprint": "A misprint",
     "unknown": "Unknown",
 }
-UNEXAMINED = f"{CAUSES['unknown']}: we have not examined this table under these settings."
+UNEXAMINED = f"{CAUSES['unknown']}: no cause is on record for these settings."
 
 
 def as_rows(paper: str, reading: str, findings: Iterable[Finding]) -> pd.DataFrame:
@@ -58,6 +58,8 @@ def score_reading(
         _conclusions=list(paper.info.conclusions),
         _at_defaults=default_reading is not None,
     )
+    # Under other settings a row may rightly be missing. Under these, it is a slip in the code.
+    results = replace(results, _at_defaults=default_reading is not None)
     _call(paper, "score", results, scorecard)
     _call(paper, "claims", results, scorecard)
     findings = [_with_cause(paper, found, default_reading) for found in scorecard._findings]

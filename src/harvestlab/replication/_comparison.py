@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.replication._findings import Finding, Verdict
+from harvestlab.replication._findings import Finding, Kind, Verdict
 from harvestlab.replication._published import PublishedNumber
 from harvestlab.replication._resampling import EXPERIMENTS
 from harvestlab.replication._verdicts import (
@@ -42,7 +42,7 @@ class Comparison:
         The paper's number.
     simulated
         The statistic in each of a `Resampler`'s experiments, or NaN where one gives none.
-    replicates
+    our_replicates
         How many of ours those were drawn from.
     ours
         Our own value. By default it is the experiments' median, which suits a statistic that
@@ -60,14 +60,14 @@ class Comparison:
     >>> import pandas as pd
     >>> runs = pd.DataFrame({"replicate": range(500), "catch": np.arange(500) / 50})
     >>> medians = [e["catch"].median() for e in Resampler(count=50).experiments(runs, 100)]
-    >>> number = PublishedNumber("Results", "Median catch", "", "9.1", replicates=100)
-    >>> Comparison(number, medians, replicates=500).distance > 3
+    >>> number = PublishedNumber("Results", "Median catch", "", "9.1", paper_replicates=100)
+    >>> Comparison(number, medians, our_replicates=500).distance > 3
     True
     """
 
     published: PublishedNumber
     simulated: ArrayLike
-    replicates: float
+    our_replicates: float
     _: KW_ONLY
     ours: float | None = None
     note: str = ""
@@ -81,7 +81,7 @@ class Comparison:
                 f"{number._place}: a frequency out of {self.out_of:g} cannot be "
                 f"{number._compared_text}"
             )
-        if number.replicates is None and 0 < self.replicates < math.inf:
+        if number.paper_replicates is None and 0 < self.our_replicates < math.inf:
             raise InputError(f"{number._place}: say how many replicates the paper ran")
 
     @classmethod
@@ -124,7 +124,7 @@ class Comparison:
     @property
     def _own_variance(self) -> float:
         """The share of the simulated experiments' variance that is our own sampling error."""
-        return 1 / (1 + self.replicates / (self.published.replicates or 1))
+        return 1 / (1 + self.our_replicates / (self.published.paper_replicates or 1))
 
     def _distances(self, printed: Floats) -> Floats:
         """Signed, and in standard errors. It is zero where an experiment gave no estimate."""
@@ -141,7 +141,7 @@ class Comparison:
         """Of the test that the paper's share and ours are one. No resampling enters it."""
         ours = self._our_value / (self.out_of or 1)
         theirs = np.clip(ours, shares - unit / 2, shares + unit / 2)  # the kindest unrounding
-        sizes = self.published.replicates or 1, self.replicates
+        sizes = self.published.paper_replicates or 1, self.our_replicates
         pooled = (sizes[0] * theirs + sizes[1] * ours) / sum(sizes)
         deviance = 2 * sum(
             size * (_divergence(share, pooled) + _divergence(1 - share, 1 - pooled))
@@ -172,7 +172,7 @@ class Comparison:
             ours = self._our_value
             if number.role == "p-value" and ours < SMALLEST_P:
                 ours, notes = math.nan, [*notes, f"Ours is below {SMALLEST_P}."]
-        elif not self.replicates and self.ours is not None:
+        elif not self.our_replicates and self.ours is not None:
             ours = self.ours
         elif not any(notes):
             notes.append("These settings give no such number.")
@@ -187,7 +187,7 @@ class Comparison:
             low=low,
             high=high,
             distance=distance,
-            sample_size=number.replicates or math.nan,
+            sample_size=number.paper_replicates or math.nan,
             row=number.row,
             column=number.column,
             # A zero that our model all but cannot miss says nothing.
@@ -199,7 +199,7 @@ class Comparison:
 
     @property
     def _advice(self) -> str:
-        return advice_on_replicates(self.replicates, self.published.replicates or 0)
+        return advice_on_replicates(self.our_replicates, self.published.paper_replicates or 0)
 
 
 def _divergence(share: Floats | float, expected: Floats) -> Floats:
@@ -222,8 +222,10 @@ def joint_test(
     if not tested:
         reason = cells[0].note or "These settings give none of its cells."
         return Finding(kind, item, quantity, "untestable", reason)
+    if all(cell.our_replicates == math.inf for cell in tested):
+        return _exact_test(tested, quantity, kind)
     published = np.array([cell.distance for cell in tested])
-    counts = {len(cell._values) for cell in tested if cell.replicates < math.inf} or {EXPERIMENTS}
+    counts = {len(cell._values) for cell in tested if cell.our_replicates < math.inf}
     if len(counts) > 1:
         raise InputError(f"{item}: its cells should come from the same simulated experiments")
     # An exact cell has the same value in any number of experiments.
@@ -254,4 +256,18 @@ def joint_test(
         distance=round(length / math.sqrt(len(tested)), 2),
         informative=True,
         advice=max(cell._advice for cell in tested) if verdict == "inconclusive" else "",
+    )
+
+
+def _exact_test(cells: Sequence[Comparison], quantity: str, kind: Kind) -> Finding:
+    """Without chance there is no p-value: every cell must round to the published number."""
+    missed = sum(cell._finding().verdict != "agrees" for cell in cells)
+    return Finding(
+        kind,
+        cells[0].published.where,
+        quantity,
+        "differs" if missed else "agrees",
+        f"Of {len(cells)} exact numbers, {missed} do not round to the published ones.",
+        distance=round(math.hypot(*(cell.distance for cell in cells)) / math.sqrt(len(cells)), 2),
+        informative=True,
     )

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Self
 
 import numpy as np
@@ -40,6 +40,7 @@ class Estimate:
     value: float
     variance: float
     replicates: float
+    _is_share: bool = field(default=False, compare=False, repr=False)
 
     @classmethod
     def mean(cls, values: ArrayLike) -> Self:
@@ -55,7 +56,7 @@ class Estimate:
         """From the share of that many replicates in which something happened."""
         # Jeffreys' half an observation, so that an outcome that we never saw is not impossible.
         smoothed = (value * replicates + 0.5) / (replicates + 1)
-        return cls(value, smoothed * (1 - smoothed), replicates)
+        return cls(value, smoothed * (1 - smoothed), replicates, _is_share=True)
 
     @classmethod
     def ratio(cls, counts: ArrayLike, above: ArrayLike, below: ArrayLike = 1) -> Self:
@@ -82,7 +83,7 @@ class Estimate:
         return list(map(cls.share, values, replicates))
 
     @classmethod
-    def average(cls, rows: pd.DataFrame, column: str) -> Self:
+    def average_of_rows(cls, rows: pd.DataFrame, column: str) -> Self:
         """The plain average over the rows of a table that `means` made."""
         return cls._combine(cls.each_row(rows, column), [1 / len(rows) for _ in rows.index])
 

@@ -32,7 +32,7 @@ class Check:
 
     Examples
     --------
-    >>> Check.every([Check.exactly(2 > 1), Check.exactly(2 > 3)]).verdict
+    >>> Check.every([Check.holds(2 > 1), Check.holds(2 > 3)]).verdict
     'differs'
     """
 
@@ -45,11 +45,11 @@ class Check:
         raise InputError("join checks with Check.every or Check.some, not with `and` or `or`")
 
     @classmethod
-    def exactly(cls, holds: object, *numbers: float) -> Self:
-        """For a result without sampling error. It is untestable if one of its `numbers` is NaN."""
+    def holds(cls, is_true: object, *numbers: float) -> Self:
+        """For a result without chance. Give the `numbers` behind it: a NaN makes it untestable."""
         if any(map(math.isnan, numbers)):
             return cls("untestable")
-        return cls("agrees" if holds else "differs")
+        return cls("agrees" if is_true else "differs")
 
     @classmethod
     def every(cls, checks: Iterable[Self]) -> Self:
@@ -93,17 +93,17 @@ class Judge:
 
     Parameters
     ----------
-    replicates
+    paper_replicates
         How many the paper ran.
 
     Examples
     --------
     >>> heavy, light = Estimate.share(0.4, 2000), Estimate.share(0.1, 2000)
-    >>> Judge(replicates=200).rises(heavy - light).verdict
+    >>> Judge(paper_replicates=200).rises(heavy - light).verdict
     'agrees'
     """
 
-    replicates: int
+    paper_replicates: int
 
     def rises(self, effect: Estimate) -> Check:
         """The effect, such as a difference or a trend, is above zero."""
@@ -124,17 +124,19 @@ class Judge:
 
     def no_effect(self, effect: Estimate) -> Check:
         """The effect is below the smallest that the paper's experiment would call significant."""
-        significant = Z_AT_LEVEL * _checked(effect).error(self.replicates)
+        significant = Z_AT_LEVEL * _checked(effect).error(self.paper_replicates)
         return self.within(effect, -significant, significant)
 
     def within(self, estimate: Estimate, low: float = -math.inf, high: float = math.inf) -> Check:
         """The estimate lies between the limits. "Most" is `within(share, low=0.5)`."""
-        beyond = max(low - _checked(estimate).value, estimate.value - high)
+        if _checked(estimate)._is_share and (low > 1 or 1 < high < math.inf):
+            raise InputError("the estimate is a share, so its limits run from 0 to 1, not to 100")
+        beyond = max(low - estimate.value, estimate.value - high)
         return self._check(beyond - self._slack(estimate), estimate)
 
     def never(self, share: Estimate) -> Check:
         """It happens in no replicate."""
-        highest = 1 - LEVEL ** (1 / self.replicates)
+        highest = 1 - LEVEL ** (1 / self.paper_replicates)
         if math.isnan(_checked(share).value):
             return Check("untestable")
         # The square root steadies the error of so rare a count.
@@ -146,13 +148,13 @@ class Judge:
         return self.never(replace(_checked(share), value=1 - share.value))
 
     def _slack(self, estimate: Estimate) -> float:
-        return Z_ONE_SIDED * estimate.error(self.replicates)
+        return Z_ONE_SIDED * estimate.error(self.paper_replicates)
 
     def _check(self, excess: float, estimate: Estimate, why_not: str = "") -> Check:
         error = estimate.error(estimate.replicates)
         verdict, distance = verdict_of(excess, error), excess / error if error else math.nan
         if verdict == "inconclusive":
-            advice = advice_on_replicates(estimate.replicates, self.replicates)
+            advice = advice_on_replicates(estimate.replicates, self.paper_replicates)
             return Check(verdict, UNDECIDED, distance, advice)
         return Check(verdict, why_not if verdict == "differs" else "", distance)
 
@@ -161,6 +163,6 @@ def _checked(estimate: Estimate) -> Estimate:
     if not isinstance(estimate, Estimate):
         raise InputError(
             f"a Judge needs an Estimate, such as Estimate.mean(values), not a "
-            f"{type(estimate).__name__}. For a result without chance, use Check.exactly"
+            f"{type(estimate).__name__}. For a result without chance, use Check.holds"
         )
     return estimate

@@ -19,7 +19,7 @@ from harvestlab.replication._tables import column_of
 NUMBER_IN_WORDS = re.compile(r"[-−]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 
 
-class Cell(NamedTuple):
+class MatchedRuns(NamedTuple):
     number: PublishedNumber
     runs: pd.DataFrame
     outcome: str
@@ -29,12 +29,15 @@ def labelled(runs: pd.DataFrame, labels: Mapping[str, str]) -> pd.DataFrame:
     """The runs whose columns have the values that these labels on the page name."""
     for column, label in labels.items():
         values = column_of(runs, column)
-        runs = runs[values.isin([v for v in values.unique() if _names(label, v)])]
+        named = [value for value in values.unique() if _names(label, value)]
+        if len(named) > 1:
+            raise InputError(f"the label {label!r} could mean {column} {named[0]} or {named[1]}")
+        runs = runs[values.isin(named)]
     return runs
 
 
 def _names(label: str, value: object) -> bool:
-    """In either case. A label with one number in it, such as "h = 0.20", names that number."""
+    """In either case. A label with one number in it, such as "h = 0.20" or "20%", names that."""
     if label.casefold().replace("_", " ") == str(value).casefold().replace("_", " "):
         return True
     numbers = NUMBER_IN_WORDS.findall(label)
@@ -42,11 +45,13 @@ def _names(label: str, value: object) -> bool:
         return False
     # "1,000" is a thousand, where either would do.
     found = parse_number(numbers[0])
-    return math.isclose(found.get(".", found.get(",", math.nan)), float(value), rel_tol=1e-9)
+    number = found.get(".", found.get(",", math.nan))
+    meanings = [number, number / 100] if "%" in label else [number]
+    return any(math.isclose(meaning, float(value), rel_tol=1e-9) for meaning in meanings)
 
 
 def compare_means(
-    cells: Sequence[Cell], replicates: int, out_of: float | None, resampler: Resampler
+    cells: Sequence[MatchedRuns], replicates: int, out_of: float | None, resampler: Resampler
 ) -> list[Comparison]:
     """All from the same simulated experiments, drawn from our `replicates`."""
     is_frequency = [column_of(cell.runs, cell.outcome).dtype == bool for cell in cells]
@@ -54,7 +59,7 @@ def compare_means(
     scales = np.where(is_frequency, out_of or 1, 1)
     values = np.column_stack([_by_replicate(cell, replicates) for cell in cells])
     known = ~np.isnan(values)
-    size = cells[0].number.replicates
+    size = cells[0].number.paper_replicates
     if size is None:
         return [
             Comparison.exact(cell.number, float(value * scale))
@@ -72,12 +77,26 @@ def compare_means(
             total = resampler.allow_unseen(total, values[:, place].sum(), replicates, size)
         simulated = scale * total / np.where(among[:, place] > 0, among[:, place], np.nan)
         ours = float(scale * np.nanmean(values[:, place]))
-        whole = out_of if of_all else None
-        comparisons.append(Comparison(cell.number, simulated, replicates, ours=ours, out_of=whole))
+        limit = out_of if of_all else None
+        comparisons.append(Comparison(cell.number, simulated, replicates, ours=ours, out_of=limit))
+    _refuse_proportions([found for found in comparisons if found.out_of])
     return comparisons
 
 
-def _check_scale(cells: Sequence[Cell], is_frequency: list[bool], out_of: float | None) -> None:
+def _refuse_proportions(frequencies: list[Comparison]) -> None:
+    """Proportions that are taken for percentages would differ, through no fault of the paper."""
+    pairs = [(f.published.value, (f.ours or 0) / (f.out_of or 1)) for f in frequencies]
+    if not pairs or frequencies[0].out_of == 1 or max(theirs for theirs, _ in pairs) > 1:
+        return
+    # Only if they fit as proportions, and one is too large for that to be chance.
+    if all(abs(theirs - ours) < 0.15 for theirs, ours in pairs) and max(map(min, pairs)) > 0.15:
+        where = frequencies[0].published.where
+        raise InputError(f"{where}: the published numbers seem to be proportions; give out_of=1")
+
+
+def _check_scale(
+    cells: Sequence[MatchedRuns], is_frequency: list[bool], out_of: float | None
+) -> None:
     where = cells[0].number.where
     if any(is_frequency) and out_of is None:
         raise InputError(
@@ -86,11 +105,12 @@ def _check_scale(cells: Sequence[Cell], is_frequency: list[bool], out_of: float 
         )
     if out_of is not None and not any(is_frequency):
         raise InputError(
-            f"{where}: out_of is for yes-or-no outcomes, and {cells[0].outcome!r} holds numbers"
+            f"{where}: out_of is for yes-or-no outcomes, and {cells[0].outcome!r} holds numbers. "
+            "If those are 0 and 1, use .astype(bool)"
         )
 
 
-def _by_replicate(cell: Cell, replicates: int) -> Floats:
+def _by_replicate(cell: MatchedRuns, replicates: int) -> Floats:
     """NaN for a replicate that has no such run."""
     runs, place = cell.runs, cell.number._place
     if runs[cell.outcome].dtype.kind not in "biuf" or np.isinf(runs[cell.outcome]).any():
@@ -117,6 +137,6 @@ def count_replicates(runs: pd.DataFrame, where: str, papers: int | None) -> int:
     if papers is not None and "replicate" not in runs:
         raise InputError(
             f"{where}: needs the single runs, with the column `replicate`, and not their means. "
-            "Yield replicate=batch.replicates, and return that table from analyse"
+            "Yield replicate=batch.replicate_numbers, and return that table from analyse"
         )
     return int(runs["replicate"].max()) + 1 if has_many else 1

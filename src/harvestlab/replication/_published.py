@@ -33,7 +33,7 @@ class PublishedNumber:
         What it is. The column may be empty.
     text
         As printed, since "0.20" and "<0.01" say how it was rounded.
-    replicates
+    paper_replicates
         How many the paper ran for it. None for a result without chance.
     corrected
         What to compare with instead, if the page is provably wrong. Say why in `note`.
@@ -44,7 +44,7 @@ class PublishedNumber:
 
     Examples
     --------
-    >>> PublishedNumber("Results", "Mean catch", "", "0.20", replicates=200).value
+    >>> PublishedNumber("Results", "Mean catch", "", "0.20", paper_replicates=200).value
     0.2
     """
 
@@ -52,7 +52,7 @@ class PublishedNumber:
     row: str
     column: str
     text: str
-    replicates: int | None = None
+    paper_replicates: int | None = None
     _: KW_ONLY
     corrected: str | None = None
     note: str = ""
@@ -106,7 +106,7 @@ class PublishedTable:
         The file.
     title
         Its name in the paper, such as "Table 1" or "Results".
-    replicates
+    paper_replicates
         How many the paper ran for each number. None for results without chance.
     label_columns, heading_rows
         How many columns label the rows, and how many rows head the columns.
@@ -121,7 +121,7 @@ class PublishedTable:
     >>> from tempfile import mkdtemp
     >>> path = Path(mkdtemp(), "table1.csv")
     >>> _ = path.write_text("Harvest rate,Calm,Noisy\\n0.1,0,2.5\\n0.2,12,31.0\\n")
-    >>> table = PublishedTable(path, "Table 1", replicates=200)
+    >>> table = PublishedTable(path, "Table 1", paper_replicates=200)
     >>> table["0.2", "Noisy"], table.number("0.2", "Noisy").value
     ('31.0', 31.0)
     """
@@ -131,11 +131,11 @@ class PublishedTable:
         path: str | Path,
         title: str,
         *,
-        replicates: int | None = None,
+        paper_replicates: int | None = None,
         label_columns: int = 1,
         heading_rows: int = 1,
     ) -> None:
-        self.title, self.replicates, self._path = title, replicates, Path(path)
+        self.title, self.paper_replicates, self._path = title, paper_replicates, Path(path)
         grid = read_grid(self._path)
         if not grid.delimiter:
             raise InputError(f"{path}: save it as CSV, since a workbook stores 0.20 as 0.2")
@@ -181,12 +181,15 @@ class PublishedTable:
         if column is None and len(self.columns) > 1:
             raise InputError(f"{self._path}: name one of its columns, {', '.join(self.columns)}")
         text = self[row, self.columns[0] if column is None else column]
-        return PublishedNumber(self.title, str(row), column or "", text, self.replicates)
+        return PublishedNumber(self.title, str(row), column or "", text, self.paper_replicates)
 
     def _names(self, labels: list[tuple[str, ...]]) -> list[str]:
         names = [", ".join(filter(None, parts)) for parts in labels]
         if "" in names:
-            raise InputError(f"{self._path}: a row has no label, or a column no heading")
+            raise InputError(
+                f"{self._path}: a row has no label, or a column no heading. If labels take several "
+                "columns, or headings several rows, give label_columns or heading_rows"
+            )
         if twice := [name for name in names if names.count(name) > 1]:
             raise InputError(
                 f"{self._path}: {twice[0]!r} names two rows or columns. If it takes more than one "

@@ -3,7 +3,7 @@
 Only uniform numbers are drawn, since NumPy may change how it draws from other distributions.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Self
 
 import numpy as np
@@ -47,12 +47,21 @@ class Resampler:
         """Independent resamplers. With one for each table, no table's settings move another."""
         return [type(self)(rng, self.count) for rng in self._rng.spawn(streams)]
 
-    def experiments(self, runs: pd.DataFrame, size: int) -> Iterator[pd.DataFrame]:
+    def experiments(
+        self, runs: pd.DataFrame, size: int, *, scenario: Sequence[str] = ()
+    ) -> Iterator[pd.DataFrame]:
         """Each experiment as a table like `runs`, with `size` replicates numbered from 0.
 
-        This suits any statistic. `totals` and `frequencies` are far quicker.
+        This suits any statistic, though `totals` and `frequencies` are far quicker. If a replicate
+        has several rows, `scenario` names the columns that tell them apart.
         """
-        places = list(runs.groupby(column_of(runs, "replicate").to_numpy()).indices.values())
+        keys = ["replicate", *([scenario] if isinstance(scenario, str) else scenario)]
+        if pd.DataFrame({name: column_of(runs, name) for name in keys}).duplicated().any():
+            raise InputError(
+                "a replicate has several of these runs. Select one scenario first, or name the "
+                "columns that tell them apart in `scenario`"
+            )
+        places = list(runs.groupby("replicate").indices.values())
         for batch in self._draws(np.ones(len(places)), size):
             for times in batch.astype(int):
                 drawn = [places[index] for index in np.repeat(np.arange(len(places)), times)]

@@ -13,7 +13,7 @@ from harvestlab._settings import unknown_name
 from harvestlab.replication._comparison import Comparison, joint_test
 from harvestlab.replication._findings import Finding, Verdict
 from harvestlab.replication._judging import Check
-from harvestlab.replication._matching import Cell, compare_means, count_replicates, labelled
+from harvestlab.replication._matching import MatchedRuns, compare_means, count_replicates, labelled
 from harvestlab.replication._published import PublishedNumber, PublishedTable
 from harvestlab.replication._resampling import Resampler
 
@@ -29,7 +29,7 @@ class Scorecard:
     Examples
     --------
     >>> runs = pd.DataFrame({"replicate": range(2000), "collapsed": [True, False] * 1000})
-    >>> number = PublishedNumber("Results", "Collapses, %", "", "20", replicates=200)
+    >>> number = PublishedNumber("Results", "Collapses, %", "", "20", paper_replicates=200)
     >>> Scorecard().compare_number(number, runs, "collapsed", out_of=100)
     'differs'
     """
@@ -104,11 +104,11 @@ class Scorecard:
                 wanted |= _paired(table, "columns", columns, headings)
             found = labelled(runs, wanted)
             if len(found):
-                cells.append(Cell(number, found, _outcome_under(table, column, outcome)))
+                cells.append(MatchedRuns(number, found, _outcome_under(table, column, outcome)))
             elif self._at_defaults:
                 raise InputError(_no_match(number, runs, wanted))
         if cells:
-            replicates = count_replicates(runs, table.title, table.replicates)
+            replicates = count_replicates(runs, table.title, table.paper_replicates)
             compared = compare_means(cells, replicates, out_of, *self.resampler.split(1))
             comparisons |= {comparison.published: comparison for comparison in compared}
         is_grid = len(table.rows) > 1 and len(table.columns) > 1
@@ -127,8 +127,8 @@ class Scorecard:
             raise InputError(f"{number._place}: there are no runs to compare it with")
         if runs.empty:
             return self.add_number(Comparison.left_out(number, ""))
-        replicates = count_replicates(runs, number._place, number.replicates)
-        cells = [Cell(number, runs, outcome)]
+        replicates = count_replicates(runs, number._place, number.paper_replicates)
+        cells = [MatchedRuns(number, runs, outcome)]
         return self.add_number(*compare_means(cells, replicates, out_of, *self.resampler.split(1)))
 
     def add_number(self, comparison: Comparison) -> Verdict:
@@ -173,7 +173,7 @@ class Scorecard:
         where, statement
             Where the paper says it, and what.
         check
-            From a `Judge`, or `Check.exactly`.
+            From a `Judge`, or `Check.holds`.
         evidence
             A sentence with the numbers that decide it.
         conclusion
@@ -186,7 +186,7 @@ class Scorecard:
             The one number that sums it up.
         """
         if not isinstance(check, Check):
-            raise InputError(f'the claim "{statement}" needs a Judge\'s check, or Check.exactly')
+            raise InputError(f'the claim "{statement}" needs a Judge\'s check, or Check.holds')
         if check.verdict == "untestable":
             reason = "These settings do not give the numbers it needs."
             self.untestable(where, statement, reason, conclusion=conclusion)

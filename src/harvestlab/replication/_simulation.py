@@ -30,7 +30,7 @@ class Batch:
     Examples
     --------
     >>> batch = Batch(3)
-    >>> batch.replicates
+    >>> batch.replicate_numbers
     array([0, 1, 2])
     >>> batch.random("weather").normal(size=batch.size).shape
     (3,)
@@ -42,7 +42,7 @@ class Batch:
     _experiment: str = ""
 
     @property
-    def replicates(self) -> Ints:
+    def replicate_numbers(self) -> Ints:
         """The number of each replicate, which goes in the column `replicate`."""
         return np.arange(self._first, self._first + self.size)
 

@@ -9,6 +9,7 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
+from harvestlab.replication._errors import MissingRowsError
 
 Tables = dict[str, pd.DataFrame]
 PaperSettings = TypeVar("PaperSettings")
@@ -188,10 +189,24 @@ class Results(Generic[PaperSettings]):
 
     settings: PaperSettings
     tables: Tables
+    _at_defaults: bool = False
 
     def rows(self, table: str, /, **equal_to: object) -> pd.DataFrame:
-        """The rows of a table whose columns have the given values."""
-        return select(named("table", table, self.tables), **equal_to)
+        """The rows of a table whose columns have the given values.
+
+        When the folder's own settings are scored, a value that its column lacks is refused as a
+        slip. Use `select` for one that may rightly be missing.
+        """
+        whole = named("table", table, self.tables)
+        found = select(whole, **equal_to)
+        if self._at_defaults and found.empty and len(whole):
+            for column, value in equal_to.items():
+                if select(whole, **{column: value}).empty and whole[column].dtype != bool:
+                    there = ", ".join(map(str, whole[column].unique()[:12]))
+                    raise MissingRowsError(
+                        f"no row of {table!r} has {column} {value}, only {there}"
+                    )
+        return found
 
     def value(self, table: str, column: str, /, **equal_to: object) -> float:
         """The one number in that row and column, or NaN if the settings left the row out."""

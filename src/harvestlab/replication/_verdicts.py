@@ -24,6 +24,8 @@ def verdict_of(excess: float, error: float) -> Verdict:
 
 
 def p_text(p: float) -> str:
+    if math.isnan(p):
+        return "exact numbers"
     return f"p < {SMALLEST_P}" if p < SMALLEST_P else f"p = {p:.2g}"
 
 

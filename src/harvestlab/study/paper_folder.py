@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from collections.abc import Callable
+from difflib import get_close_matches
 from functools import cache, cached_property
 from importlib import import_module
 from importlib.machinery import ModuleSpec
@@ -134,6 +135,8 @@ class PaperFolder:
     def _inferred_class(self) -> type[Strict]:
         own = {key: value for key, value in self.defaults.items() if key not in DESIGN_KEYS}
         for key in own:
+            if meant := get_close_matches(key, DESIGN_KEYS, n=1, cutoff=0.88):
+                raise PaperError(f"{self.shown('settings.yaml')}: {key!r} is too like {meant[0]!r}")
             if not key.isidentifier() or key.startswith("_") or key in dir(Strict):
                 raise PaperError(f"{self.shown('settings.yaml')}: {key!r} cannot name a setting")
         return settings_like(own)

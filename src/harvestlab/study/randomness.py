@@ -27,7 +27,9 @@ def check_randomness(paper: PaperConfig) -> None:
             )
         for name, numbers in later.items():
             if name.endswith("/replicate") and not np.isin(numbers - BATCH_SIZE, [0, 1]).all():
-                raise InputError(f"{place}: the column `replicate` should hold batch.replicates")
+                raise InputError(
+                    f"{place}: the column `replicate` should hold batch.replicate_numbers"
+                )
         if _outcomes(first) == _outcomes(later) and _differs_by_replicate(first):
             raise InputError(
                 f"{place}: {shard.simulation} gives every batch the same results. Draw from "

@@ -8,6 +8,7 @@ from pathlib import Path
 from harvestlab._errors import InputError
 from harvestlab._files.hashing import fingerprint
 from harvestlab._files.writing import write_text
+from harvestlab.replication._errors import MissingRowsError
 from harvestlab.study.faults import blaming_the_paper, cause_of
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.randomness import check_randomness
@@ -36,7 +37,8 @@ def try_own_paper(plan: PaperPlan) -> None:
     try:
         _try(paper, dict.fromkeys(paper.replicates, FEW), defaults)
     except InputError as error:
-        if isinstance(error.__cause__ or error, PLAIN_FAULTS):
+        cause = error.__cause__ or error
+        if isinstance(cause, PLAIN_FAULTS) and not isinstance(cause, MissingRowsError):
             raise
         # The analysis may need more, as a regression on rare events does.
         _try(paper, plan.config.reruns[plan.name].screening_replicates, defaults)

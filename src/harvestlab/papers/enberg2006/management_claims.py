@@ -48,7 +48,7 @@ class _Cells:
         return self.by_treatment[treatment]
 
     def mean(self, column: str, *treatment: str) -> Estimate:
-        return Estimate.average(self.rows(*treatment), column)
+        return Estimate.average_of_rows(self.rows(*treatment), column)
 
     def trend(self, column: str, *treatment: str) -> Estimate:
         return Estimate.trend(self.rows(*treatment), column, along="species")

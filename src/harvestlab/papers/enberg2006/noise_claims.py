@@ -85,7 +85,7 @@ def _disturbed(cells: pd.DataFrame, scorecard: Scorecard) -> None:
 def _effect(cells: pd.DataFrame, factor: str, loss: str) -> Estimate:
     """From the factor's lowest level to its highest."""
     low, high = (cells[cells[factor] == level] for level in cells[factor].agg(["min", "max"]))
-    return Estimate.average(high, loss) - Estimate.average(low, loss)
+    return Estimate.average_of_rows(high, loss) - Estimate.average_of_rows(low, loss)
 
 
 def _strength_of_noise(noisy: pd.DataFrame, scorecard: Scorecard) -> None:
@@ -121,7 +121,7 @@ def _harvest_rate(noise: pd.DataFrame, scorecard: Scorecard) -> None:
         by_rate = {rate: select(noisy, harvest=rate) for rate in noisy["harvest"].unique()}
         rates = listed(f"{rate:g}" for rate in by_rate)
         target, rarest = (
-            [Estimate.average(cells, loss) for cells in by_rate.values()]
+            [Estimate.average_of_rows(cells, loss) for cells in by_rate.values()]
             for loss in ("most_lost", "least_lost")
         )
         scorecard.claim(

@@ -84,7 +84,7 @@ def table1_cells(results: Results[Settings], resampler: Resampler) -> Iterator[l
         page, replicates = published.TABLE1[part], patterns["count"].sum()
         yield [
             _compared(
-                replace(page.number(row, column), replicates=size),
+                replace(page.number(row, column), paper_replicates=size),
                 statistic,
                 table[source][statistic],
                 replicates,

@@ -38,7 +38,7 @@ def _management(community: str, settings: Management, batch: Batch) -> Iterator[
             yield Rows(
                 "outcomes",
                 **place,
-                replicate=batch.replicates,
+                replicate=batch.replicate_numbers,
                 management=action,
                 target=target,
                 target_lost=lost[is_target],
@@ -66,7 +66,7 @@ def _noise(community: str, settings: Noise, batch: Batch) -> Iterator[Rows]:
         yield Rows(
             "outcomes",
             community=community,
-            replicate=batch.replicates,
+            replicate=batch.replicate_numbers,
             noise=strength,
             harvest=rate,
             most_lost=lost[most],

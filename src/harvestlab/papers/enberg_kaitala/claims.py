@@ -38,7 +38,9 @@ def claims(results: Results[Settings], scorecard: Scorecard) -> None:
 
 def _risk(results: Results[Settings], loss: str, action: str, extent: str, **size: int) -> Estimate:
     """The probability of a loss, averaged over the community sizes unless one is given."""
-    return Estimate.average(results.rows("paired", management=action, extent=extent, **size), loss)
+    return Estimate.average_of_rows(
+        results.rows("paired", management=action, extent=extent, **size), loss
+    )
 
 
 def _with_control(results: Results[Settings], loss: str, action: str) -> tuple[Estimate, Estimate]:

@@ -9,7 +9,9 @@ from .design import MANAGED
 FOLDER = Path(__file__).parent / "published"
 REPLICATES = 100
 
-TABLE1 = PublishedTable(FOLDER / "table1.csv", "Table 1", replicates=REPLICATES, heading_rows=2)
+TABLE1 = PublishedTable(
+    FOLDER / "table1.csv", "Table 1", paper_replicates=REPLICATES, heading_rows=2
+)
 COLUMN_OF = dict(zip(MANAGED, TABLE1.columns, strict=True))
 SIZES = [int(row) for row in TABLE1.rows]
 

@@ -57,7 +57,7 @@ def management(settings: Simulation, batch: Batch) -> Iterator[Rows]:
             yield Rows(
                 "outcomes",
                 species=species,
-                replicate=batch.replicates,
+                replicate=batch.replicate_numbers,
                 management=action,
                 extent=extent,
                 species_lost=_count(lost),

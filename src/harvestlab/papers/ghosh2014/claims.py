@@ -40,7 +40,7 @@ def _ending(
     scorecard.claim(
         item,
         statement,
-        Check.exactly(
+        Check.holds(
             max(at - lowest, highest - at) <= ARRIVED * results.settings.carrying_capacity,
             at,
             lowest,
@@ -63,7 +63,7 @@ def _logistic(results: Results[Settings], scorecard: Scorecard) -> None:
     scorecard.claim(
         "Fig. 1b",
         "The MSY is at effort r/2q and stock K/2",
-        Check.exactly(np.allclose(found, stated, rtol=1e-6), *found),
+        Check.holds(np.allclose(found, stated, rtol=1e-6), *found),
         f"A search finds it at effort {found[0]:.4g} and stock {found[1]:.4g}; the formulas give "
         f"{stated[0]:.4g} and {stated[1]:.4g}.",
         not_counted=TEXTBOOK,
@@ -103,7 +103,7 @@ def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
     scorecard.claim(
         "Fig. 2a",
         "The MSY is at a stock above K/2",
-        Check.exactly(stock > capacity / 2, stock),
+        Check.holds(stock > capacity / 2, stock),
         f"It is at {stock:.2f}.",
         not_counted=TEXTBOOK,
     )
@@ -138,7 +138,7 @@ def _starts(results: Results[Settings], scorecard: Scorecard) -> None:
     ):
         hunted = share_lost(basin[basin["predators"] <= usual], survives)
         crowded = share_lost(basin, survives)
-        few, many = (Check.exactly(lost < alone, lost, alone) for lost in (hunted, crowded))
+        few, many = (Check.holds(lost < alone, lost, alone) for lost in (hunted, crowded))
         scorecard.claim(
             "Abstract",
             f"With a predator, the start matters less to {policy}",
@@ -167,7 +167,7 @@ def _food_chains(results: Results[Settings], scorecard: Scorecard) -> None:
     scorecard.claim(
         "Abstract",
         "Fishing the top predator can kill every species if the number of levels is odd",
-        Check.exactly(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
+        Check.holds(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
         f"The least effort that kills all, if applied at once, is {listed(found)}.",
         conclusion="odd_chains",
     )

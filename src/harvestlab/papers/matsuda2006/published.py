@@ -11,7 +11,9 @@ REPLICATES = 1000
 
 
 def _read(file: str, title: str, heading_rows: int = 1) -> PublishedTable:
-    return PublishedTable(FOLDER / file, title, replicates=REPLICATES, heading_rows=heading_rows)
+    return PublishedTable(
+        FOLDER / file, title, paper_replicates=REPLICATES, heading_rows=heading_rows
+    )
 
 
 SOLUTIONS = {name: _read(f"{name}.csv", f"Table {name[-1]}") for name in design.COLUMNS}

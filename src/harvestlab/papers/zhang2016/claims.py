@@ -35,7 +35,7 @@ def _timescale(runs: pd.DataFrame, settings: Settings, scorecard: Scorecard) -> 
     scorecard.claim(
         "Abstract",
         "A large, depleted target can recover",
-        Check.exactly(baseline < math.inf, baseline),
+        Check.holds(baseline < math.inf, baseline),
         f"Regaining {settings.recovered_at}% of its pristine stock takes {_years(baseline)}.",
         conclusion="timescale",
         ours=min(baseline, settings.closure_years),
@@ -46,7 +46,7 @@ def _timescale(runs: pd.DataFrame, settings: Settings, scorecard: Scorecard) -> 
 
     def span(years: pd.Series) -> tuple[Check, str]:
         least, most = years.min(), years.max()
-        check = Check.exactly(low / 2 <= least <= low * 2 and most >= high, least)
+        check = Check.holds(low / 2 <= least <= low * 2 and most >= high, least)
         return check, f"from {_years(least)} to {_years(most)}"
 
     (to_half, half_takes), (to_most, most_takes) = span(large["t50"]), span(large["t80"])
@@ -73,7 +73,7 @@ def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tu
     ends = [
         f"{show(y)} {unit.format(x)}" for x, y in known[["value", column]].iloc[[0, -1]].to_numpy()
     ]
-    return Check.exactly(direction * correlation >= CLEAR_TREND - 1e-9), (
+    return Check.holds(direction * correlation >= CLEAR_TREND - 1e-9), (
         f"goes from {ends[0]} to {ends[1]}, with a rank correlation of {correlation:.2f} over "
         f"{len(known)} scenarios"
     )
@@ -134,7 +134,7 @@ def _fishing(runs: pd.DataFrame, scorecard: Scorecard) -> None:
         scorecard.claim(
             "Abstract",
             f"Bycatch has a substantial influence on {words}",
-            Check.exactly(
+            Check.holds(
                 not least * (1 - SUBSTANTIAL) < most < least * (1 + SUBSTANTIAL), least, most
             ),
             f"From the least bycatch to the most, {subject} goes from {show(least)} to "
@@ -147,7 +147,7 @@ def _fishing(runs: pd.DataFrame, scorecard: Scorecard) -> None:
     scorecard.claim(
         "Abstract",
         "Reshaping the size structure can greatly speed rebuilding",
-        Check.exactly(helpful[design.MAIN_PULSE], pulsed, without),
+        Check.holds(helpful[design.MAIN_PULSE], pulsed, without),
         f"Recovery takes {_years(pulsed)} with a pulse of fishing on non-target fish, and "
         f"{_years(without)} without. Of our {len(pulses) - 1} pulses, {helpful.sum()} shorten it "
         f"by {SUBSTANTIAL:.0%} or more.",
