@@ -12,7 +12,7 @@ model: >-
   stocking. A community is stable if the spectral radius of its Jacobian is below 1. Runs start at
   the equilibrium, and all scenarios use the same communities. The caption of Table 1 names only
   stable communities; we use unstable ones for parts b and c, as the Results do. A regression
-  without any event is written as zeros, like one row of Table 2a.
+  without any event is compared as zeros, as one row of Table 2a prints it.
 
 conclusions:
   beyond:
@@ -22,8 +22,8 @@ conclusions:
       written_for: reproduced
       text: >-
         {% set runs = table("extinctions", management="harvest", community="stable", target="most") -%}
-        Harvesting the commonest species costs {{ runs.non_target_lost.mean()|percent }} of stable
-        communities another one.
+        Harvesting the commonest species drives another extinct in
+        {{ runs.non_target_lost.mean()|percent }} of stable communities.
   stability:
     statement: Unstable communities are more vulnerable than stable ones
     source: Abstract
@@ -46,8 +46,8 @@ conclusions:
         {% set runs = table("extinctions", management="harvest", community="stable", target=rank) -%}
         {{ runs.target_lost.mean()|percent }}
         {%- endmacro -%}
-        In stable communities harvest kills the rarest species in {{ risk("least") }} of runs, and the
-        commonest in {{ risk("most") }}.
+        In stable communities a harvested species dies out in {{ risk("least") }} of runs if it is the
+        rarest, and in {{ risk("most") }} if it is the commonest.
   stocking:
     statement: Even stocking by 2.5% can drive other species extinct
     source: Abstract
@@ -58,8 +58,7 @@ conclusions:
         {% set runs = table("extinctions", management="stocking", community=kind, target="most") -%}
         {{ runs.non_target_lost.mean()|percent }}
         {%- endmacro -%}
-        Stocking the commonest species does so in {{ risk("stable") }} of stable communities, and
-        {{ risk("unstable") }} of unstable ones.
+        Stocking the commonest species does so in {{ risk("stable") }} of stable communities.
   noise:
     statement: The strength of environmental noise matters little
     source: Discussion
@@ -182,10 +181,10 @@ published_tables:
     experiment: management
     causes:
       printed:
-        kind: contradiction
+        kind: unknown
         why: >-
-          its bycatch slopes are not those of the stated model, and the only fit that we found puts
-          the higher rate on a species other than the target.
+          three bycatch slopes and two stocking slopes differ, and its standard errors are those of
+          about 100 communities of each size. The only fit that we found departs from the text.
   Table 2b:
     experiment: management
     causes:

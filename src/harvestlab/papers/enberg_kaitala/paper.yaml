@@ -22,9 +22,10 @@ conclusions:
       written_for: reproduced
       text: >-
         {% set runs = table("paired", management="harvest", extent="all") -%}
-        Another species is lost in {{ runs.non_target.mean()|percent }} of runs, against
+        With all patches harvested, another species is lost in
+        {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. But cascades follow only
-        {{ runs.two_or_more.mean()|percent }}, not the published 23%.
+        {{ runs.two_or_more.mean()|percent }}, where the paper has 16% to 37%.
       across_readings: >-
         It fails only where growth is very slow (a rate of up to {{ failing.growth_rate.max() }};
         ours is 1.75).
@@ -35,10 +36,10 @@ conclusions:
       written_for: not reproduced
       text: >-
         {% set runs = table("paired", management="stocking", extent="all") -%}
-        The effect is in the paper's direction but tiny: another species is lost in
+        The effect is in the paper's direction but tiny: with all patches stocked, another is lost in
         {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. Cascades follow
-        {{ runs.two_or_more.mean()|percent }}, not the published 16%.
+        {{ runs.two_or_more.mean()|percent }}, where the paper has 2% to 29%.
       across_readings: >-
         It holds only where growth is slow (a rate of up to {{ holding.growth_rate.max() }}; ours is
         1.75).
@@ -54,6 +55,8 @@ conclusions:
         {%- endmacro -%}
         From 4 species to 8 it rises {{ rise("harvest") }} under harvest, but only
         {{ rise("stocking") }} under stocking.
+        {% set control = table("paired", management="harvest", extent="all").control_any -%}
+        Unmanaged, it rises from {{ control.iloc[0]|percent }} to {{ control.iloc[-1]|percent }}.
       across_readings: >-
         It holds for both only where growth is slow.
   space:
@@ -66,7 +69,7 @@ conclusions:
         {{ table("paired", management=action, extent=extent)["any"].mean()|percent }}
         {%- endmacro -%}
         Clearly so for harvest, with losses in {{ risk("harvest", "all") }} of runs against
-        {{ risk("harvest", "one") }}. For stocking the difference is tiny:
+        {{ risk("harvest", "one") }}, which is no more than unmanaged. For stocking the difference is tiny:
         {{ risk("stocking", "all") }} against {{ risk("stocking", "one") }}.
       across_readings: >-
         It holds for both only where growth is slow.

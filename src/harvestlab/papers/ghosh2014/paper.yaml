@@ -20,8 +20,9 @@ conclusions:
       written_for: reproduced
       text: >-
         {% set points = table("reference_points", model="allee").set_index("quantity").value -%}
-        This is exact: at the MSY's effort, stocks that start below
-        {{ "%.2f"|format(points.minimum_start) }} die out, although 20 is enough unfished.
+        At the MSY's effort, stocks that start below about {{ "%.0f"|format(points.minimum_start) }}
+        die out, although 20 is enough unfished. The paper has 50, from which we inferred our
+        parameters.
   predator:
     statement: With a predator, the start matters less
     source: Abstract

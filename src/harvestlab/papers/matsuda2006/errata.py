@@ -143,6 +143,12 @@ def _questions(scorecard: Scorecard) -> None:
         "and for part A gives about the reverse.",
     )
     scorecard.question(
+        "Fig. 1",
+        "Which constraint do panels f to j show?",
+        "The caption names a ban on fishing top predators, and the Results the constraint that "
+        "keeps every species. We follow the Results.",
+    )
+    scorecard.question(
         "Methods",
         "Are the consumers' death rates drawn from 0 to 1?",
         "Every growth rate is said to be, but a consumer's is also said to be negative.",

@@ -55,6 +55,9 @@ conclusions:
         {% set webs = table("table3", quantity="extant_species") -%}
         At least two of the six are lost in
         {{ (webs.query("value <= 4")["count"].sum() / webs["count"].sum())|percent }} of webs.
+        {% set lost = table("quoted", quantity="extinct").set_index("part")["mean"] / 6 -%}
+        Without costs we lose {{ lost.A|percent }} and {{ lost.B|percent }} of the species in parts A
+        and B, where the paper loses 49% and 43%.
   causes:
     statement: Roughly half of the lost species are eradicated on purpose, and the rest lost indirectly
     source: Abstract and Discussion
@@ -108,10 +111,9 @@ conclusions:
       text: >-
         {% set lost = table("quoted", quantity="extinct").set_index("part")["mean"] -%}
         The effect is in the paper's direction but small: costs add
-        {{ "%.1f"|format(lost.C - lost.B) }} extinctions to a web, not the published 1.3. We take
-        significant to be at least half of that.
+        {{ "%.1f"|format(lost.C - lost.B) }} extinctions to a web, not the published 1.3.
       across_readings: >-
-        It holds only where prices at most double with each trophic level.
+        It is large only where prices at most double with each trophic level.
   independent:
     statement: Harvesting each species independently is less likely to cause extinctions
     source: Abstract
@@ -139,7 +141,7 @@ tables:
     caption: >-
       Table 3. Six-species webs before fishing, at the exact unconstrained optimum, and at the best
       constrained optimum found: (A) consumers without self-limitation, (B) with it, (C) as B with
-      costs. The CSV counts our webs; its twins give webs per thousand.
+      costs. The CSV counts our webs; its Markdown and LaTeX forms give webs per thousand.
   quoted:
     caption: >-
       The six-species figures that the Results quote. A ratio is constrained revenue (best found) as

@@ -20,10 +20,11 @@ conclusions:
     note:
       written_for: partly reproduced
       text: >-
-        In our own model it recovers. The range is the paper's if recovery means 80% of the pristine
-        stock, but not if it means 50%.
+        {% set runs = table("recovery").query("experiment != 'size' or value >= 40000") -%}
+        In our own model it regains half of its pristine stock in {{ runs.t50.min()|round|int }} to
+        {{ runs.t50.max()|round|int }} years, and 80% in {{ runs.t80.min()|round|int }} to more than 100.
       across_readings: >-
-        In many other readings it is not the paper's under either meaning.
+        In many other readings neither range is near the paper's.
   community:
     statement: More species smooth the dynamics and prolong recovery
     source: Abstract
@@ -69,6 +70,7 @@ conclusions:
         {% set years = table("recovery", experiment="pulse").set_index("variant").t50 -%}
         Our own model supports it: a pulse of fishing on other species cuts the time to regain half of
         the stock from {{ years["no pulse"]|round|int }} years to {{ years["non-target fish"]|round|int }}.
+        Our other pulses do less, and one slows recovery.
       across_readings: >-
         Of the {{ failing|length }} readings in which it fails, {{ (failing.pulse_years <= 2).sum() }} have
         a pulse of only one or two years.
