@@ -2,30 +2,23 @@
 papers:
   enberg2006: sha256:152663408319dc3a
   enberg_kaitala: sha256:6f97e9be8e912e40
-  matsuda2006: sha256:581e6d48f18da89d
+  matsuda2006: sha256:0c631ca28e9eb5bb
   ghosh2014: sha256:59732c179f482c77
   zhang2016: sha256:095945bfeddf43e4
 tables:
-  results/sensitivity/choices.csv: f1f22b957ffb8f2b9089f2e76f96c8ca80834a730281b153777b877082f54af9
-  results/sensitivity/choices.md: 3b9a7ad0d5bac2dbd182a424a425e43151f3a9ee155cbd8d8ab2081eeb5afd64
-  results/sensitivity/choices.tex: d780e066fb82728ac825057d35ed78a995a04126a1a1964c45b8c3e5bb700808
+  results/sensitivity/choices.csv: 7cf9f888a91fd6ad5e6ca8ea485671e674c3543169182d96803a005a57dbffa0
+  results/sensitivity/choices.md: 8a7889b3c5bf7e1806af95711952f5680a9f609efb7214e3def7bf8f9d45d9ae
   results/sensitivity/closest.csv: cec7ecef8813f78b0c5d4858256655b067b1e13e21efa325fb19f50c179aed0a
   results/sensitivity/closest.md: d06bd30fada9ab00778183f58e1b90ece3631808ce5dac4752bc725dc3022a75
-  results/sensitivity/closest.tex: 12223a7d0ad9d56aa2930d595020cf8d99a29a830de41e83dd6b28b2629bc255
   results/sensitivity/closest_cells.csv: ecbe1265f07a7ecd49a6f849ee83dc00e21f48155a7a0ea6b6cb104582d0f035
   results/sensitivity/closest_cells.md: e55a4cfa0c1911b3d624a80824d8e2e6e172abe8a90820351ed16c6bdcaad8ca
-  results/sensitivity/closest_cells.tex: dbf540057835ed6b89fe70eea8a226797b9918cc212e9288a57d08ed5f19aaaf
   results/sensitivity/flips.csv: fc52bfda79dde43af6ff3177895c4050e393e459c807949d9aa71f5906a613ad
   results/sensitivity/flips.md: fe550590ea3e70f8684d105fbe72d8a71f025a5b1b6a10f05c914e4f026a6675
-  results/sensitivity/flips.tex: 9171b571e173524070b5bbb67b522c26ddb12755eaff3effae15d6d78843bb34
   results/sensitivity/held_out.csv: 8c3f1e415f11feff0b009d4e4af38198abf26c088d050ef79cf8b1233081cdc6
   results/sensitivity/held_out.md: c13376499add0d2f619a4048bd17fde6f5ff63ba004520c9bac129013fd0b48a
-  results/sensitivity/held_out.tex: 1ef6a0fa3e8c3669502b778a88387b2e1949fe242f9e5da26b30a222f3b573f1
   results/sensitivity/outcomes.csv: 7cfa61c48d4fba1453a871cf63f0f726c3f97adb3cdf0bfad5249ae0041a9182
   results/sensitivity/readings.csv: 35d060e11f51466004a9bd7fb41bbdfeb1aeb2fc1f59f8e80c4aac295d0d8488
   results/sensitivity/rivals.csv: f197296318426ea16c31e5ab21eac32452284b34fce5ee8515cfa8132139cdd2
   results/sensitivity/rivals.md: 604937a9b63e7f0cf31b202bf6e6ab63accb08533c96eccec87e2f87b84db766
-  results/sensitivity/rivals.tex: 65a375afba6022d58ed8f654b0fa1ed31c226fe91531de6d0bfd7bf24ae8492f
-  results/sensitivity/robustness.csv: ac9a9b72a0726da3e08ee16638f5b667ada25b3d9ee516544f03ea6022160745
-  results/sensitivity/robustness.md: 4d3b5f61759d0bfd2211957cc14d7bae0ee1522206cf950c4151b7bbe6891ad4
-  results/sensitivity/robustness.tex: bd02d0bb0bcb477e82392f18f542ae7a856f943fa4fa73c5b862ddeb410b5245
+  results/sensitivity/robustness.csv: d09b63b3250b2d60c83edacb67020bd55863511e9625fc84b0e5ed5f686eb4ac
+  results/sensitivity/robustness.md: 1c1153e0419f8755e1f426bef2e2dfc0cd0afc4873fe41278e0b773202ecc1b6

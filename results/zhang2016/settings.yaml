@@ -1,5 +1,5 @@
 # The settings behind the tables in this folder. Usable as a --configfile.
-written_by: harvestlab 0.2.0
+written_by: harvestlab 0.3.0
 seed: 1
 zhang2016:
   n_species: 10
