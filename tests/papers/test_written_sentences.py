@@ -2,13 +2,12 @@
 
 import pytest
 
-from harvestlab._pipeline.analysis import select
-from harvestlab._pipeline.config import load_config
-from harvestlab.audit.conclusion_notes import readings_by_verdict
-from harvestlab.audit.exploring import Explorer
-from tests.support import ROOT, stored
+from harvestlab.replication import select
+from harvestlab.report.conclusion_notes import readings_by_verdict
+from harvestlab.sensitivity.exploring import Explorer
+from tests.support import ROOT, stored, stored_config
 
-CONFIG = load_config({}).placed(ROOT)
+CONFIG = stored_config().placed(ROOT)
 ROBUSTNESS = stored("sensitivity/robustness").fillna({"hinges_on": ""})
 
 
