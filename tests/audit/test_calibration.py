@@ -93,7 +93,7 @@ def test_regression_tables_from_our_model_agree():
         second["row"] = second["management"] + ", " + second["community"] + ", " + second["target"]
         for cells, table in zip(simulated, [first] * 3 + [second] * 2, strict=True):
             found = [
-                (c, select(table, Part=c.published.item[-1], row=c.published.row)) for c in cells
+                (c, select(table, Part=c.published.where[-1], row=c.published.row)) for c in cells
             ]
             values = [
                 (c, row[c.published.column].item())

@@ -25,9 +25,13 @@ class Reruns:
 
     def _job(self, name: str, settings: dict[str, Any], inputs: list[Path], *modules: str) -> Job:
         plan = self._plan
-        # What these jobs take from paper.yaml, whose wording is nothing to them.
+        # What these jobs take from paper.yaml, whose other wording is nothing to them.
         design = self._paper.info.model_dump(
-            include={"experiments": True, "published_tables": {"__all__": {"experiment"}}}
+            include={
+                "experiments": True,
+                "conclusions": {"__all__": {"statement", "source"}},
+                "published_tables": {"__all__": {"experiment"}},
+            }
         )
         output = plan.paths.rerun(f"{plan.name}/{name}")
         job = plan.job(name, settings, (*EVERY_STAGE, *modules), inputs, [output])
