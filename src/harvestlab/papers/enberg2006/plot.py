@@ -51,7 +51,8 @@ def fig1(results: Results[Settings]) -> Figure:
     for panel in axes[-2:]:
         panel.set_xlabel("Strength of environmental noise, w")
     style.letter_panels(axes, [f"{panel[0].capitalize()} communities" for panel in FIG1_PANELS])
-    style.legend_below(figure, axes[0], title="Harvest rate on the most abundant species")
+    title = "Harvest rate on the most abundant species. Bars are 95% confidence intervals."
+    style.legend_below(figure, axes[0], title=title)
     return figure
 
 
@@ -93,7 +94,7 @@ def fig2(results: Results[Settings]) -> Figure:
         panel.fill_between(
             size, change - error, change + error, color=look["color"], alpha=0.35, lw=0
         )
-    style.legend_below(figure, axes[0], columns=2)
+    style.legend_below(figure, axes[0], columns=2, title="Bands are 95% confidence intervals")
     return figure
 
 
@@ -107,7 +108,8 @@ def _regression_figure(results: Results[Settings], response: str, label: str) ->
         points = look | {"linestyle": "", "label": None, "zorder": 3}
         panel.plot(cells["species"], cells[f"{response}_lost"], **points)
     axes[0].set_ylim(-0.04, 1.04)
-    style.legend_below(figure, axes[0], columns=2)
+    title = "Symbols are shares of the simulated communities, and lines are logistic regressions"
+    style.legend_below(figure, axes[0], columns=2, title=title)
     return figure
 
 

@@ -32,12 +32,16 @@ def fig1(results: Results[Settings]) -> Figure:
             x = remaining + offset * BAR_WIDTH
             panel.bar(x, heights, BAR_WIDTH, label=label, edgecolor="black", lw=0.5, **look)
             totals.append(100 - percent.get(species, 0))
-        summary = f"One / all: {totals[0]:.1f} / {totals[1]:.1f}\nControl: {totals[2]:.1f}"
+        summary = (
+            f"Runs with any loss\nOne patch: {totals[0]:.1f}%\nAll patches: {totals[1]:.1f}%\n"
+            f"Unmanaged: {totals[2]:.1f}%"
+        )
         panel.text(0.04, 0.97, summary, transform=panel.transAxes, va="top", fontsize=7.5)
-        panel.set(xticks=remaining, xlabel="Remaining community size")
+        panel.set(xticks=remaining, xlabel="Species left")
         panel.margins(y=0.2)
     for panel in axes[:: len(sizes)]:
-        panel.set_ylabel("Runs per 100")
+        panel.set_ylabel("Share of runs, %")
     style.letter_panels(axes, [f"{action.capitalize()}, {size} species" for action, size in places])
-    style.legend_below(figure, axes[0])
+    title = "Only runs that lost a species are drawn. Stocking can rescue the rarest species."
+    style.legend_below(figure, axes[0], title=title)
     return figure

@@ -198,7 +198,8 @@ def yield_stability(results: Results[Settings]) -> Figure:
         )
         sample = results.rows("random_systems", **case).iloc[0]
         share = sample["peak_unstable"]
-        note = f"Peak: {peak['stability']}\nUnstable in {share:.0%} of random systems"
+        state = "a species dies out" if peak["stability"] == "boundary" else peak["stability"]
+        note = f"At the peak: {state}\nUnstable in {share:.0%} of random systems"
         panel.text(0.03, 0.99, note, transform=panel.transAxes, va="top", fontsize=7)
         panel.set_ylim(0, 1.35 * peak["largest_yield"])
     style.legend_below(figure, axes[0])

@@ -31,6 +31,8 @@ def draw_growth(panel: Axes, stock: Stock) -> None:
     ):
         panel.plot([unstable], [0], "o", color=colour, mfc="white")
         panel.plot([stable], [0], "o", color=colour)
+    panel.plot([], [], "o", color=style.GREY, label="Stable equilibrium")
+    panel.plot([], [], "o", color=style.GREY, mfc="white", label="Unstable equilibrium")
     panel.set(xlabel="Stock, x", ylabel="Net growth, dx/dt")
     panel.legend(loc="lower left")
 

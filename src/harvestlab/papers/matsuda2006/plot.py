@@ -27,6 +27,24 @@ def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:
     return chosen
 
 
+KINDS_OF_WEB = {
+    "table1": {
+        "i": "plain",
+        "ii": "weak competition",
+        "iii": "strong competition",
+        "iv": "self-limited predator",
+        "v": "as (ii) and (iv)",
+    },
+    "table2": {
+        "i": "plain chain",
+        "ii": "omnivory",
+        "iii": "self-limited consumers",
+        "iv": "as (ii) and (iii)",
+    },
+}
+PARTS = {"A": "plain", "B": "self-limited consumers", "C": "as B, with fishing costs"}
+
+
 def fig1(results: Results[Settings]) -> Figure:
     count, webs = len(examples.DESCRIPTIONS), example_webs(results)
     figure, axes = style.panels(2, count, height=5.3, sharey=True)
@@ -72,22 +90,25 @@ def _against(panel: Axes, series: dict[str, tuple[np.ndarray, np.ndarray]]) -> N
     for marker, (label, (printed, ours)) in zip(style.MARKERS, series.items(), strict=False):
         panel.plot(printed, ours, marker, mfc="none", mew=0.9, label=label)
     panel.set(xlim=(-4, 100), ylim=(-4, 100), aspect=1, xlabel="Published, % of webs")
-    panel.legend(loc="upper left", handletextpad=0, borderaxespad=0, labelspacing=0.2)
+    panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), handletextpad=0, labelspacing=0.2)
 
 
 def frequencies(results: Results[Settings]) -> Figure:
-    figure, axes = style.panels(1, 3, height=2.9, sharey=True)
+    figure, axes = style.panels(1, 3, height=3.8, sharey=True)
     for panel, (table, columns) in zip(axes, design.COLUMNS.items(), strict=False):
         series = {
-            f"({column})": (
+            f"({column}) {KINDS_OF_WEB[table][column]}": (
                 np.array(published.solution_percents(table, column)),
                 results.rows(table, column=column)["percent"].to_numpy(),
             )
             for column in columns
         }
         _against(panel, series)
-    _against(axes[2], {part: _table3_percents(results, part) for part in design.PARTS})
-    axes[0].set_ylabel("Regenerated, % of webs")
+    parts = {f"{part}: {kind}": _table3_percents(results, part) for part, kind in PARTS.items()}
+    _against(axes[2], parts)
+    axes[0].set_ylabel("Ours, % of webs")
+    note = "Each symbol is one cell of a table. On the line, ours equals the published value."
+    figure.supxlabel(note, fontsize=8)
     style.letter_panels(
         axes, ["Table 1: two prey", "Table 2: three levels", "Table 3: six species"]
     )

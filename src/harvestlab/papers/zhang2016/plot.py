@@ -11,7 +11,10 @@ from .closure_drawing import draw_spectra, draw_ssb
 from .design import FIXED, RECOMPUTED
 from .settings import Settings
 
-TIMES = {"t50": ("o", style.BLUE, "To 50% of pristine SSB"), "t80": ("s", style.ORANGE, "To 80%")}
+TIMES = {
+    "t50": ("o", style.BLUE, "To 50% of the unfished spawning stock"),
+    "t80": ("s", style.ORANGE, "To 80%"),
+}
 SWEEPS = [
     ("species", "", "Number of species", "Community"),
     ("size", "", "Target's asymptotic size, kg", "Body size"),
