@@ -81,8 +81,13 @@ class Cause(Strict):
 
 
 class TableInfo(Strict):
-    """`causes` says why it differs under each of the folder's readings under which it does."""
+    """`causes` says why it differs under each of the folder's readings under which it does.
 
+    `labels` says what its rows and columns mean.
+    """
+
+    caption: str = ""
+    labels: dict[Annotated[str, BeforeValidator(str)], str] = Field(default_factory=dict)
     experiment: str | None = None
     causes: dict[str, Cause] = Field(default_factory=dict)
 
@@ -103,10 +108,7 @@ class Fit(Strict):
 
 
 class PaperInfo(Strict):
-    """`readings_ordered_by` names the number that stands in for a distance, if there is none.
-
-    `setting_names` gives the words for a setting in a sentence.
-    """
+    """`setting_names` gives the words for a setting in a sentence."""
 
     short_title: str
     citation: str
@@ -120,7 +122,6 @@ class PaperInfo(Strict):
     published_tables: dict[str, TableInfo] = Field(default_factory=dict)
     fits: list[Fit] = Field(default_factory=list)
     checks: Outputs = Field(default_factory=dict)
-    readings_ordered_by: str | None = None
     setting_names: dict[str, str] = Field(default_factory=dict)
 
     def is_fitted(self, reading: str) -> bool:

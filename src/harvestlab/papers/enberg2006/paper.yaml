@@ -161,8 +161,19 @@ assumptions:
       more barely unstable communities fall the larger it is; this size is just above round-off.
 
 published_tables:
-  Table 1a: {experiment: noise}
+  Table 1a:
+    caption: Does noise or harvest explain the loss of any species from stable communities?
+    labels: &deviances
+      Null model: neither effect
+      Environmental forcing: noise added to the model
+      Harvest rate: harvest added after noise
+      Deviance: how much the term explains
+      Residual deviance: how much is still unexplained
+      P: the chance of so large a result without any effect
+    experiment: noise
   Table 1b:
+    caption: Does noise or harvest explain the loss of the target from unstable communities?
+    labels: *deviances
     experiment: noise
     causes:
       printed:
@@ -171,6 +182,8 @@ published_tables:
           the text gives neither the noise levels nor the harvest rates, but no allowed choice that we
           tried fits. Leaving out the barely unstable communities, against the text, comes close.
   Table 1c:
+    caption: As Table 1b, without the runs that have no noise or no harvest.
+    labels: *deviances
     experiment: noise
     causes:
       printed:
@@ -178,6 +191,20 @@ published_tables:
         why: >-
           it does not give the harvest rates, and our guess of 0.1 and 0.2 is too close together.
   Table 2a:
+    caption: How the risk of losing the target changes with the size of the community.
+    labels: &regressions
+      harvest: only the target is caught
+      bycatch: the other species are caught too
+      stocking: the target is added to
+      stable: communities that return to their equilibrium
+      unstable: communities that move away from their equilibrium
+      least: the rarest species is the target
+      most: the commonest species is the target
+      between treatments: a test of whether the lines differ
+      Slope: the change in the log odds for each added species
+      SE of slope: the slope's standard error, which the paper calls the intercept
+      G²: the likelihood-ratio statistic
+      P: the chance of so large a G² without any effect
     experiment: management
     causes:
       printed:
@@ -186,6 +213,8 @@ published_tables:
           three bycatch slopes and two stocking slopes differ, and its standard errors are those of
           about 100 communities of each size. The only fit that we found departs from the text.
   Table 2b:
+    caption: How the risk of losing a species other than the target changes with the size of the community.
+    labels: *regressions
     experiment: management
     causes:
       printed:

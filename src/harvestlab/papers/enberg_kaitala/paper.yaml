@@ -139,6 +139,12 @@ assumptions:
 
 published_tables:
   Table 1:
+    caption: The percentage of runs with a cascade of extinctions, by the size of the community.
+    labels:
+      Harvest: of the commonest species
+      Stocking: of the rarest species
+      one patch: only one random patch is managed
+      all patches: every patch is managed alike
     experiment: management
     causes:
       printed:

@@ -219,6 +219,24 @@ assumptions:
 
 published_tables:
   Table 1:
+    caption: The percentage of webs of two prey and a predator with each kind of optimum.
+    labels:
+      C1: one prey left, and fished
+      C2: no predator; one prey fished
+      C3: no predator; both prey fished
+      C4: one prey lost; the other fished
+      C5: one prey lost; predator fished
+      C6: one prey lost; the rest fished
+      C7: all kept; one prey fished
+      C8: all kept; both prey fished
+      C9: all kept; predator and one prey fished
+      C10: all kept; predator fished
+      C11: all kept; all fished
+      (i): no competition between the prey, and no self-limitation of the predator
+      (ii): the prey compete weakly
+      (iii): the prey compete strongly
+      (iv): the predator limits itself
+      (v): the prey compete weakly, and the predator limits itself
     experiment: three_species
     causes:
       printed:
@@ -227,6 +245,26 @@ published_tables:
           it makes the prey's competition symmetric, probably by a slip of subscripts, and the table
           agrees if their weak competition is not.
   Table 2:
+    caption: The percentage of webs of three levels (bottom, middle and top) with each kind of optimum.
+    labels:
+      C1: only the bottom left, and fished
+      C2: top lost; bottom fished
+      C3: top lost; middle fished
+      C4: top lost; the rest fished
+      C5: middle lost; bottom fished
+      C6: middle lost; top fished
+      C7: middle lost; the rest fished
+      C8: all kept; bottom fished
+      C9: all kept; middle fished
+      C10: all kept; top fished
+      C11: all kept; bottom and middle fished
+      C12: all kept; bottom and top fished
+      C13: all kept; middle and top fished
+      C14: all kept; all fished
+      (i): a plain food chain
+      (ii): the top also eats the bottom
+      (iii): the consumers limit themselves
+      (iv): the top also eats the bottom, and the consumers limit themselves
     experiment: three_species
     causes:
       printed:
@@ -235,6 +273,19 @@ published_tables:
           with the published prices, webs redrawn until they coexist have solution C1 at most 39% of
           the time, not column (i)'s 49%, and no allowed hill climb fits either.
   Table 3A:
+    caption: >-
+      Six-species webs whose consumers do not limit themselves. Each row counts the webs, of 1000, in
+      which the column's quantity has that value.
+    labels: &six_species
+      Average: the mean over the webs
+      Initial chain length: trophic levels before fishing
+      Initial links: feeding links before fishing, less 4 (less 3 in part B)
+      Species: species left at the unconstrained optimum
+      Links: feeding links left at the unconstrained optimum
+      Exploited species: species fished at the unconstrained optimum
+      Exploited levels: trophic levels fished at the unconstrained optimum
+      "Constrained: exploited species": species fished when all must be kept
+      "Constrained: exploited levels": trophic levels fished when all species must be kept
     experiment: six_species
     causes:
       printed:
@@ -243,6 +294,10 @@ published_tables:
           it gives neither the prices nor the hill climb's start and step; other allowed choices of
           them come much closer, though none that we tried fits.
   Table 3B:
+    caption: >-
+      Six-species webs whose consumers limit themselves. Each row counts the webs, of 1000, in which the
+      column's quantity has that value.
+    labels: *six_species
     experiment: six_species
     causes:
       printed:
@@ -251,6 +306,10 @@ published_tables:
           it gives neither the prices nor the hill climb's start and step; other allowed choices of
           them come much closer, though none that we tried fits.
   Table 3C:
+    caption: >-
+      The webs of part B, with a cost of fishing. Each row counts the webs, of 1000, in which the column's
+      quantity has that value.
+    labels: *six_species
     experiment: six_species
     causes:
       printed:

@@ -75,8 +75,6 @@ conclusions:
         Of the {{ failing|length }} readings in which it fails, {{ (failing.pulse_years <= 2).sum() }} have
         a pulse of only one or two years.
 
-readings_ordered_by: Years to recover in the baseline scenario
-
 experiments:
   closures:
     simulations: {closures: Simulation}
