@@ -1,4 +1,4 @@
-"""The options and help of `run` and `verify`."""
+"""The options and help of `run`, `verify`, `compare` and `new`."""
 
 import atexit
 import gc
@@ -48,6 +48,26 @@ def verify(papers: tuple[str, ...], directory: Path) -> None:
 
 
 @click.command()
+@click.argument("a", type=FILE)
+@click.argument("b", type=FILE)
+@click.option("--json", "as_json", is_flag=True, help="Print JSON, with every changed verdict.")
+def compare(a: Path, b: Path, as_json: bool) -> None:
+    """Say what differs between the results of two runs.
+
+    A and B each hold a results/ folder. It names the settings that differ, the outcomes and
+    verdicts that changed, and the numbers that moved most. The exit status is 0 if nothing
+    differs, 1 if something does, and 2 if it could not compare.
+
+    \b
+    Example:
+      harvestlab compare . quick
+    """
+    from harvestlab._cli.compare import show_comparison
+
+    sys.exit(1 if show_comparison(a, b, as_json=as_json) else 0)
+
+
+@click.command()
 @click.argument("folder", type=FILE)
 def new(folder: Path) -> None:
     """Start a paper of your own, from a small invented one that works.
@@ -63,4 +83,4 @@ def new(folder: Path) -> None:
     write_template(folder)
 
 
-COMMANDS = [run, verify, new]
+COMMANDS = [run, verify, compare, new]

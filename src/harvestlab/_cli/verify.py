@@ -16,7 +16,7 @@ from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import write_mapping
 from harvestlab._settings import unknown_name
-from harvestlab.report.differences import folder_differences
+from harvestlab.report.differences import folder_differences, simulated_in_both
 from harvestlab.report.joint_tables import write_joint_tables
 from harvestlab.sensitivity.origin import changed_tables
 from harvestlab.study.config import Config, combined, folder_defaults, load_config
@@ -91,15 +91,16 @@ def _compare_paper(name: str, config: Config, stored: Paths, fresh: Paths) -> bo
     paper, old, new = config.papers[name], stored.results / name, fresh.results / name
     known = [*paper.info.tables, "scorecard"]
     if _is_earlier(config):
-        # A table that it lacks may be one that a later release added.
-        simulated = [f"{table}.csv" for table in paper.tables() if (old / f"{table}.csv").exists()]
-        changed = any(folder_differences(old, new, known, only=simulated))
-        sameness = "NOT the same" if changed else "the same"
+        simulated = simulated_in_both(old, new)
+        if not simulated:
+            raise InputError(f"{old} holds no simulated table to verify")
+        found = list(folder_differences(old, new, simulated, with_exports=False))
         remark = (
             f". These results come from an earlier release ({config.general.written_by}), whose "
-            f"audit and layouts were not today's. Its simulated tables are {sameness}."
+            "audit and layouts were not today's and are not compared. Its simulated tables are "
+            f"{'NOT the same' if found else 'the same'}: {', '.join(simulated)}."
         )
-        return _say(name, list(folder_differences(old, new, known, detailed=simulated)), remark)
+        return _say(name, found, remark)
     is_default = paper.as_config() == folder_defaults(paper.location)[0].as_config()
     remark = "" if is_default else ", under stored settings that are not the defaults"
     return _say(name, list(folder_differences(old, new, known)), remark)

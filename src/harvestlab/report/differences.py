@@ -14,27 +14,32 @@ Table = dict[int, Row]  # by line number
 
 
 def folder_differences(
-    stored: Path,
-    fresh: Path,
-    tables: Collection[str],
-    *,
-    only: Collection[str] | None = None,
-    detailed: Collection[str] | None = None,
+    stored: Path, fresh: Path, tables: Collection[str], *, with_exports: bool = True
 ) -> Iterator[str]:
-    """In the `tables` and their exports, or `only` some files. Any not `detailed` get one line."""
-    names = [f"{table}.{kind}" for table in sorted(tables) for kind in ("csv", "md", "tex")]
-    for name in names if only is None else only:
+    kinds = ("csv", "md", "tex") if with_exports else ("csv",)
+    for name in [f"{table}.{kind}" for table in sorted(tables) for kind in kinds]:
         old, new = stored / name, fresh / name
         if old.exists() and new.exists():
-            changes = _changes(old, _read(old), _read(new))
-            if detailed is None or name in detailed:
-                yield from changes
-            elif _read(old) != _read(new):
-                yield f"{old}: differs"
+            yield from _changes(old, _read(old), _read(new))
         elif old.exists():
             yield f"{old}: is stored, but was not recomputed"
         elif new.exists() and new.suffix != ".tex":  # those are not committed
             yield f"{old}: is missing"
+
+
+def differing_tables(a: Path, b: Path, tables: Collection[str]) -> list[str]:
+    """Those whose CSV files are not the same in two folders, or are in only one."""
+
+    def content(path: Path) -> Table | None:
+        return _read(path) if path.exists() else None
+
+    return [name for name in tables if content(a / f"{name}.csv") != content(b / f"{name}.csv")]
+
+
+def simulated_in_both(a: Path, b: Path) -> list[str]:
+    """The tables that two releases should agree on. Either may have some that the other lacks."""
+    names = [{path.stem for path in folder.glob("*.csv")} for folder in (a, b)]
+    return sorted(names[0] & names[1] - {"scorecard"})
 
 
 def _read(path: Path) -> Table:
