@@ -17,6 +17,7 @@ import pandas as pd
 
 from harvestlab.audit.conclusions import outcome_of_claims
 from harvestlab.replication import listed, percent, select
+from harvestlab.report.template_faults import blaming_the_template
 from harvestlab.sensitivity.origin import current_table
 from harvestlab.study.config import Config, folder_defaults, load_config
 from harvestlab.study.paper_config import PaperConfig
@@ -53,7 +54,7 @@ def conclusion_note(
         if is_unexplored(config, paper, conclusion, claims):
             sentences.append(UNEXPLORED)
         return " ".join(sentences)
-    if written and _is_shipped_run(config, paper.name):
+    if written and is_shipped_run(config, paper.name):
         readings = readings_by_verdict(config, paper.name, conclusion)
         sentences.append(_filled(written.across_readings, config, paper, reading, **readings))
     else:
@@ -129,7 +130,7 @@ def _written_note(
     return note
 
 
-def _is_shipped_run(config: Config, name: str) -> bool:
+def is_shipped_run(config: Config, name: str) -> bool:
     paper, general = config.papers[name], load_config({"papers": config.general.papers}).general
     default, reruns = folder_defaults(paper.location)
     return (
@@ -168,4 +169,6 @@ def _filled(
 
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
     environment.filters["percent"] = percent
-    return environment.from_string(template).render(table=table, **readings)
+    place = f"{paper.folder.shown('paper.yaml')}, in a conclusion's note"
+    with blaming_the_template(place, with_line=False):
+        return environment.from_string(template).render(table=table, **readings)

@@ -9,7 +9,6 @@ from harvestlab.report import summaries
 from harvestlab.report.conclusion_table import conclusion_table
 from harvestlab.study.config import Config
 from harvestlab.study.paper_info import reading_label
-from harvestlab.study.paths import Paths
 
 
 def write_joint_tables(config: Config) -> None:
@@ -35,7 +34,3 @@ def write_joint_tables(config: Config) -> None:
     ]
     ending = "\n## Every number and claim\n\n" + "".join(links)
     write_sections(paths.scorecard, "Scorecard", sections, ending)
-
-
-def read_conclusions(paths: Paths) -> pd.DataFrame:
-    return pd.read_csv(paths.conclusions, dtype=str, keep_default_na=False)

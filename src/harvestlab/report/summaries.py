@@ -1,15 +1,20 @@
 """The small tables that sum up the audit, for the report and the docs."""
 
-from collections.abc import Iterator, Mapping
+import csv
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME
 from harvestlab.replication import listed, select
 from harvestlab.replication._verdicts import p_text
 from harvestlab.report.conclusion_notes import dependence, repeated_simulations, tallied
 from harvestlab.report.conclusion_table import headline_conclusions
+from harvestlab.report.evidence import Evidence
 from harvestlab.study.open_choices import OpenChoice
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.paper_info import reading_label
@@ -37,6 +42,67 @@ def conclusions_table(conclusions: pd.DataFrame, titles: Mapping[str, str]) -> p
     )
 
 
+def counted(outcomes: Iterable[str]) -> str:
+    """Outcomes, as in "3 are reproduced and 1 is not assessed"."""
+    counts = Counter(outcomes)
+    return listed(
+        f"{counts[word]} {'is' if counts[word] == 1 else 'are'} {word}"
+        for word in VERDICT_OF_OUTCOME
+        if counts[word]
+    )
+
+
+def in_all(papers: Sequence[Evidence]) -> str:
+    """The whole run's answer, in up to three sentences."""
+    outcomes = [outcome for found in papers for outcome in found.conclusions["outcome"]]
+    verdicts = [
+        test["verdict"]
+        for found in papers
+        for test in found.rows(kind="table", reading=found.paper.headline)
+    ]
+    errata = sum(len(found.rows(kind="erratum")) for found in papers)
+    sentences = []
+    if outcomes:
+        sentences.append(f"Of {_some(len(outcomes), 'conclusion')}, {counted(outcomes)}.")
+    if verdicts:
+        differing = verdicts.count("differs")
+        verb = "differs" if differing == 1 else "differ"
+        tables = _some(len(verdicts), "published table")
+        sentences.append(f"Of {tables}, {differing or 'none'} {verb} from ours.")
+    if errata:
+        sentences.append(f"We list {_some(errata, 'error')} that the published text itself proves.")
+    return " ".join(sentences)
+
+
+def _some(count: int, thing: str) -> str:
+    return f"{count} {thing}" if count == 1 else f"{count} {thing}s"
+
+
+def claims(rows: pd.DataFrame) -> pd.DataFrame:
+    is_ours = rows["kind"] == "finding"
+    return pd.DataFrame(
+        {
+            "Claim, and where": rows["quantity"] + " (" + rows["item"] + ")",
+            "Verdict": rows["verdict"].mask(is_ours, "our own finding"),
+            "Evidence": rows["note"],
+        }
+    )
+
+
+def published_tables(scorecard: pd.DataFrame, titles: Mapping[str, str]) -> pd.DataFrame:
+    """One row for each, with its verdict under every reading and why the first one differs."""
+    tests, rows = select(scorecard, kind="table"), []
+    readings = dict.fromkeys(tests["reading"])
+    for (paper, item), own in tests.groupby(["paper", "item"], sort=False):
+        verdicts = dict(zip(own["reading"], own["verdict"], strict=True))
+        rows.append(
+            {"Paper": titles[str(paper)], "Table": item}
+            | {reading_label(name).capitalize(): verdicts.get(name, "") for name in readings}
+            | {"Why it differs": own["cause"].iloc[0]}
+        )
+    return pd.DataFrame(rows)
+
+
 def assumptions(paper: PaperConfig) -> pd.DataFrame:
     """Each assumed setting, with its value under each reading that it bears on."""
     settings = {reading: paper.settings(reading) for reading in paper.active_readings}
@@ -46,7 +112,7 @@ def assumptions(paper: PaperConfig) -> pd.DataFrame:
         for reading, values in settings.items():
             value = in_words(values.model_dump(mode="json")[key])
             row[reading_label(reading)] = value if assumed.applies_to(values) else ""
-        rows.append(row | {"Reason for the shipped value": assumed.reason})
+        rows.append(row | {"Reason for the default": assumed.reason})
     return pd.DataFrame(rows)
 
 
@@ -158,3 +224,16 @@ def changed_by_seed(flips: pd.DataFrame, titles: Mapping[str, str]) -> pd.DataFr
 def without_repeats(table: pd.DataFrame) -> pd.DataFrame:
     """Names each paper only in the first of its rows."""
     return table.assign(Paper=table["Paper"].mask(table["Paper"].duplicated(), ""))
+
+
+def stored_rows(path: Path) -> list[list[str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+    # A p-value is stored as 0 where it is too small for a floating-point number.
+    return [header] + [
+        [
+            "<1e-300" if (name, cell) == ("p", "0") else cell
+            for name, cell in zip(header, row, strict=True)
+        ]
+        for row in rows
+    ]

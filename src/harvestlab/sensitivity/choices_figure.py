@@ -9,22 +9,21 @@ from matplotlib.colors import SymLogNorm
 from matplotlib.figure import Figure
 
 from harvestlab._drawing import style
-from harvestlab.study.paper_info import reading_label
+from harvestlab.study.paper_info import PaperInfo, reading_label
 
 ROW_INCHES = 0.16
-VERBS = {"alternative": "", "departure adopted": "adopt ", "departure dropped": "drop, so "}
 
 
-def draw_choices(choices: pd.DataFrame) -> Figure:
+def draw_choices(choices: pd.DataFrame, info: PaperInfo) -> Figure:
     moves = choices.dropna(subset="distance_before")
     if moves.empty:
         figure, (panel,) = style.panels(1, 1, height=0.7)
         panel.text(0, 0.5, "No changed choice can be measured against a published number.")
         panel.set_axis_off()
         return figure
-    changed = moves["change"].map(VERBS) + moves["setting"] + " = " + moves["value"]
-    readings = moves["reading"].map(reading_label)
-    labels = [textwrap.shorten(text, 64) for text in readings + ": " + changed]
+    changed = moves["setting"].map(info.name_of) + " = " + moves["value"].str.replace("_", " ")
+    readings = moves["reading"].map(reading_label).str.capitalize()
+    labels = [textwrap.shorten(text, 96) for text in readings + ", but " + changed]
     flipped = moves["verdict_before"].isin(["agrees", "differs"]) & (
         moves["verdict_before"] != moves["verdict_after"]
     )
@@ -48,8 +47,8 @@ def draw_choices(choices: pd.DataFrame) -> Figure:
     panel.set(xlabel="", ylabel="")
     panel.tick_params(length=0, labelsize=7, labelrotation=0, labeltop=True, labelbottom=False)
     figure.supxlabel(
-        "Change in distance, in standard errors. Negative (blue) is towards the published table,\n"
-        "positive (red) away from it. A star marks a changed verdict.",
+        "Change in the distance between our table and the published one, in standard errors.\n"
+        "Negative (blue) is closer, and positive (red) further. A star marks a changed verdict.",
         fontsize=8,
     )
     return figure

@@ -15,7 +15,6 @@ from harvestlab.sensitivity.best_fit import CLOSEST_COLUMNS, closest_tables
 from harvestlab.sensitivity.choices_figure import draw_choices
 from harvestlab.sensitivity.exploring import Explorer, read_explored
 from harvestlab.sensitivity.files import store_tables
-from harvestlab.sensitivity.readings_figure import draw_readings
 from harvestlab.study.config import Config, load_config
 from harvestlab.workflow.job import Job
 
@@ -47,9 +46,14 @@ def _one_at_a_time(config: Config, name: str, reruns: dict[str, list[Path]]) -> 
         for _, rows in read_scorecard(path).groupby(["reading", "change", "value"], sort=False)
     ]
     choices = compare.choices(main_run, variants)
-    title = f"{config.papers[name].info.short_title}: one choice changed at a time"
-    with_pdf = config.general.pdf_figures
-    save(draw_choices(choices), config.paths.choices_figure(name), title=title, with_pdf=with_pdf)
+    info, with_pdf = config.papers[name].info, config.general.pdf_figures
+    title = f"{info.short_title}: one choice changed at a time"
+    save(
+        draw_choices(choices, info),
+        config.paths.choices_figure(name),
+        title=title,
+        with_pdf=with_pdf,
+    )
     yield "choices", choices
     yield "flips", compare.flips(main_run, variants)
 
@@ -67,6 +71,3 @@ def _all_together(config: Config, name: str, reruns: dict[str, list[Path]]) -> N
     yield "robustness", robustness.robustness(explorer, explored, count, found)
     headline = select(read_scorecard(config.paths.table(name, "scorecard")), reading=paper.headline)
     yield from closest_tables(searched, count, headline).items()
-    title = f"{paper.info.short_title}: {count} readings that the text allows"
-    figure, with_pdf = draw_readings(explorer, explored, count), config.general.pdf_figures
-    save(figure, config.paths.readings_figure(name), title=title, with_pdf=with_pdf)

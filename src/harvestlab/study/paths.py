@@ -37,9 +37,6 @@ class Paths:
     def figure(self, folder: str, name: str) -> Path:
         return self.figures / folder / f"{name}.png"
 
-    def readings_figure(self, paper: str) -> Path:
-        return self.figure("sensitivity", paper)
-
     def choices_figure(self, paper: str) -> Path:
         return self.figure("sensitivity", f"{paper}_choices")
 

@@ -1,10 +1,13 @@
 """The jobs of the default run: for each, its settings, its code, and its files."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from harvestlab._files.hashing import file_hash
+from harvestlab.report.code_listing import code_by_stage
 from harvestlab.study.config import PACKAGE, Config
 from harvestlab.study.paths import LONG_SENSITIVITY_TABLES, SENSITIVITY_TABLES, with_exports
 from harvestlab.workflow.job import Job
@@ -144,12 +147,11 @@ class Plan:
     def joint_job(
         self, step: str, config: Config, inputs: list[Path], outputs: list[Path], **others: Any
     ) -> Job:
-        templates = sorted((PACKAGE / "report" / "templates").iterdir())
         folders = [paper.folder.path for paper in config.papers.values()]
         described = [
             folder / name for folder in folders for name in ("paper.yaml", "settings.yaml")
         ]
-        code = code_behind(f"harvestlab.steps.{step}", *described, *templates)
+        code = code_behind(f"harvestlab.steps.{step}", *described)
         settings = {"config": config.as_changes()} | others.pop("settings", {})
         return Job(step, step, settings, self.paths.output, inputs, outputs, code, **others)
 
@@ -157,7 +159,14 @@ class Plan:
     def audit(self) -> Job:
         """It shows the sensitivity run's files if they are there, and does not ask for them."""
         inputs = [*self.papers_results, *sensitivity_files(self.config)]
-        return self.joint_job("audit", self.config, inputs, self.audit_files, replaces=AUDIT_FILES)
+        job = self.joint_job("audit", self.config, inputs, self.audit_files, replaces=AUDIT_FILES)
+        # The report shows these as text, so what they import is nothing to it.
+        shown = sorted((PACKAGE / "report" / "templates").iterdir())
+        for paper in self.config.papers.values():
+            shown += paper.folder.path.glob("article.md")
+            shown += [path for files in code_by_stage(paper.folder).values() for path in files]
+        files = job.code.files | {str(path): file_hash(path) for path in shown}
+        return replace(job, code=replace(job.code, files=files))
 
     @property
     def clear_shards(self) -> Job:
@@ -171,15 +180,11 @@ class Plan:
 
 
 def sensitivity_files(config: Config) -> list[Path]:
-    paths, figures = config.paths, []
+    paths = config.paths
     checks = [check for paper in config.papers.values() for check in paper.info.checks]
-    for name in config.papers:
-        figures.append(paths.choices_figure(name))
-        if config.general.allowed_readings and config.reruns[name].choices:
-            figures.append(paths.readings_figure(name))
     return [
         *with_exports(paths.table("sensitivity", name) for name in (*SENSITIVITY_TABLES, *checks)),
         *(paths.table("sensitivity", name) for name in LONG_SENSITIVITY_TABLES),
         paths.sensitivity_origin,
-        *with_pdfs(config, figures),
+        *with_pdfs(config, map(paths.choices_figure, config.papers)),
     ]

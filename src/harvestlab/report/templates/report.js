@@ -11,10 +11,4 @@ function applyFilters() {
 }
 filters.addEventListener("change", applyFilters);
 applyFilters();
-
-// Not every browser unfolds a section that a link points into.
-for (const link of document.querySelectorAll('a[href$="-settings"]')) {
-  link.addEventListener("click", () => {
-    document.querySelector(link.hash).closest("details").open = true;
-  });
-}
+filters.hidden = false; // they need this script, as nothing else on the page does
