@@ -72,6 +72,9 @@ def test_command(command, tmp_path, monkeypatch):
                 text=True,
             )
             assert done.returncode == 0, done.stderr
+        case ["harvestlab", "compare", _, other]:
+            shutil.copytree("results/zhang2016", f"{other}/results/zhang2016")
+            assert "zhang2016: same" in harvestlab(*shlex.split(command)[2:]).stdout
         case ["harvestlab", *arguments]:
             done = harvestlab(*arguments)
             assert done.exit_code == 0, done.output

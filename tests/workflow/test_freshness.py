@@ -189,7 +189,8 @@ def test_a_folder_of_the_first_release_is_verified_and_taken_over(empty):
     stored = empty.folder / "results" / "enberg_kaitala"
     shutil.copytree(REFERENCE / "release1" / "small" / "enberg_kaitala", stored)
     tables = empty.files("results/*/*.csv")
-    output = empty.command("verify", status=1)
+    output = empty.command("verify")
+    assert "enberg_kaitala: same" in output
     assert "earlier release (harvestlab 0.1.0)" in output
     assert "Its simulated tables are the same" in output
     empty.command("run", CASCADES, "--configfile", stored / "settings.yaml")

@@ -78,13 +78,13 @@ def test_the_report_shows_a_sensitivity_run_and_escapes_text(monkeypatch):
     assert "&lt;img src=x" in page
     assert hostile not in page
     assert "Other seeds" in page
-    assert "allowed readings" in page.partition('<section id="zhang2016">')[2]
+    assert "allowed readings" in page.partition('<article id="paper-zhang2016">')[2]
 
 
 def test_the_report_hides_a_stale_sensitivity_run():
     page = render_report(stored_config(zhang2016={"effort": 0.2}).placed(ROOT))
     assert "belongs to other results for Zhang" in page
-    assert "It holds in" not in page.partition('<section id="zhang2016">')[2]
+    assert "It holds in" not in page.partition('<article id="paper-zhang2016">')[2]
     assert "It holds in" in page
     assert "Other seeds" in page
 

@@ -85,11 +85,13 @@ def write_article(found: Evidence, part: Part) -> Article:
     environment, folder = templates(for_markdown=True), found.paper.folder
     ours = {"found": found, "part": part, "already_shown": []}
     names = _vocabulary(found) | {"show": environment.get_template("show.md").make_module(ours)}
-    summary = environment.get_template("plain_summary.md").render(ours)
+    summary = Markup(environment.get_template("plain_summary.md").render(ours))
     if folder.has(SOURCE) and not found.changed_settings:
         source = decode(folder.shown(SOURCE), read_bytes(folder.path / SOURCE), None)
         with blaming_the_template(str(folder.shown(SOURCE))):
-            written = environment.from_string(source).make_module(names)
+            template = environment.from_string(source)
+        with blaming_the_template(str(folder.shown(SOURCE)), template):
+            written = template.make_module(names)
         summary, body = getattr(written, "summary", summary), str(written)
     else:
         body = environment.get_template("plain_article.md").render(names | ours, summary=summary)

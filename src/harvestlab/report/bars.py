@@ -56,7 +56,8 @@ def dependence_panels(found: Evidence) -> list[Panel]:
         for setting in row["hinges_on"].split()[:CHOICES_SHOWN]:
             drawn = found.varied("readings", setting=setting).set_index("draw")["value"]
             verdicts = outcomes.set_index("draw")["verdict"].reindex(drawn.index)
-            bars = bars_by_value(choices[setting], drawn.map(_parsed), verdicts)
+            values = pd.Series(list(map(_parsed, drawn)), drawn.index, dtype=object)
+            bars = bars_by_value(choices[setting], values, verdicts)
             panels.append(Panel(row["quantity"], bars, f"By {found.info.name_of(setting)}"))
     return panels
 
@@ -73,7 +74,7 @@ def bars_by_value(choice: OpenChoice, values: pd.Series, verdicts: pd.Series) ->
     # Of a list of numbers, the one that tells most.
     by_place = [
         list(_quarters(values.str[place], verdicts, f"no. {place + 1}: "))
-        for place in np.flatnonzero(choice.range.varying)
+        for place in np.flatnonzero(choice.range.varying).tolist()
     ]
     return max(by_place, key=lambda bars: float(np.ptp([bar.holds / bar.total for bar in bars])))
 

@@ -16,9 +16,10 @@ from harvestlab.report.differences import differing_tables, simulated_in_both
 from harvestlab.report.setting_changes import SettingChange, setting_changes
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.paths import Paths
-from harvestlab.study.stored_settings import THIS_RELEASE, read_settings
+from harvestlab.study.stored_settings import FIRST_RELEASE, THIS_RELEASE, read_settings
 
 MOST_MOVES = 5
+MOST_MOVES_IN_A_TABLE = 2
 SAME_ROW = ["reading", "kind", "item", "quantity"]
 ABSENT = "(absent)"
 
@@ -90,20 +91,25 @@ def _compare_paper(name: str, a: Paths, b: Paths) -> PaperComparison:
     folders = a.results / name, b.results / name
     tables = sorted({path.stem for folder in folders for path in folder.glob("*.csv")})
     outcomes, verdicts, numbers, remarks = [], [], [], []
-    if earlier := [s["written_by"] for s in (settings_a, settings_b) if _is_earlier(s)]:
+    releases = [str(s.get("written_by", FIRST_RELEASE)) for s in (settings_a, settings_b)]
+    if releases[0] != releases[1]:
         remarks.append(
-            f"An earlier release ({earlier[0]}) judged by other rules, so only the settings and the "
-            "simulated tables that both have are compared."
+            f"Written by {releases[0]} and by {releases[1]}, whose audits may differ, so only the "
+            "settings and the simulated tables that both have are compared."
         )
         tables = simulated_in_both(*folders)
     elif all(paths.table(name, "scorecard").exists() for paths in (a, b)):
         old, new = _scorecard(a, name), _scorecard(b, name)
         both = old.merge(new, "outer", on=SAME_ROW, suffixes=("_a", "_b"))
         verdicts, numbers = list(_changed_verdicts(both)), _moved_numbers(both)
-        if paper_a and paper_b:
+        if releases[0] != THIS_RELEASE:
+            remarks.append(f"Outcomes are not compared: both were written by {releases[0]}.")
+        elif paper_a and paper_b:
             outcomes = list(_changed_outcomes(_outcomes(paper_a, old), _outcomes(paper_b, new)))
         else:
             remarks.append("Outcomes are not compared: the paper's folder has gone or has changed.")
+    else:
+        remarks.append("Verdicts are not compared: one folder has no scorecard for this paper.")
     changed = differing_tables(*folders, tables)
     cells = _moved_cells(*folders, [table for table in changed if table != "scorecard"])
     settings = setting_changes(settings_a, settings_b)
@@ -121,10 +127,6 @@ def _stored(paths: Paths, name: str) -> tuple[dict[str, object], PaperConfig | N
             raise InputError(f"{paths.settings(name)}: holds no settings of {name}") from None
         return as_written, None
     return {"written_by": config.general.written_by} | paper.as_config(), paper
-
-
-def _is_earlier(settings: dict[str, object]) -> bool:
-    return settings.get("written_by", THIS_RELEASE) != THIS_RELEASE
 
 
 def _scorecard(paths: Paths, name: str) -> pd.DataFrame:
@@ -174,9 +176,11 @@ def _moved_numbers(both: pd.DataFrame) -> list[Change]:
 
 
 def _moved_cells(a: Path, b: Path, tables: list[str]) -> list[Change]:
-    moves = [move for table in tables for move in _moves(a / f"{table}.csv", b / f"{table}.csv")]
-    moves.sort(key=lambda move: -move[0])
-    return [change for _, change in moves[:MOST_MOVES]]
+    changes = []
+    for table in tables:
+        moves = sorted(_moves(a / f"{table}.csv", b / f"{table}.csv"), key=lambda move: -move[0])
+        changes += [change for _, change in moves[:MOST_MOVES_IN_A_TABLE]]
+    return changes
 
 
 def _moves(a: Path, b: Path) -> Iterator[tuple[float, Change]]:
@@ -194,8 +198,9 @@ def _moves(a: Path, b: Path) -> Iterator[tuple[float, Change]]:
     ):
         moves = (new[column] - old[column]).abs().replace(np.inf, np.nan)
         if labels and column != "replicates" and moves.max() > 0:
-            row = moves.idxmax()
-            named = old.loc[[row], labels].dropna(axis=1).iloc[0].drop("reading", errors="ignore")
+            row = int(moves.argmax())
+            named = old.loc[[row], labels].dropna(axis=1).iloc[0]
+            named = named.drop(["reading", "replicates"], errors="ignore")
             where = ", ".join(f"{key} {value}" for key, value in named.items())
             reading = str(old["reading"][row]) if "reading" in old else ""
             before, after = float(old[column][row]), float(new[column][row])

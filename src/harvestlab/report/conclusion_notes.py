@@ -170,5 +170,5 @@ def _filled(
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
     environment.filters["percent"] = percent
     place = f"{paper.folder.shown('paper.yaml')}, in a conclusion's note"
-    with blaming_the_template(place, with_line=False):
+    with blaming_the_template(place):
         return environment.from_string(template).render(table=table, **readings)

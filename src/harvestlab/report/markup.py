@@ -16,8 +16,9 @@ from harvestlab._errors import InputError
 from harvestlab._files.tables import as_text, markdown_text
 
 EQUATION_NUMBER = re.compile(r"\\tag\{(.*?)\}")
-# What Markdown would take for emphasis, or at the start of a line for a heading, quote or list.
-MORE_MARKUP = re.compile(r"(?<![^\W_])_|_(?![^\W_])|^[#>]|^[-+](?= )|(?<=^\d)[.)](?= )")
+# What Markdown would take for emphasis, or at the start of a line for a heading, quote or rule.
+MORE_MARKUP = re.compile(r"(?<![^\W_])_|_(?![^\W_])|^[#>~=]|^[-+](?![\d.])")
+LIST_NUMBER = re.compile(r"^(\d+)([.)] )")
 
 
 def escaped(value: object) -> Markup:
@@ -25,7 +26,7 @@ def escaped(value: object) -> Markup:
     if isinstance(value, Markup):
         return value
     text = markdown_text(as_text(value, 4).replace("\r", " "))
-    return Markup(MORE_MARKUP.sub(r"\\\g<0>", text))
+    return Markup(LIST_NUMBER.sub(r"\1\\\2", MORE_MARKUP.sub(r"\\\g<0>", text)))
 
 
 def as_html(markdown: str, parts: Mapping[str, str]) -> Markup:

@@ -8,21 +8,20 @@ import jinja2
 
 from harvestlab.study.faults import PaperError, cause_of
 
-FROM_STRING = "<template>"  # Jinja's file name for a template that was given as text
-
 
 @contextmanager
-def blaming_the_template(place: str, *, with_line: bool = True) -> Iterator[None]:
+def blaming_the_template(place: str, running: jinja2.Template | None = None) -> Iterator[None]:
+    """The message gives the line of a syntax error, or of a fault in the `running` template."""
     try:
         yield
     except PaperError:
         raise
     except Exception as error:
         frames = traceback.extract_tb(error.__traceback__)
-        lines = [frame.lineno for frame in frames if frame.filename == FROM_STRING]
+        lines = [frame.lineno for frame in frames if running and frame.filename == running.filename]
         if isinstance(error, jinja2.TemplateSyntaxError):
-            lines = [error.lineno]
-        if lines and with_line:
-            place += f", line {lines[-1]}"
+            place += f", line {error.lineno}"
+        elif running and lines:
+            place += f", line {running.get_corresponding_lineno(lines[-1] or 1)}"
         cause = error.message if isinstance(error, jinja2.TemplateError) else cause_of(error)
         raise PaperError(f"{place}: {' '.join(str(cause).split())}") from error
