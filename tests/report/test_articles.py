@@ -120,3 +120,10 @@ def test_each_panel_adds_up_to_its_conclusions_counts(papers):
     for panel in panels:
         counts = [sum(bar.holds for bar in panel.bars), sum(bar.total for bar in panel.bars)]
         assert counts == totals.loc[panel.title, ["holds_in", "of_readings"]].tolist()
+
+
+def test_maths_is_in_the_form_that_github_leaves_alone(papers):
+    page = github_article(papers["ghosh2014"]).body
+    assert "```math\n\\frac{dx}{dt} = r x" in page
+    assert "- q e x. \\qquad \\text{(2.1)}\n```" in page
+    assert "A stock $`x`$ with" in page

@@ -9,6 +9,7 @@ from harvestlab.report.article import SOURCE, Article, templates, write_article
 from harvestlab.report.bars import Panel
 from harvestlab.report.code_listing import code_by_stage, shown_path
 from harvestlab.report.evidence import Evidence
+from harvestlab.report.markup import EQUATION_NUMBER
 
 
 def github_article(found: Evidence) -> Article:
@@ -25,7 +26,15 @@ def github_article(found: Evidence) -> Article:
 
     article = write_article(found, part)
     page = f"{part('heading', shown_path(folder, folder.path / SOURCE))}\n{article.body}"
-    return Article(article.summary, re.sub(r"\n{3,}", "\n\n", page).strip() + "\n")
+    page = re.sub(r"\n{3,}", "\n\n", re.sub(r" +\n", "\n", page)).strip()
+    return Article(_with_safe_maths(article.summary), f"{_with_safe_maths(page)}\n")
+
+
+def _with_safe_maths(markdown: str) -> str:
+    """Between plain dollars, GitHub would read LaTeX's backslashes and underscores as Markdown."""
+    markdown = re.sub(r"^\$\$\n(.*?)\n\$\$$", r"```math\n\1\n```", markdown, flags=re.M | re.S)
+    markdown = EQUATION_NUMBER.sub(r"\\qquad \\text{(\1)}", markdown)
+    return re.sub(r"(?<![\\$])\$([^$\n]+)\$", r"$`\1`$", markdown)
 
 
 def picture(panels: list[Panel], *, of_outcomes: bool) -> str:
