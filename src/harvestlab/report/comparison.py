@@ -193,9 +193,8 @@ def _moves(a: Path, b: Path) -> Iterator[tuple[float, Change]]:
         return
     is_same = [old[column].equals(new[column]) for column in old]
     labels = list(old.columns[: [*is_same, False].index(False)])
-    for column in old.select_dtypes("number").columns.intersection(
-        list(new.select_dtypes("number"))
-    ):
+    numeric = [table.select_dtypes("number").columns for table in (old, new)]
+    for column in numeric[0].intersection(numeric[1]):
         moves = (new[column] - old[column]).abs().replace(np.inf, np.nan)
         if labels and column != "replicates" and moves.max() > 0:
             row = int(moves.argmax())

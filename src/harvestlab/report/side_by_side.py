@@ -16,7 +16,7 @@ from harvestlab.report.evidence import Evidence
 from harvestlab.study.paper_info import TableInfo
 
 MOST_NUMBERS_ACROSS = 15
-CLOSEST = "closest allowed reading"
+CLOSEST = "fitted within what the text allows"
 
 Cell = dict[Any, Any]  # a row of the scorecard
 
