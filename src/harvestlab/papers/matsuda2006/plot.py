@@ -89,7 +89,7 @@ def _against(panel: Axes, series: dict[str, tuple[np.ndarray, np.ndarray]]) -> N
     panel.axline((0, 0), slope=1, color=style.GREY, lw=0.7)
     for marker, (label, (printed, ours)) in zip(style.MARKERS, series.items(), strict=False):
         panel.plot(printed, ours, marker, mfc="none", mew=0.9, label=label)
-    panel.set(xlim=(-4, 100), ylim=(-4, 100), aspect=1, xlabel="Published, % of webs")
+    panel.set(xlim=(-4, 100), ylim=(-4, 100), xlabel="Published, % of webs")
     panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), handletextpad=0, labelspacing=0.2)
 
 
