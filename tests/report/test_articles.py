@@ -45,6 +45,15 @@ def test_the_results_are_those_that_the_prose_describes(papers, name):
     assert (outcomes, *verdicts) == WRITTEN_FOR[name]
 
 
+def test_the_sensitivity_run_is_the_one_that_the_prose_describes(papers):
+    matched = stored("sensitivity/closest").query("kind == 'table' and verdict != 'differs'")
+    matched = matched[matched["paper"].isin(WRITTEN_FOR)]
+    assert list(matched["item"]) == ["Table 1a", "Table 1c", "Table 1"]
+    panels = {(p.title[:8], p.subtitle): p for p in dependence_panels(papers["enberg_kaitala"])}
+    slowest, *others = panels["Stocking", "By the growth rate"].bars
+    assert slowest.holds > 0 == sum(bar.holds for bar in others)
+
+
 def test_the_answer_comes_first(report):
     opening = text_of(report[report.index("<main>") : report.index("Do the published tables")])
     errata = (stored("scorecard")["kind"] == "erratum").sum()
