@@ -70,7 +70,8 @@ def in_all(papers: Sequence[Evidence]) -> str:
         tables = _some(len(verdicts), "published table")
         sentences.append(f"Of {tables}, {differing or 'none'} {verb} from ours.")
     if errata:
-        sentences.append(f"We list {_some(errata, 'error')} that the published text itself proves.")
+        errors = _some(errata, "error")
+        sentences.append(f"We list {errors} that a paper's own numbers or words prove.")
     return " ".join(sentences)
 
 
