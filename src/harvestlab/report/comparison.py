@@ -132,11 +132,11 @@ def _stored(paths: Paths, name: str) -> tuple[dict[str, object], PaperConfig | N
 def _scorecard(paths: Paths, name: str) -> pd.DataFrame:
     path = paths.table(name, "scorecard")
     try:
-        scorecard = read_scorecard(path)
+        columns, scorecard = pd.read_csv(path, nrows=0).columns, read_scorecard(path)
     except ValueError as error:
         raise InputError(f"{path}: is no scorecard ({str(error).strip()})") from None
-    if (scorecard["verdict"] == "").any():
-        raise InputError(f"{path}: is no scorecard (a row lacks its verdict)")
+    if "verdict" not in columns:
+        raise InputError(f"{path}: is no scorecard (it lacks the column 'verdict')")
     return scorecard
 
 
