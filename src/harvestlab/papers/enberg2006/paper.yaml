@@ -2,17 +2,6 @@ short_title: Enberg, Fowler & Ranta (2006)
 citation: >-
   Enberg, K., Fowler, M. S. & Ranta, E. (2006). The impacts of different management strategies and
   environmental forcing in ecological communities. IIASA Interim Report IR-06-035.
-summary: >-
-  Stable and unstable communities of 4 to 10 competitors are harvested or stocked, with and without
-  noise. Our copy lacks the figures, so they are checked through what the text says of them.
-model: >-
-  Each step, species i is multiplied by (1 - h_i) exp(r (1 - sum of alpha_ij N_j)), and by a noise
-  factor. The competition coefficients alpha are uniform from 0 to 1, with 1 on the diagonal; the
-  paper gives only their range. The management ratio h is positive for harvest and negative for
-  stocking. A community is stable if the spectral radius of its Jacobian is below 1. Runs start at
-  the equilibrium, and all scenarios use the same communities. The caption of Table 1 names only
-  stable communities; we use unstable ones for parts b and c, as the Results do. A regression
-  without any event is compared as zeros, as one row of Table 2a prints it.
 
 conclusions:
   beyond:
@@ -112,11 +101,10 @@ figures:
       circles unstable communities; open symbols have the least abundant species as the target, and
       black ones the most.
   fig3:
-    caption: Probability that the target is lost, with logistic regression lines. Symbols as in Fig. 2.
+    caption: Probability that the target is lost, with logistic regression lines.
   fig4:
     caption: >-
       Probability that a species other than the target is lost, with logistic regression lines.
-      Symbols as in Fig. 2.
 
 assumptions:
   competition_skew:

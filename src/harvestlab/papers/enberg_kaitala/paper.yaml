@@ -2,17 +2,6 @@ short_title: Enberg & Kaitala
 citation: >-
   Enberg, K. & Kaitala, V. Managed extinctions in fisheries. University of Helsinki; our copy gives
   no date or venue.
-summary: >-
-  Communities of 4, 6 and 8 competitors on five patches are harvested or stocked, in one patch or in
-  all. The paper gives few of its parameters, and our copy lacks its figure.
-model: >-
-  Each generation, every patch grows by the Ricker competition model of the 2006 paper. A share m
-  then leaves each patch, and settles in the others in proportion to exp(-c distance). The target is
-  multiplied by 1 - h or 1 + h, in one random patch or in all, where h fluctuates with positive
-  autocorrelation. Communities are drawn until one keeps all its species for 1000 unmanaged
-  generations. Some of those hold a species that is slowly dying anyway, so we also run each
-  community unmanaged, which the paper does not, and judge its claims against that control. A target
-  that dies out unmanaged is counted in neither run.
 
 conclusions:
   harvest:
@@ -101,7 +90,7 @@ figures:
   fig1:
     caption: >-
       Remaining community size in the runs that lost a species, under harvest (top) and stocking
-      (bottom). The numbers give such runs per 100 for one patch, for all patches, and for the
+      (bottom). The numbers give the share of such runs for one patch, for all patches, and for the
       unmanaged control that the paper lacks. The control's losses include the rarest species, which
       stocking can rescue; paired.csv compares like with like.
 

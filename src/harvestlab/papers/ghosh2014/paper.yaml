@@ -2,15 +2,6 @@ short_title: Ghosh, Kar & Legovic (2014)
 citation: >-
   Ghosh, B., Kar, T. K. & Legovic, T. (2014). Relationship between exploitation, oscillation, MSY
   and extinction. Mathematical Biosciences.
-summary: >-
-  Whether the maximum sustainable yield (MSY) can be reached, under an Allee effect and in cycling
-  predator-prey systems. Our copy ends in section 3 and lacks the figures. The single-stock results
-  follow the text; the rest is reconstructed from the abstract, in models of our own choosing.
-model: >-
-  A single stock grows at r x (1 - x/K), or with a strong Allee effect at r x (1 - x/K)(x/L - 1).
-  Fishing removes q e x, or a constant quota. For the missing sections we chose food chains of two
-  to five levels on the Allee stock, and the Rosenzweig-MacArthur and Holling-Tanner models. A yield
-  counts only while every level coexists, and a total yield puts equal effort on all levels.
 
 conclusions:
   start:

@@ -2,17 +2,6 @@ short_title: Matsuda & Abrams (2006)
 citation: >-
   Matsuda, H. & Abrams, P. A. (2006). Maximal yields from multispecies fisheries systems: rules for
   systems with multiple trophic levels. Ecological Applications.
-summary: >-
-  Random food webs of three and six species are fished for the greatest sustainable revenue, with
-  and without a constraint that keeps every species. Unconstrained optima are exact; constrained
-  ones are the best found.
-model: >-
-  Each species grows at the rate r_i + sum of a_ij n_j - q_i e_i, and the revenue is the sum of
-  (p_i q_i n_i - c_i) e_i at equilibrium. The unconstrained optimum is exact: we try every set of
-  survivors and of fisheries. Eradication is free and permanent, and saddles are passed over. The
-  constrained optimum subtracts Eq. 9's penalty on depleted stocks, and is the best that many starts
-  found. Catchability is 1. Three-species webs are redrawn until they coexist, and six-species webs
-  get their growth rates from the paper's hill climb.
 
 # Every result in the abstract, the Discussion's four numbered ones, and its remark on costs.
 conclusions:

@@ -2,15 +2,6 @@ short_title: Zhang, Chen & Ren (2016)
 citation: >-
   Zhang, C., Chen, Y. & Ren, Y. (2016). The efficacy of fisheries closure in rebuilding depleted
   stocks: lessons from size-spectrum modeling. Ecological Modelling.
-summary: >-
-  A cod-sized stock in a size-structured community is fished to a tenth of its spawning biomass, and
-  the fishery is closed for a century. Our copy ends before the parameters and results, so all of
-  this is reconstructed: it tests the abstract's claims in our model, not the authors' numbers.
-model: >-
-  Each species is a distribution of numbers over body size, as in mizer 0.2. Fish eat a resource and
-  smaller fish, grow, reproduce with saturating recruitment, and die of predation, a background rate
-  and fishing. Species differ only in asymptotic size. The community runs unfished for 200 years.
-  The target is then fished to a tenth of that spawning stock, and the fishery is closed.
 
 conclusions:
   timescale:
