@@ -31,6 +31,7 @@ def draw_choices(choices: pd.DataFrame, info: PaperInfo) -> Figure:
     cells = moves.assign(label=labels, text=text + np.where(flipped, "*", ""))
     grid = cells.pivot_table(["shift", "text"], "label", "item", "first", sort=False)
     figure, (panel,) = style.panels(1, 1, height=1.1 + ROW_INCHES * len(grid))
+    panel.tick_params(labelsize=7)  # first, as seaborn lays the figure out while it draws
     sns.heatmap(
         grid["shift"].astype(float),
         annot=grid["text"],
@@ -45,7 +46,7 @@ def draw_choices(choices: pd.DataFrame, info: PaperInfo) -> Figure:
         ax=panel,
     )
     panel.set(xlabel="", ylabel="")
-    panel.tick_params(length=0, labelsize=7, labelrotation=0, labeltop=True, labelbottom=False)
+    panel.tick_params(length=0, labelrotation=0, labeltop=True, labelbottom=False)
     figure.supxlabel(
         "Change in the distance between our table and the published one, in standard errors.\n"
         "Negative (blue) is closer, and positive (red) further. A star marks a changed verdict.",
