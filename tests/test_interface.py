@@ -47,7 +47,7 @@ def json_output():
 def config_keys():
     yield "top level", General.model_fields
     for name, paper in CONFIG.papers.items():
-        counts = ["replicates", "screening_replicates"] * bool(paper.replicates)
+        counts = ["replicates", "screening_replicates"] if paper.replicates else []
         yield name, [*counts, *keys_of(paper.base), "readings", "alternatives", "open_choices"]
 
 

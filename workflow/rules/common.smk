@@ -9,7 +9,7 @@ from harvestlab.study.config import load_config
 from harvestlab.workflow import notes
 from harvestlab.workflow.own_files import refuse_others
 from harvestlab.workflow.plan import Plan, sensitivity_files
-from harvestlab.workflow.sensitivity_plan import Reruns, sensitivity_job
+from harvestlab.workflow.sensitivity_plan import SensitivityJobs, sensitivity_job
 from harvestlab.workflow.summary import RunSummary
 from harvestlab.workflow.trial import try_own_paper
 
@@ -29,7 +29,7 @@ with plain_errors():
     for paper in plan.papers.values():
         try_own_paper(paper)
 paths, summary = plan.paths, RunSummary(plan)
-reruns = {name: Reruns(paper) for name, paper in plan.papers.items()}
+reruns = {name: SensitivityJobs(paper) for name, paper in plan.papers.items()}
 
 
 def this_environment(wildcards):

@@ -16,7 +16,7 @@ EVERY_STAGE = (*SIMULATING, "analyse", *SCORING)
 READINGS_PER_JOB = 16  # so that starting a job is a small part of it
 
 
-class Reruns:
+class SensitivityJobs:
     """One paper's jobs, by the wildcard `job` of their rule. Each writes one table."""
 
     def __init__(self, plan: PaperPlan) -> None:
@@ -113,7 +113,7 @@ def outputs_of(jobs: dict[str, Job]) -> list[Path]:
     return [path for job in jobs.values() for path in job.outputs]
 
 
-def sensitivity_job(plan: Plan, reruns: dict[str, Reruns]) -> Job:
+def sensitivity_job(plan: Plan, reruns: dict[str, SensitivityJobs]) -> Job:
     """Sums up the reruns of these papers, and keeps the stored rows of the others."""
     paths, config = plan.paths, plan.config.only(reruns)
     inputs, files = [paths.table(name, "scorecard") for name in reruns], {}
