@@ -26,7 +26,7 @@ def verdict_of(excess: float, error: float) -> Verdict:
 def p_text(p: float) -> str:
     if math.isnan(p):
         return "exact numbers"
-    return f"p < {SMALLEST_P}" if p < SMALLEST_P else f"p = {p:.2g}"
+    return f"p < {SMALLEST_P}" if float(f"{p:.2g}") < SMALLEST_P else f"p = {p:.2g}"
 
 
 def advice_on_replicates(ours: float, papers: float) -> str:

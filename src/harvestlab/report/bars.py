@@ -25,6 +25,7 @@ class Bar:
     fails: int
     undecided: int
     outcome: str = ""
+    is_repetitive: bool = False  # most of the readings repeat the same few simulations
 
     @property
     def total(self) -> int:
@@ -44,7 +45,12 @@ def conclusions_panel(found: Evidence) -> Panel:
         holds, fails, undecided = (
             int(row[column] or 0) for column in ("holds_in", "fails_in", "undecided_in")
         )
-        bars.append(Bar(row["conclusion"], holds, fails, undecided, row["outcome"]))
+        counts = found.varied("robustness", kind="conclusion", quantity=row["conclusion"])
+        is_repetitive = any(
+            2 * counted["simulations"] < holds + fails + undecided
+            for counted in counts.to_dict("records")
+        )
+        bars.append(Bar(row["conclusion"], holds, fails, undecided, row["outcome"], is_repetitive))
     return Panel(found.info.short_title, bars)
 
 

@@ -1,6 +1,7 @@
 """The small tables that sum up the audit, for the report and the docs."""
 
 import csv
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -55,11 +56,11 @@ def counted(outcomes: Iterable[str]) -> str:
 def in_all(papers: Sequence[Evidence]) -> str:
     """The whole run's answer, in up to three sentences."""
     outcomes = [outcome for found in papers for outcome in found.conclusions["outcome"]]
-    verdicts = [
-        test["verdict"]
-        for found in papers
-        for test in found.rows(kind="table", reading=found.paper.headline)
+    tests = [
+        test for found in papers for test in found.rows(kind="table", reading=found.paper.headline)
     ]
+    verdicts = [test["verdict"] for test in tests]
+    has_parts = any(re.search(r"\d[A-Za-z]$", test["item"]) for test in tests)  # as in Table 2a
     errata = sum(len(found.rows(kind="erratum")) for found in papers)
     sentences = []
     if outcomes:
@@ -68,10 +69,11 @@ def in_all(papers: Sequence[Evidence]) -> str:
         differing = verdicts.count("differs")
         verb = "differs" if differing == 1 else "differ"
         tables = _some(len(verdicts), "published table")
-        sentences.append(f"Of {tables}, {differing or 'none'} {verb} from ours.")
+        parts = ", counting their parts separately" if has_parts else ""
+        sentences.append(f"Of {tables}{parts}, {differing or 'none'} {verb} from ours.")
     if errata:
         errors = _some(errata, "error")
-        sentences.append(f"We list {errors} that a paper's own numbers or words prove.")
+        sentences.append(f"We list {errors}, where our copy of a paper contradicts itself.")
     return " ".join(sentences)
 
 
