@@ -167,8 +167,8 @@ published_tables:
       printed:
         kind: unknown
         why: >-
-          the text gives neither the noise levels nor the harvest rates, but no allowed choice that we
-          tried fits. Leaving out the barely unstable communities, against the text, comes close.
+          we had to guess the noise levels and harvest rates, but no allowed choice that we tried
+          fits. Leaving out communities that are only just unstable, against the text, comes close.
   Table 1c:
     caption: As Table 1b, without the runs that have no noise or no harvest.
     labels: *deviances
@@ -177,7 +177,8 @@ published_tables:
       printed:
         kind: gap
         why: >-
-          it does not give the harvest rates, and our guess of 0.1 and 0.2 is too close together.
+          the harvest rates are probably in Fig. 1, which our copy lacks, and our guesses of 0.1 and
+          0.2 are too close together.
   Table 2a:
     caption: How the risk of losing the target changes with the size of the community.
     labels: &regressions
@@ -209,7 +210,7 @@ published_tables:
         kind: unknown
         why: >-
           its standard errors are those of about 100 communities of each size, and its unstable ones
-          behave as if the barely unstable had been left out.
+          behave as if those only just unstable had been left out.
 
 fits:
   - reading: fitted

@@ -38,14 +38,13 @@ conclusions:
     note:
       written_for: partly reproduced
       text: >-
-        {% macro rise(action) -%}
-        {% set risks = table("paired", management=action, extent="all")["any"] -%}
+        {% macro rise(action, loss="any") -%}
+        {% set risks = table("paired", management=action, extent="all")[loss] -%}
         from {{ risks.iloc[0]|percent }} to {{ risks.iloc[-1]|percent }}
         {%- endmacro -%}
-        From 4 species to 8 it rises {{ rise("harvest") }} under harvest, but only
-        {{ rise("stocking") }} under stocking.
-        {% set control = table("paired", management="harvest", extent="all").control_any -%}
-        Unmanaged, it rises from {{ control.iloc[0]|percent }} to {{ control.iloc[-1]|percent }}.
+        From 4 species to 8 it rises {{ rise("harvest") }} under harvest (unmanaged,
+        {{ rise("harvest", "control_any") }}). Under stocking it rises only {{ rise("stocking") }}
+        (unmanaged, and not counting the target, {{ rise("stocking", "control_non_target") }}).
       across_readings: >-
         It holds for both only where growth is slow.
   space:
@@ -92,7 +91,7 @@ figures:
       Remaining community size in the runs that lost a species, under harvest (top) and stocking
       (bottom). The numbers give the share of such runs for one patch, for all patches, and for the
       unmanaged control that the paper lacks. The control's losses include the rarest species, which
-      stocking can rescue; paired.csv compares like with like.
+      stocking can rescue, so compare stocking with the control's losses of other species instead.
 
 assumptions:
   growth_rate:

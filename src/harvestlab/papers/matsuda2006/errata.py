@@ -139,7 +139,7 @@ def _questions(scorecard: Scorecard) -> None:
     scorecard.question(
         "Results",
         f"Are part A's {meant} intentional and {unmeant} unintentional losses the right way round?",
-        "Part B's are given in the other order. The shipped fitted reading agrees with part B's, "
+        "Part B's are given in the other order. Our fitted reading agrees with part B's, "
         "and for part A gives about the reverse.",
     )
     scorecard.question(

@@ -146,7 +146,7 @@ figures:
   frequencies:
     caption: >-
       Every frequency of Tables 1 to 3, published against regenerated. The line is equality. Part
-      B's initial links, which are an erratum, lie far from it under any reading.
+      B's initial links, which the paper cannot have counted rightly, lie far from it under any reading.
 
 assumptions:
   prey_limitation:
@@ -259,8 +259,9 @@ published_tables:
       printed:
         kind: contradiction
         why: >-
-          with the published prices, webs redrawn until they coexist have solution C1 at most 39% of
-          the time, not column (i)'s 49%, and no allowed hill climb fits either.
+          with the published prices, webs redrawn until they coexist are best cut down to their bottom
+          level at most 39% of the time, where the first column has 49%. No other way that we tried of
+          drawing webs within the text fits either.
   Table 3A:
     caption: >-
       Six-species webs whose consumers do not limit themselves. Each row counts the webs, of 1000, in
@@ -280,8 +281,8 @@ published_tables:
       printed:
         kind: gap
         why: >-
-          it gives neither the prices nor the hill climb's start and step; other allowed choices of
-          them come much closer, though none that we tried fits.
+          it gives neither the prices, nor the start and step of its search for growth rates. Other
+          allowed choices come much closer, though none that we tried fits.
   Table 3B:
     caption: >-
       Six-species webs whose consumers limit themselves. Each row counts the webs, of 1000, in which the
@@ -292,8 +293,8 @@ published_tables:
       printed:
         kind: gap
         why: >-
-          it gives neither the prices nor the hill climb's start and step; other allowed choices of
-          them come much closer, though none that we tried fits.
+          it gives neither the prices, nor the start and step of its search for growth rates. Other
+          allowed choices come much closer, though none that we tried fits.
   Table 3C:
     caption: >-
       The webs of part B, with a cost of fishing. Each row counts the webs, of 1000, in which the column's
