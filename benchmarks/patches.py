@@ -11,8 +11,7 @@ from harvestlab.competition import equations
 from harvestlab.competition._assembly import draw_candidates, draw_survivors
 from harvestlab.competition._dynamics import Communities, project
 from harvestlab.competition._patches import Landscape
-from harvestlab.papers.enberg_kaitala.design import SCENARIOS
-from harvestlab.papers.enberg_kaitala.simulate import intervention
+from harvestlab.papers.enberg_kaitala.simulate import interventions
 from harvestlab.study.config import load_config
 
 SPECIES = 8
@@ -23,7 +22,10 @@ SETTINGS = load_config({}).papers["enberg_kaitala"].settings("printed")
 
 def _managed(communities: Communities, advance: Callable[..., Floats]) -> list[Floats]:
     rng = np.random.default_rng(1)
-    forcings = (intervention(SETTINGS, rng, communities, *scenario)[1] for scenario in SCENARIOS)
+    forcings = [None]  # the unmanaged control
+    for action in ("harvest", "stocking"):
+        scenarios = interventions(SETTINGS, rng, communities, action)
+        forcings += [forcing for _, forcing in scenarios.values()]
     return [advance(communities, **RUN, forcing=forcing) for forcing in forcings]
 
 
