@@ -3,7 +3,7 @@
 import pytest
 
 from harvestlab.replication import select
-from harvestlab.report.conclusion_notes import readings_by_verdict
+from harvestlab.report.drawn_readings import DrawnReadings
 from harvestlab.sensitivity.exploring import Explorer
 from tests.support import ROOT, stored, stored_config
 
@@ -12,7 +12,7 @@ ROBUSTNESS = stored("sensitivity/robustness").fillna({"hinges_on": ""})
 
 
 def readings(paper, key):
-    found = readings_by_verdict(CONFIG, paper, CONFIG.papers[paper].info.conclusions[key])
+    found = DrawnReadings(CONFIG.paths, paper).by_verdict(CONFIG.papers[paper].info.conclusions[key])
     return found["holding"], found["failing"], found["undecided"]
 
 

@@ -17,8 +17,8 @@ import pandas as pd
 
 from harvestlab.audit.conclusions import outcome_of_claims
 from harvestlab.replication import listed, percent, select
+from harvestlab.report.drawn_readings import DrawnReadings
 from harvestlab.report.template_faults import blaming_the_template
-from harvestlab.sensitivity.origin import current_table
 from harvestlab.study.config import Config, folder_defaults, load_config
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.paper_info import Conclusion, Note, Outcome
@@ -42,8 +42,12 @@ def conclusion_note(
     reading: str,
     claims: pd.DataFrame,
     counts: Counts | None,
+    drawn: DrawnReadings | None,
 ) -> str:
-    """Under the reading that decides it. `counts` is None without a current sensitivity run."""
+    """Under the reading that decides it.
+
+    `counts` is None without a current sensitivity run, and `drawn` unless that is the shipped one.
+    """
     written = _written_note(config, paper, conclusion, reading, claims)
     sentences = ["We lack the pages."] if conclusion.rebuilt else []
     if written:
@@ -54,8 +58,8 @@ def conclusion_note(
         if is_unexplored(config, paper, conclusion, claims):
             sentences.append(UNEXPLORED)
         return " ".join(sentences)
-    if written and is_shipped_run(config, paper.name):
-        readings = readings_by_verdict(config, paper.name, conclusion)
+    if written and drawn:
+        readings = drawn.by_verdict(conclusion)
         sentences.append(_filled(written.across_readings, config, paper, reading, **readings))
     else:
         sentences.append(dependence(paper, counts))
@@ -138,26 +142,6 @@ def is_shipped_run(config: Config, name: str) -> bool:
         and config.reruns[name] == reruns
         and config.general.allowed_readings == general.allowed_readings
     )
-
-
-def readings_by_verdict(
-    config: Config, paper: str, conclusion: Conclusion
-) -> dict[str, pd.DataFrame]:
-    """The settings of the allowed readings in which it is `holding`, `failing` and `undecided`."""
-    drawn = select(current_table(config, "readings"), paper=paper)
-    settings = drawn.pivot(index="draw", columns="setting", values="value").apply(_as_numbers)
-    outcomes = select(current_table(config, "outcomes"), paper=paper, quantity=conclusion.statement)
-    verdicts = outcomes.set_index("draw")["verdict"].reindex(settings.index)
-    return {
-        "holding": settings[verdicts == "agrees"],
-        "failing": settings[verdicts == "differs"],
-        "undecided": settings[~verdicts.isin(["agrees", "differs"])],
-    }
-
-
-def _as_numbers(values: pd.Series) -> pd.Series:
-    numbers = pd.to_numeric(values, errors="coerce")
-    return numbers if numbers.notna().all() else values
 
 
 def _filled(

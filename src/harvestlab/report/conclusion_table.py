@@ -9,6 +9,7 @@ import pandas as pd
 from harvestlab.audit import conclusions
 from harvestlab.replication import select
 from harvestlab.report import conclusion_notes as notes
+from harvestlab.report.drawn_readings import DrawnReadings
 from harvestlab.sensitivity.origin import current_table
 from harvestlab.study.config import Config
 from harvestlab.study.paper_config import PaperConfig
@@ -37,6 +38,9 @@ def _rows(
     deciding = conclusions.deciding_readings(paper, scorecard)
     explored = select(robustness, paper=paper.name, kind="conclusion")
     counts_by_statement = {row["quantity"]: row for row in explored.to_dict("records")}
+    drawn = None
+    if counts_by_statement and notes.is_shipped_run(config, paper.name):
+        drawn = DrawnReadings(config.paths, paper.name)
     for reading, (key, conclusion) in product(
         paper.active_readings, paper.info.conclusions.items()
     ):
@@ -48,7 +52,7 @@ def _rows(
             counts_by_statement.get(conclusion.statement) if reading == paper.headline else None
         )
         if reading == deciding[key]:
-            note = notes.conclusion_note(config, paper, conclusion, reading, claims, counts)
+            note = notes.conclusion_note(config, paper, conclusion, reading, claims, counts, drawn)
         else:
             note = notes.generated_note(conclusion, claims)
         row: dict[str, Any] = {
