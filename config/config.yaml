@@ -4,7 +4,7 @@
 papers: [enberg2006, enberg_kaitala, matsuda2006, ghosh2014, zhang2016]
 seed: 1
 output: .  # results/, figures/ and logs/ are made in this folder
-shard_size: 5000  # replicates per job, a multiple of 200; no effect on any result
+shard_size: 10000  # replicates per job, a multiple of 200; no effect on any result
 pdf_figures: true  # a PDF beside each PNG
 other_seeds: 10  # how many other seeds `snakemake sensitivity` tries
 allowed_readings: 128  # how many readings it draws from each paper's open choices

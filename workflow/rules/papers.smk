@@ -1,6 +1,8 @@
 # The four steps that every paper goes through. `results/raw/` holds what passes between them.
 
-for name, paper in plan.papers.items():
+for place, (name, paper) in enumerate(plan.papers.items()):
+    # Earlier papers go first, so that their slow last steps overlap later ones' simulations.
+    urgency = len(plan.papers) - place
 
     rule:
         name:
@@ -18,6 +20,7 @@ for name, paper in plan.papers.items():
             shard=paths.shard(name, "{shard}"),
         log:
             paths.log(f"{name}/simulate/{{shard}}"),
+        priority: urgency
         conda:
             this_environment
         resources:
@@ -42,6 +45,7 @@ for name, paper in plan.papers.items():
             analysed=paper.analysed,
         log:
             paths.log(f"{name}/tables"),
+        priority: urgency
         localrule: True
         conda:
             this_environment
@@ -62,6 +66,7 @@ for name, paper in plan.papers.items():
             figures=results(paper.figure_files, paper.captions, name, "Figures"),
         log:
             paths.log(f"{name}/figures"),
+        priority: urgency
         localrule: True
         conda:
             this_environment
@@ -82,6 +87,7 @@ for name, paper in plan.papers.items():
             scorecard=update(paper.scorecard_files),
         log:
             paths.log(f"{name}/scorecard"),
+        priority: urgency
         localrule: True
         conda:
             this_environment
