@@ -12,7 +12,8 @@ ROBUSTNESS = stored("sensitivity/robustness").fillna({"hinges_on": ""})
 
 
 def readings(paper, key):
-    found = DrawnReadings(CONFIG.paths, paper).by_verdict(CONFIG.papers[paper].info.conclusions[key])
+    conclusion = CONFIG.papers[paper].info.conclusions[key]
+    found = DrawnReadings(CONFIG.paths, paper).by_verdict(conclusion)
     return found["holding"], found["failing"], found["undecided"]
 
 
