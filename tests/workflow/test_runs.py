@@ -64,8 +64,8 @@ def test_a_site_profile_keeps_its_resources_and_retries_get_more_time(empty):
         status=1,
     )
     assert (empty.folder / "asked").read_text().splitlines() == [
-        "ours short 10",
-        "ours short 20",
+        "ours short 15",
+        "ours short 30",
     ], jobs
 
 
