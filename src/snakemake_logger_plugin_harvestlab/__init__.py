@@ -5,6 +5,7 @@ for a dry run, with --verbose or with --printshellcmds.
 """
 
 import logging
+import math
 import re
 import sys
 import time
@@ -65,7 +66,7 @@ class LogHandler(LogHandlerBase):
             if done == total:
                 self._bar.close()
             return
-        now, step = time.monotonic(), -(-total // LINES_WITHOUT_TERMINAL)
+        now, step = time.monotonic(), math.ceil(total / LINES_WITHOUT_TERMINAL)
         if done % step == 0 or done == total or now - self._last_line > LONGEST_SILENCE_SECONDS:
             self._write(f"{done} of {total} jobs done after {now - self._started:.0f} s")
             self._last_line = now

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from harvestlab import InputError
 from harvestlab.study.config import load_config
-from harvestlab.workflow import notes
+from harvestlab.workflow import snakemake_files
 from harvestlab.workflow.own_files import refuse_others
 from harvestlab.workflow.plan import Plan, sensitivity_files
 from harvestlab.workflow.sensitivity_plan import SensitivityJobs, sensitivity_job
@@ -37,14 +37,14 @@ def this_environment(wildcards):
     return sys.prefix if Path(sys.prefix, "conda-meta").is_dir() else None
 
 
-def chosen(job, wildcards):
+def job_for(job, wildcards):
     """A rule with wildcards gives a function that finds its job."""
     return job(wildcards) if callable(job) else job
 
 
 def job_file(job):
     """A param: the file that holds the job's settings, and the hashes of its code."""
-    return lambda wildcards: notes.job_file(chosen(job, wildcards))
+    return lambda wildcards: snakemake_files.job_file(job_for(job, wildcards))
 
 
 def reason_to_rerun(job, *also):
@@ -54,11 +54,13 @@ def reason_to_rerun(job, *also):
     """
 
     def reason(wildcards):
-        found = chosen(job, wildcards)
+        found = job_for(job, wildcards)
         with plain_errors():
             refuse_others(paths, found.results)
+        if new_reason := snakemake_files.write_reason(found, *also):
+            return new_reason
         # The last reason stays an input, or Snakemake would count its going as a change.
-        return notes.write_reason(found, *also) or ancient(notes.last_reason(found))
+        return ancient(snakemake_files.last_reason(found))
 
     return reason
 
@@ -76,7 +78,7 @@ def wanted(files):
 
 def by_content(files, jobs):
     """The files, whose dates are ignored as long as the records of all these jobs hold."""
-    return ancient(files) if notes.only_dates_differ(jobs) else files
+    return ancient(files) if snakemake_files.only_dates_differ(jobs) else files
 
 
 def results(files, captions, *heading):
@@ -88,7 +90,7 @@ def results(files, captions, *heading):
     for path in files:
         output = update(path)
         if path in captions:
-            output = report(output, notes.caption_file(captions[path]), *heading)
+            output = report(output, snakemake_files.caption_file(captions[path]), *heading)
         outputs.append(output)
     return outputs
 

@@ -9,8 +9,7 @@ import pandas as pd
 from harvestlab._drawing.style import save, use_style
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.replication import select
-from harvestlab.sensitivity import one_at_a_time as compare
-from harvestlab.sensitivity import robustness
+from harvestlab.sensitivity import one_at_a_time, robustness
 from harvestlab.sensitivity.best_fit import CLOSEST_COLUMNS, closest_tables
 from harvestlab.sensitivity.choices_figure import draw_choices
 from harvestlab.sensitivity.exploring import Explorer, read_explored
@@ -25,11 +24,12 @@ def main(job: Job, config: dict[str, Any], files: dict[str, dict[str, list[str]]
     """`files` names the reruns' tables by paper, and then by the step that wrote them."""
     settings = load_config(config).placed(job.folder)
     use_style()
-    columns, captions = robustness.COLUMNS | CLOSEST_COLUMNS, dict(compare.CAPTIONS)
+    columns, captions = robustness.COLUMNS | CLOSEST_COLUMNS, dict(one_at_a_time.CAPTIONS)
     tables = {name: [pd.DataFrame(columns=names)] for name, names in columns.items()}
     for paper, by_step in files.items():
         reruns = {step: [job.folder / name for name in names] for step, names in by_step.items()}
-        found = [*_one_at_a_time(settings, paper, reruns), *_all_together(settings, paper, reruns)]
+        found = list(_varied_singly(settings, paper, reruns))
+        found += _varied_together(settings, paper, reruns)
         for path in reruns["check"]:
             captions[path.stem] = settings.papers[paper].info.checks[path.stem].caption
             found.append((path.stem, pd.read_csv(path)))
@@ -38,14 +38,14 @@ def main(job: Job, config: dict[str, Any], files: dict[str, dict[str, list[str]]
     store_tables(settings, tables, captions)
 
 
-def _one_at_a_time(config: Config, name: str, reruns: dict[str, list[Path]]) -> NamedTables:
+def _varied_singly(config: Config, name: str, reruns: dict[str, list[Path]]) -> NamedTables:
     main_run = read_scorecard(config.paths.table(name, "scorecard"))
     variants = [
         rows
         for path in reruns["vary"]
         for _, rows in read_scorecard(path).groupby(["reading", "change", "value"], sort=False)
     ]
-    choices = compare.choices(main_run, variants)
+    choices = one_at_a_time.choices(main_run, variants)
     info, with_pdf = config.papers[name].info, config.general.pdf_figures
     title = f"{info.short_title}: one choice changed at a time"
     save(
@@ -55,10 +55,10 @@ def _one_at_a_time(config: Config, name: str, reruns: dict[str, list[Path]]) -> 
         with_pdf=with_pdf,
     )
     yield "choices", choices
-    yield "flips", compare.flips(main_run, variants)
+    yield "flips", one_at_a_time.flips(main_run, variants)
 
 
-def _all_together(config: Config, name: str, reruns: dict[str, list[Path]]) -> NamedTables:
+def _varied_together(config: Config, name: str, reruns: dict[str, list[Path]]) -> NamedTables:
     if not reruns["explore"]:
         return
     paper, wanted, count = config.papers[name], config.reruns[name], config.general.allowed_readings

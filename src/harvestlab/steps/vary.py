@@ -15,14 +15,17 @@ from harvestlab.workflow.job import Job
 
 
 def main(job: Job, variants: list[dict[str, Any]]) -> None:
+    scorecards = [_score(job, Variant(**fields)) for fields in variants]
+    write_csv(job.outputs[0], pd.concat(scorecards))
+
+
+def _score(job: Job, variant: Variant) -> pd.DataFrame:
+    paper, reading = variant.paper, variant.paper.headline
+
     def open_shard(shard: Shard) -> dict[str, Columns]:
         stored = job.paths.shard(shard.paper, shard.name)
         return shard.read(stored) if stored in job.inputs else shard.in_memory(paper.folder)
 
-    scorecards = []
-    for variant in (Variant(**fields) for fields in variants):
-        paper, reading = variant.paper, variant.paper.headline
-        with under(f"{variant.setting} = {variant.value}"):
-            scorecard = score_reading(paper, reading, analyse_reading(paper, reading, open_shard))
-        scorecards.append(scorecard.assign(**variant.model_dump(exclude={"paper"})))
-    write_csv(job.outputs[0], pd.concat(scorecards))
+    with under(f"{variant.setting} = {variant.value}"):
+        scorecard = score_reading(paper, reading, analyse_reading(paper, reading, open_shard))
+    return scorecard.assign(**variant.model_dump(exclude={"paper"}))

@@ -70,7 +70,8 @@ class Config:
 
     def default_readings(self, name: str) -> dict[str, str]:
         """A paper's readings that equal one in its own folder, each with that one's name."""
-        paper, (default, _) = self.papers[name], folder_defaults(self.papers[name].location)
+        paper = self.papers[name]
+        default, _ = folder_defaults(paper.location)
         return {
             reading: known
             for reading, known in product(paper.active_readings, default.active_readings)
@@ -135,7 +136,10 @@ def _locations(*layers: Mapping[str, Any]) -> dict[str, str]:
 
 def _follow_order(readings: object, named: object) -> None:
     """A layer that names the headline reading decides which readings come before it."""
-    if isinstance(readings, dict) and isinstance(named, dict) and next(iter(readings), 0) in named:
+    if not (isinstance(readings, dict) and isinstance(named, dict) and readings):
+        return
+    headline = next(iter(readings))
+    if headline in named:
         for name in [*named, *(name for name in readings if name not in named)]:
             readings[name] = readings.pop(name)
 

@@ -35,7 +35,9 @@ class Span(Strict):
         return np.atleast_1d(np.not_equal(self.low, self.high))
 
     def at(self, shares: Floats) -> Any:
-        low, high = np.atleast_1d(self.low), np.atleast_1d(self.high) + self.whole * self.varying
+        low, high = np.atleast_1d(self.low), np.atleast_1d(self.high)
+        if self.whole:  # values are rounded down, and the highest should come up as often as any
+            high = np.where(self.varying, high + 1, high)
         along = np.zeros(len(low))
         along[self.varying] = shares
         values = low * (high / low) ** along if self.log else low + (high - low) * along

@@ -11,6 +11,8 @@ def in_words(value: object) -> str:
     if isinstance(value, list):
         is_nested = any(isinstance(item, list | dict) for item in value)
         return f"{len(value)} sets; see the settings" if is_nested else listed(map(in_words, value))
-    if isinstance(value, bool) or value is None:
-        return {True: "yes", False: "no", None: "none"}[value]
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None:
+        return "none"
     return as_text(value).replace("_", " ").replace("e-0", "e-")

@@ -1,7 +1,8 @@
 """One job: a step with its settings and files, as it is written in a job file."""
 
 import json
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
@@ -34,8 +35,8 @@ class Job:
     inputs: list[Path]
     outputs: list[Path]
     code: Code
-    replaces: list[str] = field(default_factory=list)
-    outdates: list[str] = field(default_factory=list)
+    replaces: Sequence[str] = ()
+    outdates: Sequence[str] = ()
 
     @property
     def paths(self) -> Paths:

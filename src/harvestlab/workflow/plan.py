@@ -1,6 +1,6 @@
 """The jobs of the default run: for each, its settings, its code, and its files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -16,8 +16,11 @@ from harvestlab.workflow.sources import code_behind
 SIMULATING = ("settings", "simulate")
 SCORING = ("score", "claims", "errata")
 AUDIT_FILES = [
-    *("results/scorecard.*", "results/conclusions.*", "figures/overview.*"),
-    *("results/report.html", "results/provenance.json"),
+    "results/scorecard.*",
+    "results/conclusions.*",
+    "figures/overview.*",
+    "results/report.html",
+    "results/provenance.json",
 ]
 
 
@@ -42,8 +45,10 @@ class PaperPlan:
         self.figure_files = with_pdfs(config, (paths.figure(name, f) for f in self.paper.figures()))
         self.scorecard_files = with_exports([paths.table(name, "scorecard")])
         self.results = [
-            *(*self.table_files, self.settings_file),
-            *(*self.figure_files, *self.scorecard_files),
+            *self.table_files,
+            self.settings_file,
+            *self.figure_files,
+            *self.scorecard_files,
         ]
 
     @property
@@ -61,7 +66,8 @@ class PaperPlan:
         modules: Iterable[str],
         inputs: list[Path],
         outputs: list[Path],
-        **removals: list[str],
+        replaces: Sequence[str] = (),
+        outdates: Sequence[str] = (),
     ) -> Job:
         """`name` starts with the step, and `modules` are those of the paper that it loads."""
         step = name.partition("/")[0]
@@ -73,8 +79,8 @@ class PaperPlan:
         if step not in ("simulate", "tables"):
             files += own.published_files
         code = code_behind(f"harvestlab.steps.{step}", *files)
-        folder = self.paths.output
-        return Job(f"{self.name}/{name}", step, settings, folder, inputs, outputs, code, **removals)
+        name, folder = f"{self.name}/{name}", self.paths.output
+        return Job(name, step, settings, folder, inputs, outputs, code, replaces, outdates)
 
     @cached_property
     def simulations(self) -> dict[str, Job]:
@@ -141,19 +147,27 @@ class Plan:
         self.audit_files = [
             *with_exports([self.paths.scorecard, self.paths.conclusions]),
             *with_pdfs(config, [self.paths.overview]),
-            *(self.paths.report, self.paths.provenance),
+            self.paths.report,
+            self.paths.provenance,
         ]
 
     def joint_job(
-        self, step: str, config: Config, inputs: list[Path], outputs: list[Path], **others: Any
+        self,
+        step: str,
+        config: Config,
+        inputs: list[Path],
+        outputs: list[Path],
+        replaces: Sequence[str],
+        more_settings: dict[str, Any] | None = None,
     ) -> Job:
+        """A job on several papers at once."""
         folders = [paper.folder.path for paper in config.papers.values()]
         described = [
             folder / name for folder in folders for name in ("paper.yaml", "settings.yaml")
         ]
         code = code_behind(f"harvestlab.steps.{step}", *described)
-        settings = {"config": config.as_changes()} | others.pop("settings", {})
-        return Job(step, step, settings, self.paths.output, inputs, outputs, code, **others)
+        settings = {"config": config.as_changes()} | (more_settings or {})
+        return Job(step, step, settings, self.paths.output, inputs, outputs, code, replaces)
 
     @cached_property
     def audit(self) -> Job:

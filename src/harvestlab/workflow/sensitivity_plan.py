@@ -9,8 +9,8 @@ from typing import Any
 from harvestlab._files.hashing import fingerprint
 from harvestlab.sensitivity.variants import Variant, variants
 from harvestlab.workflow.job import Job
-from harvestlab.workflow.notes import only_dates_differ
 from harvestlab.workflow.plan import SCORING, SIMULATING, PaperPlan, Plan, sensitivity_files
+from harvestlab.workflow.snakemake_files import only_dates_differ
 
 EVERY_STAGE = (*SIMULATING, "analyse", *SCORING)
 READINGS_PER_JOB = 16  # so that starting a job is a small part of it
@@ -66,7 +66,9 @@ class SensitivityJobs:
 
     @cached_property
     def explore(self) -> dict[str, Job]:
-        count, jobs = self._general.allowed_readings if self._wanted.choices else 0, {}
+        if not self._wanted.choices:
+            return {}
+        count, jobs = self._general.allowed_readings, {}
         for start in range(0, count, READINGS_PER_JOB):
             draws = {"start": start, "stop": min(start + READINGS_PER_JOB, count)}
             jobs[f"from-{start}"] = self._job(
@@ -79,6 +81,7 @@ class SensitivityJobs:
         if not self.explore:
             return {}
         batches, jobs = outputs_of(self.explore), {}
+        # The last job, without a table, searches for the conclusions.
         for table in [*self._paper.info.published_tables, None]:
             name = "".join(filter(str.isalnum, table or "conclusions"))
             jobs[name] = self._job(f"refine/{name}", self._open_choices | {"table": table}, batches)
@@ -126,7 +129,7 @@ def sensitivity_job(plan: Plan, reruns: dict[str, SensitivityJobs]) -> Job:
         config,
         inputs,
         sensitivity_files(config),
-        settings={"files": files},
+        more_settings={"files": files},
         replaces=[
             "figures/sensitivity.p*",  # earlier releases drew all the papers in one figure
             *(f"figures/sensitivity/{name}{end}.*" for name in reruns for end in ("", "_choices")),

@@ -12,10 +12,10 @@ from harvestlab.replication._errors import MissingRowsError
 from harvestlab.study.faults import blaming_the_paper, cause_of
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.randomness import check_randomness
-from harvestlab.workflow.notes import FOLDER
 from harvestlab.workflow.plan import PaperPlan
+from harvestlab.workflow.snakemake_files import FOLDER
 
-FEW = 20
+FEW_REPLICATES = 20
 # More replicates would not mend these.
 PLAIN_FAULTS = (InputError, AttributeError, ImportError, NameError, SyntaxError, TypeError)
 
@@ -35,7 +35,7 @@ def try_own_paper(plan: PaperPlan) -> None:
         return
     defaults = plan.config.default_readings(plan.name)
     try:
-        _try(paper, dict.fromkeys(paper.replicates, FEW), defaults)
+        _try(paper, dict.fromkeys(paper.replicates, FEW_REPLICATES), defaults)
     except InputError as error:
         cause = error.__cause__ or error
         if isinstance(cause, PLAIN_FAULTS) and not isinstance(cause, MissingRowsError):
@@ -66,7 +66,7 @@ def _every_step(paper: PaperConfig, default_readings: dict[str, str]) -> None:
     by_reading = {name: analyse_reading(paper, name) for name in paper.active_readings}
     for name, results in by_reading.items():
         default = default_readings.get(name)
-        score_reading(paper, name, results, default_reading=default, experiments=FEW)
+        score_reading(paper, name, results, default_reading=default, experiments=FEW_REPLICATES)
         for table in results.tables.keys() & paper.info.tables:
             laid_out(paper, table, results)
     score_errata(paper)

@@ -37,10 +37,10 @@ def write_reason(job: Job, *also: Job) -> Path | None:
     dates = [path.stat().st_mtime for path in job.outputs if path.exists()]
     if not dates:  # Snakemake sees that for itself
         return None
-    cause = next(filter(None, map(why_out_of_date, [job, *also])), None)
-    if cause is None:
+    causes = [cause for cause in map(why_out_of_date, [job, *also]) if cause]
+    if not causes:
         return None
-    path = FOLDER / job.name / cause
+    path = FOLDER / job.name / causes[0]
     write_text(path, os.urandom(8).hex())  # Snakemake passes over a file whose content it has seen
     if path.stat().st_mtime <= max(dates):
         os.utime(path, (max(dates) + 1, max(dates) + 1))
