@@ -13,7 +13,10 @@ from pydantic import BaseModel
 
 from harvestlab._cli import main
 from harvestlab._files.raw import FORMAT_VERSION
+from harvestlab.report.article import TEMPLATES
 from harvestlab.study.config import General, load_config
+from harvestlab.study.paper_info import PaperInfo
+from harvestlab.study.sections import Design
 from harvestlab.workflow.plan import Plan, sensitivity_files
 from tests.commands.test_commands import QUESTIONS
 from tests.support import EXAMPLES, ROOT, STORED, harvestlab
@@ -49,6 +52,26 @@ def config_keys():
     for name, paper in CONFIG.papers.items():
         counts = ["replicates", "screening_replicates"] if paper.replicates else []
         yield name, [*counts, *keys_of(paper.base), "readings", "alternatives", "open_choices"]
+
+
+def models_in(annotation):
+    if inspect.isclass(annotation) and issubclass(annotation, BaseModel):
+        yield annotation
+    for inner in typing.get_args(annotation):
+        yield from models_in(inner)
+
+
+def fields_of(model, prefix=""):
+    for name, field in model.model_fields.items():
+        inner = next(models_in(field.annotation), None)
+        yield from fields_of(inner, f"{prefix}{name}.") if inner else [prefix + name]
+
+
+def paper_folder():
+    internal = ("conclusions.note.across_readings", "checks.when")
+    yield "paper.yaml", [key for key in fields_of(PaperInfo) if key not in internal]
+    yield "settings.yaml", fields_of(Design)
+    yield "show", re.findall(r"macro (\w+)", (TEMPLATES / "show.md").read_text())
 
 
 def parameters(function):
@@ -116,6 +139,7 @@ SECTIONS = {
     "Commands": commands,
     "JSON output": json_output,
     "Config keys": config_keys,
+    "A paper's folder": paper_folder,
     "Python": python,
     "Tables": tables,
 }
