@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from harvestlab._errors import InputError
-from harvestlab._files.columns import Columns
 from harvestlab._files.grids import Grid, is_table, read_grid
+from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.headers import LINES_ABOVE_HEADER, label, split_header
 from harvestlab._files.mappings import parse_yaml, read_mapping
 from harvestlab._files.numbers import is_blank, is_number
@@ -87,7 +87,7 @@ def _from_table(file: Path, encoding: str | None) -> list[tuple[str, Any]]:
         raise InputError(f"{file}: looks like a table without r and K, but {FITS_NO_DATA}")
     if any(row[1:2] in (["="], ["<-"]) for row in rows.values()):
         raise InputError(f"{file}: write each parameter with a colon, as in 'r: 0.4'")
-    table = Columns(file, 0, ["", ""], rows, grid)
+    table = HeadedTable(file, 0, ["", ""], rows, grid)
     skipped = [
         label(row[0])
         for number, row in grid.rows.items()
@@ -106,14 +106,14 @@ def _from_one_row(file: Path, grid: Grid, header: int) -> list[tuple[str, Any]]:
         raise InputError(
             f"{file}: has {len(rows)} rows under its header, but msy takes one stock at a time"
         )
-    table = Columns(file, header, headings, rows, grid)
+    table = HeadedTable(file, header, headings, rows, grid)
     table.refuse_unheaded(None)
     cells = [(heading, 0, table.require(heading)) for heading in headings if _full_name(heading)]
     table.warn_of_unused()
     return _values(table, cells)
 
 
-def _values(table: Columns, cells: list[tuple[str, int, int]]) -> list[tuple[str, Any]]:
+def _values(table: HeadedTable, cells: list[tuple[str, int, int]]) -> list[tuple[str, Any]]:
     """Each cell is given by its parameter, row and column. Empty ones are left out."""
     values: list[tuple[str, Any]] = []
     for key, row, column in cells:

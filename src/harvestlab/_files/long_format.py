@@ -8,7 +8,7 @@ from itertools import combinations
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.columns import Origins
+from harvestlab._files.headed_table import Origins
 from harvestlab._files.headers import LINES_ABOVE_HEADER, NAME_COLUMN, NumberedRows, label
 from harvestlab._files.numbers import Cell, is_blank, is_number
 from harvestlab._names import ACTING, AFFECTED, exact_positions, name_key, positions, role_of

@@ -9,7 +9,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._files.columns import Columns
+from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._files.r_objects import is_r_file, read_model_slots
@@ -63,7 +63,7 @@ def read_model_files(
     )
 
 
-def _as_table(sheet: Columns, headings: list[str], names: Sequence[str]) -> Table:
+def _as_table(sheet: HeadedTable, headings: list[str], names: Sequence[str]) -> Table:
     """`headings` has a blank for the column of names, which has been read."""
 
     def text(row: int, column: int) -> str | None:

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.columns import Columns
 from harvestlab._files.grids import read_grid
+from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.headers import label, split_header
 from harvestlab._files.numbers import Cell
 from harvestlab._names import positions
 
 
-class Records(Columns):
+class Records(HeadedTable):
     """`key` heads the column that says what each row is about. `others` may stand beside it.
 
     With `key_in_row_names`, a first column without a heading serves too, as R writes a matrix.

@@ -9,8 +9,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._files.columns import Columns
 from harvestlab._files.grids import Grid, read_grid
+from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.headers import (
     LINES_ABOVE_HEADER,
     NAME_COLUMN,
@@ -24,7 +24,7 @@ from harvestlab._names import exact_positions, name_key, positions, role_of
 from harvestlab._settings import nearest
 
 
-class Sheet(Columns):
+class Sheet(HeadedTable):
     """`expected` are the headings that the caller knows, which tell the header from a title.
 
     They also help to choose among a workbook's sheets, as does `holds_matrix`. Only a table that

@@ -18,7 +18,7 @@ from harvestlab._settings import nearest
 Origins = dict[tuple[int, int], tuple[int, int, str]]
 
 
-class Columns:
+class HeadedTable:
     """Rows and columns count from 0. `origins` has the place in the file of any cell that moved."""
 
     def __init__(
