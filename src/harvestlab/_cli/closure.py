@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Floats
-from harvestlab._cli.answer import Answer, Basis, blaming, progress_bar, short_label
+from harvestlab._cli.answer import Answer, Basis, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
 from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
 from harvestlab._cli.mizer_equation import equation_of
@@ -18,6 +18,7 @@ from harvestlab._errors import InputError
 from harvestlab._files.grids import is_table
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.mizer_files import read_interaction, read_model_files
+from harvestlab._files.places import faults_in
 from harvestlab._files.r_objects import is_r_file
 from harvestlab._names import one_of
 from harvestlab._settings import not_in_model
@@ -73,7 +74,7 @@ def answer(
         loaded = read_model_files(model, interaction, gears, arguments, encoding)
         names = list(loaded.species)
         plan = _plan(given | _target_key(target, names), scenario)
-        with blaming(scenario, model):
+        with faults_in(scenario, model):
             community = community_of(loaded, plan)
         equation, stated = equation_of(loaded), assumed_for_model(plan, loaded)
     else:
@@ -82,11 +83,14 @@ def answer(
         plan = _plan(given | _target_key(target, list(table)), scenario)
         names = list(table) or [f"species {index}" for index in range(plan.n_species)]
         matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
-        with blaming(scenario, species):
+        with faults_in(scenario, species):
             community = build_community(plan, list(table.values()) or None, matrix)
         equation = spectrum(EARLY_MIZER)
         stated = assumed_for_early_mizer(plan, table, has_matrix=interaction is not None)
-    with blaming(scenario, species, model), progress_bar(longest_years(plan), "years") as progress:
+    with (
+        faults_in(scenario, species, model),
+        progress_bar(longest_years(plan), "years") as progress,
+    ):
         found = follow_protocol(community, progress)
     _caution(found, plan)
     described = _describe(found, names, community, Basis(equation, CLOSURE_SIGNS, stated))
@@ -128,7 +132,7 @@ def _target_key(target: str | None, names: list[str]) -> dict[str, int]:
 
 
 def _plan(given: dict[str, Any], file: Path | None) -> Scenario:
-    with blaming(file):
+    with faults_in(file):
         return Scenario(**{str(key): value for key, value in given.items()})
 
 

@@ -12,11 +12,12 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._arrays import Flags, Floats
-from harvestlab._cli.answer import Answer, Basis, blaming, file_label, progress_bar, short_label
+from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
 from harvestlab._cli.community_table import SHORTER_STEPS, Competitors, read_community
 from harvestlab._cli.equations import COMMUNITY, COMMUNITY_SIGNS, LOTKA_VOLTERRA_SIGNS
 from harvestlab._errors import InputError
 from harvestlab._files.long_format import Roles
+from harvestlab._files.places import faults_in
 from harvestlab.competition import Impact, Management, equilibrium, spectral_radius
 from harvestlab.competition._dynamics import checked_rates
 from harvestlab.competition._management import LANDSCAPE_SIZE, manage
@@ -41,7 +42,7 @@ def answer(
     community = read_community(
         file, encoding, roles, plan, lotka_volterra=lotka_volterra, in_shares=in_shares
     )
-    with blaming(file):
+    with faults_in(file):
         content, remarks = _describe(community, plan)
         alive, depends, fate = _who_survives(community, plan, stable=content["stable"])
         survivors = _among(community, alive)

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from harvestlab._arrays import Floats
-from harvestlab._cli.answer import optional_trait
+from harvestlab._cli.traits import optional_trait
 from harvestlab._errors import InputError
 from harvestlab._files.long_format import Roles
 from harvestlab._files.sheets import Sheet

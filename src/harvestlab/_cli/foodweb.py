@@ -10,17 +10,11 @@ import pandas as pd
 from pydantic import Field
 
 from harvestlab._arrays import Floats
-from harvestlab._cli.answer import (
-    Answer,
-    Basis,
-    blaming,
-    file_label,
-    optional_trait,
-    progress_bar,
-    short_label,
-)
+from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
 from harvestlab._cli.equations import FOODWEB, FOODWEB_SIGNS
+from harvestlab._cli.traits import optional_trait
 from harvestlab._files.long_format import Roles
+from harvestlab._files.places import faults_in
 from harvestlab._files.sheets import Sheet
 from harvestlab._settings import Positive, Share, Strict
 from harvestlab.foodweb import (
@@ -46,7 +40,7 @@ class _Options(Strict):
     penalty_weight: Positive = 1
 
 
-def read_web(
+def _read_web(
     file: Path, encoding: str | None, roles: Roles
 ) -> tuple[list[str], FoodWeb, list[str]]:
     """The species' names, the web, and the values that had to be assumed."""
@@ -59,7 +53,7 @@ def read_web(
     cost, assumed_cost = optional_trait(sheet, ["cost"], 0, at_least=0)
     catchability, assumed_catchability = optional_trait(sheet, ["catchability"], 1, above=0)
     interactions = sheet.matrix()
-    with blaming(file):
+    with faults_in(file):
         web = FoodWeb(
             interactions,
             growth_rate,
@@ -74,7 +68,7 @@ def read_web(
 def answer(file: Path, encoding: str | None = None, roles: Roles = None, **settings: str) -> Answer:
     options = _Options(**settings)
     with progress_bar(4, "stages") as progress:
-        names, web, assumed = read_web(file, encoding, roles)
+        names, web, assumed = _read_web(file, encoding, roles)
         progress(1)
         floored = floored_optimum(web, floor=options.floor)
         progress(1)

@@ -6,6 +6,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -68,20 +69,19 @@ def setting(name: str, help_text: str, *symbols: str) -> Callable[[Command], Com
     return click.option(f"--{name}", *symbols, metavar="X", help=help_text)
 
 
-def answer(command: str, options: dict[str, Any]) -> None:
+def run_command(command: str, options: dict[str, Any]) -> None:
+    """Gives the options that were set to `answer` in the command's module, and delivers that."""
     # Searching the imports for garbage, as they load and on the way out, is a fifth of a short run.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     with _ending_at_interrupt(), options_for_readers(options.pop("sheets", ())):
-        from importlib import import_module
+        from harvestlab._cli.delivery import Delivery  # slow to import
 
-        from harvestlab._cli.answer import Outputs
-
-        outputs = Outputs(*(options.pop(name) for name in ("as_json", "plot", "table")))
+        delivery = Delivery(options.pop("as_json"), options.pop("plot"), options.pop("table"))
         given = {name: value for name, value in options.items() if value is not None}
-        outputs.check(inputs=[value for value in given.values() if isinstance(value, Path)])
+        delivery.check(inputs=[value for value in given.values() if isinstance(value, Path)])
         found = import_module(f"harvestlab._cli.{command}").answer(**given)
-    outputs.deliver(found)
+    delivery.deliver(found)
 
 
 @contextmanager

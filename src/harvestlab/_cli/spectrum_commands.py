@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, Command, answer, common_options
+from harvestlab._cli.options import FILE, Command, common_options, run_command
 
 
 def _number_or_file(text: str) -> float | Path:
@@ -64,7 +64,7 @@ def closure(**options: Any) -> None:
       harvestlab closure examples/closure.yaml
       harvestlab closure --model examples/lake_species.csv --target Pike
     """
-    answer("closure", options)
+    run_command("closure", options)
 
 
 @click.command(epilog=_epilog(equations.TODAYS_MIZER, equations.PROJECT_SIGNS))
@@ -95,7 +95,7 @@ def project(**options: Any) -> None:
       harvestlab project examples/lake_species.csv --years 50 --effort 0.5
       harvestlab project calibrated.rds --years 30 --effort plan.csv --json
     """
-    answer("project", options)
+    run_command("project", options)
 
 
 @click.command(epilog=_epilog(equations.TODAYS_MIZER, equations.YIELDS_SIGNS))
@@ -134,7 +134,7 @@ def yields(**options: Any) -> None:
       harvestlab yields calibrated.rds --plot yields.png
       harvestlab yields examples/lake_species.csv --effort 0.3 --prices examples/lake_prices.csv
     """
-    answer("yields", options)
+    run_command("yields", options)
 
 
 COMMANDS = [closure, project, yields]

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, answer, column_option, common_options, setting
+from harvestlab._cli.options import FILE, column_option, common_options, run_command, setting
 
 
 def _epilog(signs: str, *lines: str) -> str:
@@ -51,7 +51,7 @@ def community(**options: Any) -> None:
     Example:
       harvestlab community examples/community.csv --harvest 0.3
     """
-    answer("community", options)
+    run_command("community", options)
 
 
 @click.command(epilog=_epilog(equations.FOODWEB_SIGNS, *equations.FOODWEB.split("; ")))
@@ -71,7 +71,7 @@ def foodweb(**options: Any) -> None:
     Example:
       harvestlab foodweb examples/foodweb.csv --plot web.png
     """
-    answer("foodweb", options)
+    run_command("foodweb", options)
 
 
 @click.command(
@@ -98,7 +98,7 @@ def msy(**options: Any) -> None:
     Example:
       harvestlab msy -r 2 -K 100 -L 20 --allee-form unscaled
     """
-    answer("msy", options)
+    run_command("msy", options)
 
 
 COMMANDS = [community, foodweb, msy]

@@ -12,6 +12,7 @@ from harvestlab._errors import InputError
 from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.numbers import is_blank, is_number
+from harvestlab._files.places import faults_in
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
@@ -40,15 +41,11 @@ def read_model_files(
         raise InputError(f"{from_r[0]}: only a whole model is read from R's files; save it as text")
     if is_r_file(path):
         slots = read_model_slots(path, encoding)
-        try:
+        with faults_in(path):
             return model_of_simulation(slots) if "params" in slots else model_of_slots(slots)
-        except InputError as error:
-            raise InputError(f"{path}: {error}") from None
     given = read_mapping(arguments, encoding) if arguments else {}
-    try:
+    with faults_in(arguments):
         checked = checked_arguments(given)
-    except InputError as error:
-        raise InputError(f"{arguments}: {error}") from None
     # Gear columns would make a workbook's sheet of gears look like its sheet of species.
     traits = [column for column in SPECIES_COLUMNS if column not in GEAR_COLUMNS]
     sheet = Sheet(path, traits, max_species=MAX_SPECIES, encoding=encoding)
