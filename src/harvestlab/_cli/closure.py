@@ -12,7 +12,7 @@ from harvestlab._arrays import Floats
 from harvestlab._cli.answer import Answer, Basis, progress_bar, short_label
 from harvestlab._cli.closure_assumptions import assumed_for_early_mizer, assumed_for_model
 from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, spectrum
-from harvestlab._cli.mizer_equation import equation_of
+from harvestlab._cli.mizer_run import equation_of
 from harvestlab._cli.species_table import read_species
 from harvestlab._errors import InputError
 from harvestlab._files.grids import is_table

@@ -27,6 +27,7 @@ STOCK_SIGNS = "every parameter is positive. The catch is q e x under an effort e
 
 TODAYS_MIZER = "mizer 3.2.1"
 EARLY_MIZER = "mizer 0.2"
+USUAL_RECRUITMENT = "Beverton-Holt recruitment"
 _UNITS = "units are grams and years. Predators are the interaction matrix's rows."
 CLOSURE_SIGNS = f"{_UNITS} Effort is the mortality F. SSB is all fish from their maturation size."
 _GEARS = f"{_UNITS} F is effort x catchability x selectivity, summed over gears"
@@ -40,8 +41,13 @@ YIELDS_SIGNS = (
 )
 
 
-def spectrum(version: str) -> str:
+def spectrum(
+    version: str, *, recruitment: str = USUAL_RECRUITMENT, has_diffusion: bool = False
+) -> str:
+    change, rates = "dN/dt + d(g N)/dw", "growth g"
+    if has_diffusion:
+        change, rates = f"{change} - d2(D N)/dw2 / 2", "growth g, diffusion D"
     return (
-        "dN/dt + d(g N)/dw = -(predation + background + F) N, for the numbers N per gram at mass "
-        f"w, with growth g and Beverton-Holt recruitment, by the conventions of {version}"
+        f"{change} = -(predation + background + F) N, for the numbers N per gram at mass w, with "
+        f"{rates} and {recruitment}, by the conventions of {version}"
     )

@@ -2,16 +2,14 @@
 
 import math
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from harvestlab import mizer
 from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
 from harvestlab._cli.equations import PROJECT_SIGNS, SEASONAL_SIGNS
-from harvestlab._cli.mizer_equation import equation_of
-from harvestlab._files.mizer_files import read_effort, read_model_files
-from harvestlab.spectrum import Scenario
+from harvestlab._cli.mizer_run import equation_of, read_run
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,21 +17,10 @@ if TYPE_CHECKING:
 COLLAPSED_BELOW = 1e-6  # of a species' greatest biomass in the run
 
 
-def answer(
-    model: Path,
-    years: int,
-    effort: float | Path | None = None,
-    dt: str | None = None,
-    interaction: Path | None = None,
-    gears: Path | None = None,
-    arguments: Path | None = None,
-    encoding: str | None = None,
-) -> Answer:
-    step = (Scenario() if dt is None else Scenario(dt=dt)).dt
-    loaded = read_model_files(model, interaction, gears, arguments, encoding)
-    plan = read_effort(effort, loaded.gears, encoding) if isinstance(effort, Path) else effort
+def answer(model: Path, years: int, **options: Any) -> Answer:
+    run = read_run(model, **options)
     with progress_bar(years, "years") as progress:
-        found = mizer.project(loaded, years, effort=plan, dt=step, progress=progress)
+        found = mizer.project(run.model, years, effort=run.effort, dt=run.dt, progress=progress)
     table = pd.DataFrame(
         {
             "Species": found.species,
@@ -44,9 +31,9 @@ def answer(
             "Last year's catch, g": found.catch[-1] if years else math.nan,
         }
     )
-    assumed = [f"dt = {step:g}"] if dt is None else []
-    times = plan["year"] if isinstance(plan, dict) else []
-    signs = SEASONAL_SIGNS if len({time % 1 for time in times}) > 1 else PROJECT_SIGNS
+    times = run.effort["year"] if isinstance(run.effort, dict) else []
+    is_seasonal = len({time % 1 for time in times}) > 1
+    signs = SEASONAL_SIGNS if is_seasonal else PROJECT_SIGNS
     content = {
         "species": list(found.species),
         "years": list(range(years + 1)),
@@ -58,10 +45,10 @@ def answer(
     return Answer(
         f"The model in {short_label(file_label(model))}, projected to year {years}",
         table,
-        _remarks(found, loaded.gears),
+        _remarks(found, run.model.gears),
         content,
         lambda: _draw(found),
-        Basis(equation_of(loaded), signs, [*assumed, *found.assumptions]),
+        Basis(equation_of(run.model), signs, [*run.assumed, *found.assumptions]),
     )
 
 

@@ -10,17 +10,17 @@ from harvestlab import mizer
 from harvestlab._arrays import Floats
 from harvestlab._cli.answer import Answer, Basis, file_label, progress_bar, short_label
 from harvestlab._cli.equations import YIELDS_SIGNS
-from harvestlab._cli.mizer_equation import equation_of
+from harvestlab._cli.mizer_run import equation_of, read_run
 from harvestlab._errors import InputError
-from harvestlab._files.mizer_files import read_effort, read_model_files, read_prices
-from harvestlab.spectrum import Scenario
+from harvestlab._files.mizer_files import read_prices
 from harvestlab.spectrum._yields.cautions import TITLES, listed
 from harvestlab.spectrum._yields.question import MEAN_OF
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-DEFAULTS = {"max_f": 2.0, "points": 11, "years": 100, "floor": 0.1}
+DEFAULTS: dict[str, Any] = {"max_f": 2.0, "points": 11, "years": 100, "floor": 0.1}
+SETTINGS = [*DEFAULTS, "mean_of"]
 MEANINGS = [
     "Each alone: every species at the F where its own curve peaks, all at once.",
     "Nash: no species' yield rises if its F alone changes.",
@@ -29,40 +29,27 @@ MEANINGS = [
 ]
 
 
-def answer(
-    model: Path,
-    curves_only: bool,
-    prices: Path | None = None,
-    effort: float | Path | None = None,
-    dt: str | None = None,
-    interaction: Path | None = None,
-    gears: Path | None = None,
-    arguments: Path | None = None,
-    encoding: str | None = None,
-    **given: Any,
-) -> Answer:
+def answer(model: Path, curves_only: bool, prices: Path | None = None, **options: Any) -> Answer:
+    given = {key: options.pop(key) for key in SETTINGS if key in options}
     settings = DEFAULTS | given
     settings.setdefault("mean_of", min(MEAN_OF, settings["years"]))
-    step = (Scenario() if dt is None else Scenario(dt=dt)).dt
-    loaded = read_model_files(model, interaction, gears, arguments, encoding)
-    today = read_effort(effort, loaded.gears, encoding) if isinstance(effort, Path) else effort
-    price = read_prices(prices, loaded.species, encoding) if prices else None
+    run = read_run(model, **options)
+    price = read_prices(prices, run.model.species, options.get("encoding")) if prices else None
     try:
         with progress_bar(100, "done") as progress:
             found = mizer.yields(
-                loaded,
+                run.model,
                 **settings,
                 prices=price,
                 curves_only=curves_only,
-                effort=today,
-                dt=step,
+                effort=run.effort,
+                dt=run.dt,
                 progress=lambda share: progress(100 * share),
             )
     except InputError as error:
-        raise InputError(_in_the_users_terms(str(error), prices, effort)) from None
+        raise InputError(_in_the_users_terms(str(error), prices, options.get("effort"))) from None
     assumed = [f"{_option(key)} {value:g}" for key, value in settings.items() if key not in given]
-    if dt is None:
-        assumed.append(f"dt = {step:g}")
+    assumed += run.assumed
     if not (prices or curves_only):
         assumed.append("a gram of every species counts the same")
     total, floor = "revenue" if prices else "yield", settings["floor"]
@@ -72,7 +59,7 @@ def answer(
         lead = " ".join([_lead(found, floor, total), *_on_today(found, floor)])
         table, meanings = _table_of_policies(found, floor, total), MEANINGS
     remarks = [*meanings, _period(settings["years"], settings["mean_of"])]
-    if loaded.gears and effort is None and not found.current.f.any():
+    if run.model.gears and run.effort is None and not found.current.f.any():
         remarks.append("Nothing is fished today; --effort sets today's fishing.")
     if found.cautions:
         remarks += ["", *found.cautions]
@@ -82,7 +69,7 @@ def answer(
         remarks,
         _content(found),
         lambda: _draw(found, floor),
-        Basis(equation_of(loaded), YIELDS_SIGNS, [*assumed, *found.assumptions]),
+        Basis(equation_of(run.model), YIELDS_SIGNS, [*assumed, *found.assumptions]),
         lead=lead,
     )
 
@@ -94,7 +81,7 @@ def _option(key: str) -> str:
 def _in_the_users_terms(message: str, prices: Path | None, effort: float | Path | None) -> str:
     """With the option or the file in place of a Python argument's name."""
     key, _, rest = message.partition(" ")
-    if key in (*DEFAULTS, "mean_of"):
+    if key in SETTINGS:
         return f"{_option(key)} {rest}"
     if key == "effort:" and isinstance(effort, Path):
         return f"{effort}: {message}"
