@@ -9,6 +9,8 @@ from harvestlab._arrays import Flags, Floats
 from harvestlab._drawing import style
 from harvestlab.competition._management import ACTIONS, Impact
 
+OFFSETS = (-0.2, 0, 0.2)  # so that the symbols in a species' row do not hide each other
+
 
 def community_figure(
     labels: Sequence[str], alive: Flags, densities: Floats, impacts: Sequence[Impact]
@@ -24,13 +26,11 @@ def community_figure(
     axes[0].set_yticks(range(len(labels)), labels)
     axes[0].set(xlabel="Unmanaged equilibrium density", ylim=(len(labels) - 0.4, -0.6))
     if impacts:
-        for offset, (action, marker) in enumerate(
-            zip(ACTIONS, style.MARKERS, strict=False), start=-1
-        ):
+        for action, marker, offset in zip(ACTIONS, style.MARKERS, OFFSETS, strict=False):
             rates = np.array(
                 [i.smallest_rate for i in impacts if i.management == action], dtype=float
             )
-            axes[1].plot(rates, places + 0.2 * offset, marker, label=action.capitalize())
+            axes[1].plot(rates, places + offset, marker, label=action.capitalize())
         axes[1].set(xlabel="Smallest rate on this target that loses a species", xlim=(-0.03, 1.03))
         note = "No symbol means that no rate up to 1 does"
         if any(impact.unbounded_rate is not None for impact in impacts):

@@ -1,35 +1,29 @@
 """Draws a mizer model's biomass and yield over the years, and its final spectra."""
 
-from typing import Any
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 
 from harvestlab._arrays import Floats
 from harvestlab._drawing import style
+from harvestlab._drawing.species_lines import (
+    Look,
+    draw_legend,
+    legend_height,
+    looks_and_legend,
+    species_to_name,
+)
 from harvestlab.spectrum._mizer.running import Projection
 
-STYLES = [{"color": colour, "ls": line} for line in style.LINES for colour in style.COLOURS]
-UNNAMED = {"color": style.PALE, "zorder": 1}
 RESOURCE = {"color": style.GREY, "lw": 2.2}
 DECADES = 8  # how far below its largest value a panel reaches
-LEGEND_COLUMNS = 5
 
 
 def draw_projection(found: Projection, labels: list[str]) -> Figure:
     """If there are more species than line styles, those with most biomass are named."""
-    named = sorted(np.argsort(-found.biomass[-1], kind="stable")[: len(STYLES)].tolist())
-    looks: list[dict[str, Any]] = [
-        STYLES[named.index(index)] if index in named else UNNAMED for index in range(len(labels))
-    ]
-    keys = [(labels[index], looks[index]) for index in named] + [("Resource", RESOURCE)]
-    if len(labels) > len(named):
-        keys.append(("Other species", UNNAMED))
-    figure, (biomass, catch, spectra) = style.panels(
-        1, 3, height=2.9 + 0.17 * (len(keys) // LEGEND_COLUMNS)
-    )
+    looks, legend = looks_and_legend(labels, species_to_name(found.biomass[-1]))
+    legend.append(("Resource", RESOURCE))
+    figure, (biomass, catch, spectra) = style.panels(1, 3, height=2.9 + legend_height(legend))
     _draw_lines(biomass, found.years, found.biomass.T, looks)
     _draw_lines(catch, found.years, found.yields.T, looks)
     resource = found.resource[-1, -len(found.sizes) :]
@@ -41,12 +35,11 @@ def draw_projection(found: Projection, labels: list[str]) -> Figure:
     spectra.set(xlabel="Body mass, g", ylabel="Biomass per log size, g")
     titles = ["Biomass", "Yield", f"Spectra in year {found.years[-1]:g}"]
     style.letter_panels([biomass, catch, spectra], titles)
-    handles = [Line2D([], [], label=label, **look) for label, look in keys]
-    style.legend_below(figure, handles, columns=LEGEND_COLUMNS)
+    draw_legend(figure, legend)
     return figure
 
 
-def _draw_lines(panel: Axes, x: Floats, lines: Floats, looks: list[dict[str, Any]]) -> None:
+def _draw_lines(panel: Axes, x: Floats, lines: Floats, looks: list[Look]) -> None:
     """On a log scale, where zero is a gap."""
     if not lines.any():
         panel.text(0.5, 0.5, "None", transform=panel.transAxes, ha="center", color=style.GREY)

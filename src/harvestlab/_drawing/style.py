@@ -17,14 +17,8 @@ from matplotlib.font_manager import fontManager
 from harvestlab._files.writing import written_whole
 
 # Okabe and Ito's colour-blind-safe palette. Series differ by symbol or line as well.
-BLUE, ORANGE, GREEN, PINK, YELLOW, SKY = (
-    "#0072B2",
-    "#D55E00",
-    "#009E73",
-    "#CC79A7",
-    "#E69F00",
-    "#56B4E9",
-)
+BLUE, ORANGE, GREEN = "#0072B2", "#D55E00", "#009E73"
+PINK, YELLOW, SKY = "#CC79A7", "#E69F00", "#56B4E9"
 BLACK, GREY, PALE = "#222222", "#777777", "#E6E6E6"
 COLOURS = (BLUE, ORANGE, GREEN, PINK, YELLOW, SKY)
 MARKERS = ("o", "s", "^", "D", "v", "P")

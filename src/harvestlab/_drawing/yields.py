@@ -1,20 +1,24 @@
 """Draws each species' yield curve, above what its fishing does to every species' SSB."""
 
 import math
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 
 from harvestlab._drawing import style
-from harvestlab._drawing.projection import LEGEND_COLUMNS, STYLES, UNNAMED
+from harvestlab._drawing.species_lines import (
+    Look,
+    draw_legend,
+    legend_height,
+    looks_and_legend,
+    species_to_name,
+)
 from harvestlab.spectrum._yields.question import Yields
 
 COLUMNS = 4
-TODAY: dict[str, Any] = {"color": style.GREY, "lw": 0.8}
-FLOOR: dict[str, Any] = {"color": style.BLACK, "lw": 0.8, "ls": ":"}
+TODAY: Look = {"color": style.GREY, "lw": 0.8}
+FLOOR: Look = {"color": style.BLACK, "lw": 0.8, "ls": ":"}
 SSB_RANGE = (1, 1e8)  # the most that is shown, in % of unfished
 
 
@@ -22,18 +26,13 @@ def draw_yields(found: Yields, labels: list[str], floor: float) -> Figure:
     """If there are more species than line styles, those with the highest curves are drawn."""
     species = np.arange(len(labels))
     heights = found.yield_curves[species, :, species].max(axis=1)
-    named = sorted(np.argsort(-heights, kind="stable")[: len(STYLES)].tolist())
-    looks: list[dict[str, Any]] = [
-        STYLES[named.index(index)] if index in named else UNNAMED for index in species
-    ]
-    keys = [(labels[index], looks[index]) for index in named]
-    if len(labels) > len(named):
-        keys.append(("Other species", UNNAMED))
-    keys += [("Today's F", TODAY), (f"Floor, {100 * floor:g}%", FLOOR)]
+    named = species_to_name(heights)
+    looks, legend = looks_and_legend(labels, named)
+    legend += [("Today's F", TODAY), (f"Floor, {100 * floor:g}%", FLOOR)]
     fished = [index for index in named if heights[index] > 0] or named[:1]
     rows = math.ceil(len(fished) / COLUMNS)
     columns = math.ceil(len(fished) / rows)
-    height = 0.7 + 3.1 * rows + 0.17 * (len(keys) // LEGEND_COLUMNS)
+    height = 0.7 + 3.1 * rows + legend_height(legend)
     figure, axes = style.panels(2 * rows, columns, height=height)
     for place in range(rows * columns):
         row, column = divmod(place, columns)
@@ -47,13 +46,12 @@ def draw_yields(found: Yields, labels: list[str], floor: float) -> Figure:
         if column == 0:
             above.set_ylabel("Its yield, g per year")
             below.set_ylabel("SSB, % of unfished")
-    handles = [Line2D([], [], label=label, **look) for label, look in keys]
-    style.legend_below(figure, handles, columns=LEGEND_COLUMNS)
+    draw_legend(figure, legend)
     return figure
 
 
 def _draw_species(
-    above: Axes, below: Axes, found: Yields, fished: int, looks: list[dict[str, Any]], floor: float
+    above: Axes, below: Axes, found: Yields, fished: int, looks: list[Look], floor: float
 ) -> None:
     own = looks[fished] | {"lw": 2, "zorder": 3}
     above.plot(found.f, found.yield_curves[fished, :, fished], marker=".", **own)
@@ -67,8 +65,11 @@ def _draw_species(
             found.f, percent[fished, :, index], **(own if index == fished else look | {"lw": 1})
         )
     # One scale for all panels, so that they can be compared.
-    least, most = np.clip(np.percentile(np.nan_to_num(percent, nan=100), [0, 100]), *SSB_RANGE)
-    below.set_ylim(min(least, 100 * floor or 10, 10) / 1.3, 1.3 * max(most, 100))
+    shown = np.clip(np.nan_to_num(percent, nan=100), *SSB_RANGE)
+    bottom = min(shown.min(), 10)
+    if floor > 0:
+        bottom = min(bottom, 100 * floor)
+    below.set_ylim(bottom / 1.3, 1.3 * max(shown.max(), 100))
     style.log_axis(below.yaxis)
     below.axhline(100 * floor, **FLOOR)
     below.set_xlabel("Its F, per year")
