@@ -36,8 +36,10 @@ def exact_positions(name: str, among: Sequence[str]) -> list[int]:
 
 def one_of(name: str, known: Sequence[str]) -> str | None:
     """The known name that is meant, if only one can be."""
+    if name in known:
+        return name
     found = positions(name, known)
-    return name if name in known else known[found[0]] if len(found) == 1 else None
+    return known[found[0]] if len(found) == 1 else None
 
 
 def is_counting(names: Sequence[str]) -> bool:

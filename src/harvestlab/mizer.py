@@ -73,9 +73,22 @@ def build_model(
     gears: "DataFrame | Sequence[Mapping[str, Any]] | None" = None,
     arguments: Mapping[str, float] | None = None,
 ) -> Model:
-    """From tables with mizer's columns, as `newMultispeciesParams` would. None or NaN is a blank.
+    """Builds a model from tables in memory, as mizer's `newMultispeciesParams` would.
 
-    `interaction` has predators in its rows, and any labels are matched to the species' names.
+    Parameters
+    ----------
+    species, gears
+        Tables with mizer's columns, as a DataFrame or a list with a dict for each row. None or NaN
+        is a blank, and takes mizer's default.
+    interaction
+        A matrix with predators in its rows. Any labels are matched to the species' names.
+    arguments
+        Those of `newMultispeciesParams`, such as `kappa` or `no_w`.
+
+    Examples
+    --------
+    >>> build_model([{"species": "Sprat", "w_inf": 40}, {"species": "Cod", "w_inf": 9000}]).species
+    ('Sprat', 'Cod')
     """
     table = table_in_memory("species", species)
     check_species(table)

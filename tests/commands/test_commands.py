@@ -92,21 +92,12 @@ def test_closure_gives_mizers_north_sea_from_tables(file):
     table = table.assign(
         species=names, k_vb=inputs["growth_rate_k"], catchability=fishing["fishing_mortality"]
     )
+    years = file("{burn_in_years: 40, fishing_years: 15, closure_years: 25, bycatch: 1}", "a.yaml")
+    species = file(table.to_csv(), "species.csv")
+    matrix = file(pd.DataFrame(inputs["interaction"], names, names)[::-1].to_csv())
+    target = names[inputs["target_index"]]
     found = answer(
-        *(
-            "closure",
-            file(
-                "{burn_in_years: 40, fishing_years: 15, closure_years: 25, bycatch: 1}",
-                "years.yaml",
-            ),
-        ),
-        *(
-            "--species",
-            file(table.to_csv(), "species.csv"),
-            "--target",
-            names[inputs["target_index"]],
-        ),
-        *("--interaction", file(pd.DataFrame(inputs["interaction"], names, names)[::-1].to_csv())),
+        "closure", years, "--species", species, "--interaction", matrix, "--target", target
     )
     assert found["pristine_ssb"] == pytest.approx(burn_in["target_ssb"][-1], 1e-9)
     assert found["biomass_at_closure"] == pytest.approx(fishing["biomass"][-1], 1e-9)

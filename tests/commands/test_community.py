@@ -226,7 +226,7 @@ def test_an_overflow_at_the_given_rate_leaves_the_other_rows(file, tmp_path):
 def test_no_unit_changes_a_verdict(seed, file):
     alpha, rate, capacity = random_community(seed)
     unit = 10 ** np.random.default_rng(seed).uniform(-9, 9, 4)
-    options = ["--patches", "2", "--noise", "0.2", "--replicates", "2"] * (seed % 2)
+    options = ["--patches", "2", "--noise", "0.2", "--replicates", "2"] if seed % 2 else []
     here, *elsewhere = (
         answer("community", file(table), "--steps", "200", *options)
         for table in (

@@ -73,36 +73,40 @@ def answer(
     if model:
         loaded = read_model_files(model, interaction, gears, arguments, encoding)
         names = list(loaded.species)
-        plan = _plan(given | _target_key(target, names), scenario)
+        plan = _checked_scenario(given | _target_key(target, names), scenario)
         with faults_in(scenario, model):
             community = community_of(loaded, plan)
-        equation, stated = equation_of(loaded), assumed_for_model(plan, loaded)
+        equation, basis = equation_of(loaded), assumed_for_model(plan, loaded)
     else:
-        instead = _with_model(scenario, species, interaction, target, encoding)
-        table = read_species(species, encoding, instead) if species else {}
-        plan = _plan(given | _target_key(target, list(table)), scenario)
+        command = _command_with_model(
+            scenario, model=species, interaction=interaction, target=target, encoding=encoding
+        )
+        table = read_species(species, encoding, command) if species else {}
+        plan = _checked_scenario(given | _target_key(target, list(table)), scenario)
         names = list(table) or [f"species {index}" for index in range(plan.n_species)]
         matrix = read_interaction(interaction, names, encoding) if interaction else 1.0
         with faults_in(scenario, species):
             community = build_community(plan, list(table.values()) or None, matrix)
         equation = spectrum(EARLY_MIZER)
-        stated = assumed_for_early_mizer(plan, table, has_matrix=interaction is not None)
+        basis = assumed_for_early_mizer(plan, table, has_matrix=interaction is not None)
     with (
         faults_in(scenario, species, model),
         progress_bar(longest_years(plan), "years") as progress,
     ):
         found = follow_protocol(community, progress)
-    _caution(found, plan)
-    described = _describe(found, names, community, Basis(equation, CLOSURE_SIGNS, stated))
+    _warn_of_doubts(found, plan)
+    described = _describe(found, names, community, Basis(equation, CLOSURE_SIGNS, basis))
     if species:
-        described.remarks.append(f"This follows {EARLY_MIZER}. For {TODAYS_MIZER}, run: {instead}")
+        described.remarks.append(f"This follows {EARLY_MIZER}. For {TODAYS_MIZER}, run: {command}")
     return described
 
 
-def _with_model(scenario: Path | None, *values: Path | str | None) -> str:
+def _command_with_model(scenario: Path | None, **options: Path | str | None) -> str:
     """The command that puts the same question to today's mizer."""
-    words = ["harvestlab", "closure", *([str(scenario)] if scenario else [])]
-    for option, value in zip(("model", "interaction", "target", "encoding"), values, strict=True):
+    words = ["harvestlab", "closure"]
+    if scenario:
+        words.append(str(scenario))
+    for option, value in options.items():
         if value:
             words += [f"--{option}", str(value)]
     return shlex.join(words)
@@ -116,6 +120,7 @@ def _read_scenario(path: Path, encoding: str | None) -> dict[str, Any]:
             command = f"--model {shlex.quote(str(path))}"
             raise InputError(f"{path}: looks like a table, which runs with {command}") from None
         raise
+    # A file of reference results holds its scenario under "inputs".
     if isinstance(inputs := given.get("inputs"), dict) and not given.keys() & Scenario.model_fields:
         if others := [key for key in given if key != "inputs"]:
             warnings.warn(f"{path}: reading only inputs, not {', '.join(others)}", stacklevel=2)
@@ -131,16 +136,21 @@ def _target_key(target: str | None, names: list[str]) -> dict[str, int]:
     return {"target_index": names.index(name)}
 
 
-def _plan(given: dict[str, Any], file: Path | None) -> Scenario:
+def _checked_scenario(given: dict[str, Any], file: Path | None) -> Scenario:
     with faults_in(file):
         return Scenario(**{str(key): value for key, value in given.items()})
 
 
-def _caution(found: Recovery, plan: Scenario) -> None:
+def _was_closed(found: Recovery) -> bool:
+    """Spectra are recorded from the closure on, so a fishery that never closes has none."""
+    return len(found.spectra) > 0
+
+
+def _warn_of_doubts(found: Recovery, plan: Scenario) -> None:
     if found.status in CAUTIONS:
         left = found.ssb[-1] / (found.pristine_ssb or np.nan)
         warnings.warn(CAUTIONS[found.status].format(drift=found.drift, left=left), stacklevel=2)
-    if len(found.spectra) and found.steps_to_depletion is None:
+    if _was_closed(found) and found.steps_to_depletion is None:
         left = found.ssb[found.years == 0][0] / found.pristine_ssb
         warnings.warn(
             f"fishing_years: {plan.fishing_years:g} years leave the target at {left:.0%} of "
@@ -149,7 +159,7 @@ def _caution(found: Recovery, plan: Scenario) -> None:
         )
 
 
-def _describe(found: Recovery, names: list[str], community: Community, stated: Basis) -> Answer:
+def _describe(found: Recovery, names: list[str], community: Community, basis: Basis) -> Answer:
     target, dt, mass = names[found.target_index], community.scenario.dt, community.mass
     content: dict[str, Any] = {"target": target, "status": found.status}
     content |= {key: getattr(found, key) for key in ("pristine_ssb", "drift", "final_ssb_ratio")}
@@ -158,7 +168,7 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
         steps = getattr(found, f"steps_to_{event}")
         years = None if steps is None else round(steps * dt, 9)
         content |= {f"steps_to_{event}": steps, f"years_to_{event}": years}
-        if len(found.spectra):
+        if _was_closed(found):
             remarks.append(f"{words}: {'not reached' if years is None else f'{years:g} years'}.")
     biomass = found.pristine_spectra @ mass
     table = pd.DataFrame({"Species": names, "Pristine biomass, g": biomass})
@@ -168,11 +178,11 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
         ("final_biomass", "At the end, % of unfished", -1),
     ):
         content[key] = content[f"unfished_{key}"] = None
-        if len(found.spectra):
+        if _was_closed(found):
             fished, unfished = found.spectra[when] @ mass, found.unfished_spectra[when] @ mass
             content[key], content[f"unfished_{key}"] = fished.tolist(), unfished.tolist()
             table[heading] = 100 * pd.Series(fished) / pd.Series(unfished)
-    if len(found.spectra):
+    if _was_closed(found):
         remarks += _on_drift(names, biomass, found.unfished_spectra[-1] @ mass)
     return Answer(
         f"Closing the fishery on {short_label(target)}: {found.status}",
@@ -180,7 +190,7 @@ def _describe(found: Recovery, names: list[str], community: Community, stated: B
         remarks,
         content,
         lambda: _draw(found),
-        stated,
+        basis,
     )
 
 
@@ -207,10 +217,10 @@ def _draw(found: Recovery) -> "Figure":
     )
 
     figure, axes = style.panels(1, 2, height=3.2)
-    draw = draw_ssb if len(found.spectra) else draw_without_closure
+    draw = draw_ssb if _was_closed(found) else draw_without_closure
     draw(axes[0], found.years, found.ssb / (found.pristine_ssb or np.nan))
     spectra = {"Pristine": found.pristine_spectra}
-    if len(found.spectra):
+    if _was_closed(found):
         spectra |= {"At closure": found.spectra[0], "At the end": found.spectra[-1]}
     draw_spectra(
         axes[1], found.sizes, {when: fish[found.target_index] for when, fish in spectra.items()}
@@ -220,6 +230,6 @@ def _draw(found: Recovery) -> "Figure":
     if axes[1].dataLim.y0 < SMALLEST_DRAWN * peak:
         axes[1].set_ylim(SMALLEST_DRAWN * peak, 3 * peak)
     axes[1].legend()
-    course = "Depletion and recovery" if len(found.spectra) else "The fishery never closes"
+    course = "Depletion and recovery" if _was_closed(found) else "The fishery never closes"
     style.letter_panels(axes, [course, "The target's size spectrum"])
     return figure

@@ -26,13 +26,17 @@ BLANK_TRAITS = {
 
 
 def _defaults(plan: Scenario, keys: Iterable[str], in_force: Scenario) -> list[str]:
-    idle = set() if plan.pulse_effort else PULSE_KEYS - {"pulse_effort"}
-    left = [key for key in keys if key not in plan.model_fields_set | idle]
-    return [
-        BLANK_KEYS[key] if value is None else f"{key} = {_shown(value)}"
-        for key in left
-        if (value := getattr(in_force, key)) is not None or key in BLANK_KEYS
-    ]
+    """Those of `keys` that `plan` does not give, with their values in `in_force`."""
+    without_effect = set() if plan.pulse_effort else PULSE_KEYS - {"pulse_effort"}
+    assumed = []
+    for key in keys:
+        if key in plan.model_fields_set or key in without_effect:
+            continue
+        if (value := getattr(in_force, key)) is not None:
+            assumed.append(f"{key} = {_shown(value)}")
+        elif key in BLANK_KEYS:
+            assumed.append(BLANK_KEYS[key])
+    return assumed
 
 
 def _shown(value: object) -> str:

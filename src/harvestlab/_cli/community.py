@@ -44,44 +44,45 @@ def answer(
     )
     with faults_in(file):
         content, remarks = _describe(community, plan)
-        alive, depends, fate = _who_survives(community, plan, stable=content["stable"])
-        survivors = _among(community, alive)
-        densities = (
-            equilibrium(survivors.alpha) * survivors.unit if survivors.names else np.empty(0)
+        feasible, stable = content["feasible"], bool(content["stable"])
+        alive, depends_on_start, on_survival = _who_survives(
+            community, plan, feasible=feasible, stable=stable
         )
-        balanced = bool(survivors.names) and bool(np.isfinite(densities).all())
-        impacts = _manage(survivors, plan) if balanced else []
+        survivors = _among(community, alive)
+        densities = equilibrium(survivors.alpha) * survivors.unit if alive.any() else np.empty(0)
+        has_equilibrium = bool(alive.any() and np.isfinite(densities).all())
+        impacts = _manage(survivors, plan) if has_equilibrium else []
         # An equilibrium of all can be managed too, even though small starts do not reach it.
-        of_all = _manage(community, plan) if content["feasible"] and not alive.all() else []
+        of_all = _manage(community, plan) if feasible and not alive.all() else []
     if lotka_volterra and (_steps_are_too_long(community) or _steps_are_too_long(survivors)):
         warnings.warn(
             "at these rates, whole steps of time cause swings that dn/dt = n (r + A n) does not "
             f"have. {SHORTER_STEPS}. Rates of management are then per shorter step",
             stacklevel=2,
         )
-    remarks += fate
-    if balanced and not alive.all():
+    remarks += on_survival
+    if has_equilibrium and not alive.all():
         remarks += _on_survivors(survivors, densities)
     if of_all:
         remarks.append("The rows among all start at the equilibrium of all, which would not last.")
     remarks += _on_management(plan, in_shares) if impacts or of_all else [NOTHING_TO_MANAGE]
     rows = [_as_row(impact, survivors.names, plan.runs) for impact in impacts]
-    listed = [_as_json(impact, survivors.names, community.names) for impact in impacts]
+    among_survivors = [_as_json(impact, survivors.names, community.names) for impact in impacts]
+    among_all = [_as_json(impact, community.names, community.names) for impact in of_all]
     if of_all:
         rows = [
             *(_as_row(impact, community.names, plan.runs) | {"Among": "all"} for impact in of_all),
             *(row | {"Among": "survivors"} for row in rows),
         ]
     content |= {
-        "impacts": [_as_json(impact, community.names, community.names) for impact in of_all]
-        or listed,
+        "impacts": among_all if of_all else among_survivors,
         "survivors": survivors.names,
-        "survivor_equilibrium": densities.tolist() if balanced else None,
-        "survivor_impacts": listed if of_all else None,
-        "depends_on_start": depends,
+        "survivor_equilibrium": densities.tolist() if has_equilibrium else None,
+        "survivor_impacts": among_survivors if of_all else None,
+        "depends_on_start": depends_on_start,
     }
     assumed = community.assumed + _assumed(plan)
-    if not content["stable"]:
+    if not stable:
         shares = dict.fromkeys(f"{s:.3g}" for s in small_starts(community.alpha, plan.threshold))
         assumed.append(f"small starts = {' or '.join(shares)} of each species' capacity")
     return Answer(
@@ -108,8 +109,10 @@ def _plan(settings: dict[str, str]) -> tuple[Management, bool]:
 def _describe(community: Competitors, plan: Management) -> tuple[dict[str, Any], list[str]]:
     """The equilibrium of all the species together."""
     in_units = equilibrium(community.alpha)
-    singular, feasible = not np.isfinite(in_units).all(), bool((in_units > plan.threshold).all())
-    radius, densities = _radius(community) if feasible else None, in_units * community.unit
+    densities = in_units * community.unit
+    singular = not np.isfinite(in_units).all()
+    feasible = bool((in_units > plan.threshold).all())
+    radius = _radius(community) if feasible else None
     content = {
         "species": community.names,
         "feasible": feasible,
@@ -126,12 +129,9 @@ def _describe(community: Competitors, plan: Management) -> tuple[dict[str, Any],
 
 
 def _who_survives(
-    community: Competitors, plan: Management, *, stable: bool | None
+    community: Competitors, plan: Management, *, feasible: bool, stable: bool
 ) -> tuple[Flags, bool, list[str]]:
-    """The survivors, whether they depend on the start, and what to say of them.
-
-    `stable` is None if the whole community is not feasible.
-    """
+    """The survivors, whether they depend on the start, and what to say of them."""
     everyone = np.ones(len(community.names), dtype=bool)
     found = find_survivors(community.alpha, community.growth_rate, plan.threshold)
 
@@ -142,7 +142,8 @@ def _who_survives(
     if stable:
         alive = everyone
     elif found.usual is None:
-        alive = ~everyone if stable is None else everyone
+        # Small starts give no answer, so only an equilibrium of all is left to manage.
+        alive = everyone if feasible else ~everyone
     else:
         alive = found.usual
         lost = "" if alive.all() else f" Lost: {listed(~alive)}."

@@ -14,13 +14,16 @@ from harvestlab._files.sheets import Sheet
 from harvestlab.competition._management import MAX_GROWTH_RATE, MAX_SPECIES, Management
 
 RATE, CAPACITY = ("r", "growth_rate"), ("K", "carrying_capacity")
-OF_FOODWEB = ("price", "cost", "catchability")
+FOODWEB_TRAITS = ("price", "cost", "catchability")
 SHORTER_STEPS = "For steps a tenth as long, divide every r and the whole matrix by 10"
 
 
 @dataclass(frozen=True)
 class Competitors:
-    """K is folded into `alpha`, which counts each species in its own `unit` of the file's."""
+    """A community in which every K is 1, since `alpha` has been divided by it.
+
+    A density here, times the species' `unit`, is a density in the file's units.
+    """
 
     names: list[str]
     alpha: Floats
@@ -39,7 +42,7 @@ def read_community(
     in_shares: bool,
 ) -> Competitors:
     """`in_shares` makes each species' unit its own capacity, so that one threshold suits all."""
-    traits = [*RATE, *CAPACITY, *OF_FOODWEB] if lotka_volterra else [*RATE, *CAPACITY]
+    traits = [*RATE, *CAPACITY, *FOODWEB_TRAITS] if lotka_volterra else [*RATE, *CAPACITY]
     sheet = Sheet(
         file, traits, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True, roles=roles
     )
@@ -99,7 +102,7 @@ def _read_lotka_volterra(
         sheet.numbers(column)
     rates, assumed = optional_trait(sheet, RATE, plan.growth_rate)
     _check_lotka_volterra_rates(sheet, rates)
-    sheet.set_aside(*OF_FOODWEB)
+    sheet.set_aside(*FOODWEB_TRAITS)
     places, own = _effects_on_themselves(sheet)
     if (own >= 0).any():
         row = int((own >= 0).argmax())

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 RATE = ("growth_rate", "r")
-LETTERS_ACROSS = 110  # the figure
+LETTERS_ACROSS = 110  # that fit on a line of the figure's legend
 BARELY_KEPT = 0.05  # of the unfished abundance; Eq. 9 aims at a tenth or more
 
 
@@ -156,14 +156,14 @@ def _exactness(optimum: Optimum) -> str:
 
 
 def _fates(optimum: Optimum) -> list[str]:
-    return [
-        ("fished" if effort > 0 else "unfished")
-        if stock > 0
-        else ("removed on purpose" if invasion > 0 else "lost as a side effect")
-        for effort, stock, invasion in zip(
-            optimum.efforts, optimum.abundances, optimum.invasion_rates, strict=True
-        )
-    ]
+    return list(map(_fate, optimum.efforts, optimum.abundances, optimum.invasion_rates))
+
+
+def _fate(effort: float, stock: float, invasion_rate: float) -> str:
+    if stock > 0:
+        return "fished" if effort > 0 else "unfished"
+    # A species that could come back is absent only because it is kept out.
+    return "removed on purpose" if invasion_rate > 0 else "lost as a side effect"
 
 
 def _as_json(optimum: Optimum) -> dict[str, Any]:

@@ -63,9 +63,8 @@ def answer(file: Path | None = None, encoding: str | None = None, **settings: st
             }
         elif amount is not None:
             remarks.append(f"Under {policy} {amount:g} the stock collapses from any start.")
-    title = "A stock with " + (
-        "a strong Allee effect" if stock.allee_threshold else "logistic growth"
-    )
+    growth = "a strong Allee effect" if stock.allee_threshold else "logistic growth"
+    title = f"A stock with {growth}"
     table = pd.DataFrame({"Quantity": list(rows), "Value": list(rows.values())})
     return Answer(title, table, remarks, content, lambda: _draw(stock), _basis(stock))
 

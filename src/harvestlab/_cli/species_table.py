@@ -28,8 +28,8 @@ COLUMNS = {
 }
 
 
-def read_species(path: Path, encoding: str | None, instead: str) -> dict[str, Species]:
-    """`instead` is the command to suggest if the table is one for today's mizer."""
+def read_species(path: Path, encoding: str | None, command_with_model: str) -> dict[str, Species]:
+    """`command_with_model` is suggested if the table is one for today's mizer."""
     known = [heading for headings in COLUMNS.values() for heading in headings]
     sheet, columns = Sheet(path, known, max_species=MAX_SPECIES, encoding=encoding), {}
     for trait, headings in COLUMNS.items():
@@ -38,7 +38,7 @@ def read_species(path: Path, encoding: str | None, instead: str) -> dict[str, Sp
     if ignored := [heading for heading in sheet.unused if _matters_today(heading)]:
         warnings.warn(
             f"{path}: --species follows mizer 0.2 and ignores {', '.join(ignored)}, so this is not "
-            f"the model that today's mizer would build. For that, run: {instead}",
+            f"the model that today's mizer would build. For that, run: {command_with_model}",
             stacklevel=2,
         )
     for trait, headings in COLUMNS.items():

@@ -1,14 +1,13 @@
 """The options and help of the size-spectrum commands."""
 
 import re
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, Command, common_options, run_command
+from harvestlab._cli.options import FILE, common_options, run_command
 
 
 def _number_or_file(text: str) -> float | Path:
@@ -24,13 +23,13 @@ def _epilog(version: str, signs: str) -> str:
     return f"Equation: {equations.spectrum(version)}.\n\nSigns: {signs}"
 
 
-def _beside_a_table(name: str, help_text: str) -> Callable[[Command], Command]:
-    return click.option(f"--{name}", type=FILE, help=help_text)
-
-
-interaction = _beside_a_table("interaction", "A matrix, with predators in rows (all 1).")
-gears = _beside_a_table("gears", "A table with a row for each gear and species.")
-arguments = _beside_a_table("arguments", "YAML or JSON with mizer's arguments, such as kappa.")
+interaction = click.option(
+    "--interaction", type=FILE, help="A matrix, with predators in rows (all 1)."
+)
+gears = click.option("--gears", type=FILE, help="A table with a row for each gear and species.")
+arguments = click.option(
+    "--arguments", type=FILE, help="YAML or JSON with mizer's arguments, such as kappa."
+)
 time_step = click.option("--dt", metavar="X", help="The time step, which must divide a year (0.1).")
 
 

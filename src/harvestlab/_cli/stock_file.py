@@ -64,7 +64,7 @@ def _unboxed(value: object) -> object:
 
 
 def _from_records(file: Path, encoding: str | None) -> list[tuple[str, Any]]:
-    """Both also write a table as a list with an object for each row. Nothing if it is not that."""
+    """R and pandas may write JSON as a list with an object for each row. Empty if it is not so."""
     try:
         with warnings.catch_warnings(action="ignore"):
             rows = parse_yaml(decode(file, read_bytes(file), encoding), file)

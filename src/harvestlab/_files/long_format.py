@@ -60,9 +60,8 @@ def pair_columns(
             names[index] = set(texts)
     repeating = [index for index in names if len(names[index]) < len(rows)]
     pairs = [(a, b) for a, b in combinations(repeating, 2) if names[a] & names[b]]
-    if (
-        len(rows) == 2 and not repeating
-    ):  # two species, without their effects on themselves, repeat no name
+    # Two species, without their effects on themselves, repeat no name.
+    if len(rows) == 2 and not repeating:
         pairs = [(a, b) for a, b in combinations(names, 2) if names[a] == names[b]]
     if not pairs:
         return None

@@ -49,19 +49,16 @@ def read_model_files(
     # Gear columns would make a workbook's sheet of gears look like its sheet of species.
     traits = [column for column in SPECIES_COLUMNS if column not in GEAR_COLUMNS]
     sheet = Sheet(path, traits, max_species=MAX_SPECIES, encoding=encoding)
+    gear_table = _read_gears(gears, sheet.names, encoding) if gears else None
+    matrix = None
+    if interaction:
+        matrix = read_interaction(interaction, sheet.names, encoding, as_mizer=True)
+    return model_of_tables(_as_table(sheet, sheet.names), gear_table, matrix, checked)
+
+
+def _as_table(sheet: HeadedTable, names: Sequence[str]) -> Table:
+    """The column of names has been read, so it loses its heading."""
     headings = [heading if heading in sheet.unused else "" for heading in sheet.headings]
-    return model_of_tables(
-        _as_table(sheet, headings, sheet.names),
-        _read_gears(gears, sheet.names, encoding) if gears else None,
-        read_interaction(interaction, sheet.names, encoding, as_mizer=True)
-        if interaction
-        else None,
-        checked,
-    )
-
-
-def _as_table(sheet: HeadedTable, headings: list[str], names: Sequence[str]) -> Table:
-    """`headings` has a blank for the column of names, which has been read."""
 
     def text(row: int, column: int) -> str | None:
         return None if is_blank(cell := sheet.text(row, column)) else cell
@@ -80,23 +77,25 @@ def _read_gears(path: Path, species: list[str], encoding: str | None) -> Table:
         place = table.place(names.index(""), table.key_column)
         raise InputError(f"{place}: the species has no name")
     meant = {name: one_of(name, species) or name for name in set(names)}
-    headings = [
-        "" if at == table.key_column else heading for at, heading in enumerate(table.headings)
-    ]
-    return _as_table(table, headings, [meant[name] for name in names])
+    return _as_table(table, [meant[name] for name in names])
 
 
 def read_interaction(
     path: Path, names: list[str], encoding: str | None, *, as_mizer: bool = False
 ) -> Floats:
-    """In the order of `names`. mizer goes by position, which is followed where no name objects."""
+    """In the order of `names`.
+
+    mizer goes by position. With `as_mizer` so does this, unless a known name is out of its place.
+    """
     sheet = Sheet(path, names, max_species=MAX_SPECIES, encoding=encoding, holds_matrix=True)
     matrix, order = sheet.matrix(at_least=0), []
     matches = [positions(name, sheet.names) for name in names]
     in_place = all(found in ([], [row]) for row, found in enumerate(matches))
     if as_mizer and in_place and len(names) == len(matrix):
         pairs = [
-            f"{b!r} for {a!r}" for a, b, m in zip(names, sheet.names, matches, strict=True) if not m
+            f"{in_matrix!r} for {name!r}"
+            for name, in_matrix, found in zip(names, sheet.names, matches, strict=True)
+            if not found
         ]
         if pairs:
             warnings.warn(f"{path}: going by position, so taking {', '.join(pairs)}", stacklevel=2)

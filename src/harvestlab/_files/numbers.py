@@ -9,11 +9,12 @@ Cell = str | float  # spreadsheets hand over numbers ready made
 
 BLANKS = ("", "na", "n/a", "#n/a", "<na>", "nan", "null")
 MINUS_SIGNS = dict.fromkeys(map(ord, "−–—\N{HYPHEN}\N{NON-BREAKING HYPHEN}"), "-")
+# With the decimal mark filled in, these match 1234.5 or 1.2e3, and 1,234.5 or 1 234.5.
 _PLAIN = r"[-+]?(\d+{mark}?\d*|{mark}\d+)([eE][-+]?\d+)?"
 _GROUPED = r"[-+]?[1-9]\d{{0,2}}([{other} '\u2019]\d{{3}})+({mark}\d*)?"
 PATTERNS = {
     mark: re.compile(f"{_PLAIN}|{_GROUPED}".format(mark=re.escape(mark), other=other), re.ASCII)
-    for mark, other in (".,", ",.")
+    for mark, other in ((".", ","), (",", "."))
 }
 
 

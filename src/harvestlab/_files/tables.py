@@ -23,8 +23,9 @@ def as_text(value: object, digits: int = SIGNIFICANT_DIGITS) -> str:
     if math.isnan(value):
         return ""
     # Rounded twice, so that round-off cannot decide a tie such as 0.1234565.
-    rounded = float(f"{float(f'{value:.11g}'):.{digits}g}") + 0.0
-    return f"{rounded:.{max(digits, 7)}g}"
+    without_round_off = float(f"{value:.11g}")
+    rounded = float(f"{without_round_off:.{digits}g}") + 0.0  # the sum turns -0 into 0
+    return f"{rounded:.{max(digits, 7)}g}"  # with no exponent below ten million
 
 
 def text_rows(table: pd.DataFrame, digits: int = DIGITS_FOR_READING) -> list[list[str]]:
@@ -79,7 +80,7 @@ def write_exports(path: Path, caption: str, by_reading: Mapping[str, pd.DataFram
 def write_sections(
     path: Path, title: str, sections: Mapping[str, pd.DataFrame], ending: str = ""
 ) -> None:
-    """The Markdown and LaTeX exports of the CSV at `path`."""
+    """As `write_exports`, with a table for each section that has rows."""
     filled = {heading: table for heading, table in sections.items() if len(table)}
     parts = [f"## {heading}\n\n{markdown(table)}" for heading, table in filled.items()]
     write_text(path.with_suffix(".md"), "\n".join([f"# {markdown_text(title)}\n", *parts]) + ending)
