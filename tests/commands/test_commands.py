@@ -297,3 +297,24 @@ def test_names_stay_text_everywhere(file, tmp_path):
     }.items():
         harvestlab("foodweb", path, "--table", tmp_path / f"a.{suffix}")
         assert escaped in (tmp_path / f"a.{suffix}").read_text()
+
+
+@pytest.mark.parametrize(
+    ("question", "option"),
+    [
+        ("community community.csv --steps 50", "--harvest"),
+        ("community community.csv --steps 50", "--bycatch"),
+        ("community community.csv --steps 50", "--stocking"),
+        ("community community.csv --steps 50 --patches 2 --replicates 2", "--emigration"),
+        ("foodweb foodweb.csv", "--floor"),
+        ("yields lake_species.csv --years 5 --dt 0.5 --points 3", "--floor"),
+    ],
+)
+def test_a_share_may_be_a_percentage(question, option, monkeypatch):
+    monkeypatch.chdir(EXAMPLES)
+    words = [*question.split(), option]
+    assert answer(*words, "35.7%") == answer(*words, "0.357") != answer(*words[:-1])
+    for wrong in ("120%", "%", "x%", "nan%", "20"):
+        done = harvestlab(*words, wrong)
+        assert (done.exit_code, done.stdout) == (2, "")
+        assert option.lstrip("-") in done.stderr

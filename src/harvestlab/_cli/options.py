@@ -6,6 +6,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from decimal import Decimal, DecimalException
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -67,6 +68,23 @@ def common_options(command: Command) -> Command:
 def setting(name: str, help_text: str, *symbols: str) -> Callable[[Command], Command]:
     """An option that is passed on as text, for the model's own settings to check."""
     return click.option(f"--{name}", *symbols, metavar="X", help=help_text)
+
+
+def share(name: str, help_text: str) -> Callable[[Command], Command]:
+    """As `setting`, for a share that may be typed as 0.2 or as 20%."""
+    return click.option(f"--{name}", type=share_text, metavar="SHARE", help=help_text)
+
+
+def share_text(typed: str) -> str:
+    """20% as 0.20. Anything else is left as it is, to be checked with the other settings."""
+    number = typed.strip()
+    if not number.endswith("%"):
+        return typed
+    try:
+        # In floats, 0.7 / 100 is not quite 0.007.
+        return str(Decimal(number.removesuffix("%")) / 100)
+    except DecimalException:
+        return typed
 
 
 def run_command(command: str, options: dict[str, Any]) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, common_options, run_command
+from harvestlab._cli.options import FILE, common_options, run_command, share_text
 
 
 def _number_or_file(text: str) -> float | Path:
@@ -17,6 +17,13 @@ def _number_or_file(text: str) -> float | Path:
         if re.fullmatch(r"\d*,\d+", text):
             raise click.BadParameter(f"write {text} as {text.replace(',', '.')}") from None
         return Path(text)
+
+
+def _share(text: str) -> float:
+    try:
+        return float(share_text(text))
+    except ValueError:
+        raise click.BadParameter(f"{text!r} should be a share, such as 0.2 or 20%") from None
 
 
 def _epilog(version: str, signs: str) -> str:
@@ -103,7 +110,12 @@ def project(**options: Any) -> None:
 @click.option("--points", type=int, metavar="N", help="How many F from 0 a curve has (11).")
 @click.option("--years", type=int, metavar="N", help="The length of every run (100).")
 @click.option("--mean-of", type=int, metavar="N", help="Average the last so many years (20).")
-@click.option("--floor", type=float, metavar="X", help="A share of each unfished SSB (0.1).")
+@click.option(
+    "--floor",
+    type=_share,
+    metavar="SHARE",
+    help="The least SSB to keep, as a share of the unfished (0.1, or 10%).",
+)
 @click.option("--prices", type=FILE, help="A table of species and price per gram (all 1).")
 @click.option("--curves-only", is_flag=True, help="Skip the searches, which take most of the time.")
 @click.option(

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from harvestlab._cli import equations
-from harvestlab._cli.options import FILE, column_option, common_options, run_command, setting
+from harvestlab._cli.options import FILE, column_option, common_options, run_command, setting, share
 
 
 def _epilog(signs: str, *lines: str) -> str:
@@ -16,14 +16,14 @@ def _epilog(signs: str, *lines: str) -> str:
 @click.command(epilog=_epilog(equations.COMMUNITY_SIGNS, equations.COMMUNITY))
 @click.argument("file", type=FILE)
 @setting("growth-rate", "r of every species that has none in FILE (1.75).")
-@setting("harvest", "Share of the target removed each step (0.2).")
-@setting("bycatch", "Share of the others removed with it (0.1).")
-@setting("stocking", "Share added to the target each step (0.025).")
+@share("harvest", "Share of the target removed each step (0.2).")
+@share("bycatch", "Share of the others removed with it (0.1).")
+@share("stocking", "Share added to the target each step (0.025).")
 @setting("steps", "Steps of management (1000).")
 @setting("threshold", "A species is lost at this density, or % of its own capacity (0.0001%).")
 @setting("patches", "Number of patches (1).")
 @setting("extent", "Manage 'all' patches or 'one' (all).")
-@setting("emigration", "Share that leaves a patch each step (0.1).")
+@share("emigration", "Share that leaves a patch each step (0.1).")
 @setting("distance-decay", "How fast dispersal falls with distance (0.75).")
 @setting("noise", "Strength of environmental noise, below 1 (0).")
 @setting("autocorrelation", "Of that noise (0).")
@@ -42,7 +42,7 @@ def community(**options: Any) -> None:
     FILE is a competition matrix of up to 60 species, or - for standard input. Columns r and K may
     give each species its own; otherwise r is 1.75 and K is 1. If not all can coexist, the
     questions go to those that survive from small populations. More than a few minutes' work is
-    refused.
+    refused. A SHARE may be given as 0.2 or as 20%.
 
     With --form lotka-volterra, FILE has a column r and the matrix A of dn/dt = n (r + A n), in
     which negative means harm. It is converted to the equation below, with the same equilibria.
@@ -56,7 +56,7 @@ def community(**options: Any) -> None:
 
 @click.command(epilog=_epilog(equations.FOODWEB_SIGNS, *equations.FOODWEB.split("; ")))
 @click.argument("file", type=FILE)
-@setting("floor", "Share of its unfished size that every stock must keep (0.1).")
+@share("floor", "Share of its unfished size that every stock must keep (0.1, or 10%).")
 @setting("penalty-weight", "Of depleting a stock in the paper's Eq. 9, in units of revenue (1).")
 @column_option
 @common_options
