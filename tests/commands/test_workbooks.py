@@ -217,3 +217,14 @@ def test_an_idle_option_is_warned_of():
 def test_a_workbook_of_catches_gets_one_line_from_msy(workbook):
     (line,) = harvestlab("msy", workbook(Survey=SURVEY)).stderr.splitlines()
     assert "fits no data" in line
+
+
+@pytest.mark.parametrize("formula", ["=1/5", "#DIV/0!"])
+def test_a_formula_takes_no_default_of_mizers(formula, workbook):
+    header = ["species", "w_inf", "w_mat", "beta", "sigma", "R_max", "k_vb", "z0"]
+    species = workbook(S=[header, ["Pike", 9000, 1500, 80, 1.3, 3e8, 0.2, formula]])
+    for command in ("project --years 1", "yields", "closure --model", "closure --species"):
+        assert "row 2, column 'z0': holds a formula" in refusal(*command.split(), species)
+    gears = workbook(S=[["species", "gear", "catchability"], ["Pike", "net", formula]])
+    question = ["project", EXAMPLES / "lake_species.csv", "--years", 1, "--gears", gears]
+    assert "row 2, column 'catchability': holds a formula" in refusal(*question)

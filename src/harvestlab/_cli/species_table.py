@@ -4,7 +4,6 @@ import warnings
 from pathlib import Path
 
 from harvestlab._errors import InputError
-from harvestlab._files.numbers import is_blank
 from harvestlab._files.sheets import Sheet
 from harvestlab._names import positions
 from harvestlab.spectrum import Species
@@ -57,10 +56,9 @@ def _matters_today(heading: str) -> bool:
 def _species_in(sheet: Sheet, row: int, columns: dict[str, int]) -> Species:
     traits: dict[str, float | None] = {}
     for trait, column in columns.items():
-        text = sheet.text(row, column).lower()
-        if trait == "max_recruitment" and text == "inf":
+        if trait == "max_recruitment" and sheet.text(row, column).lower() == "inf":
             traits[trait] = None
-        elif not is_blank(text) or Species.model_fields[trait].is_required():
+        elif not sheet.is_missing(row, column) or Species.model_fields[trait].is_required():
             traits[trait] = sheet.number(row, column)
     try:
         return Species(**traits)

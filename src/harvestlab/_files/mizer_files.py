@@ -11,7 +11,7 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.headed_table import HeadedTable
 from harvestlab._files.mappings import read_mapping
-from harvestlab._files.numbers import is_blank, is_number
+from harvestlab._files.numbers import is_number
 from harvestlab._files.places import faults_in
 from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
@@ -61,7 +61,7 @@ def _as_table(sheet: HeadedTable, names: Sequence[str]) -> Table:
     headings = [heading if heading in sheet.unused else "" for heading in sheet.headings]
 
     def text(row: int, column: int) -> str | None:
-        return None if is_blank(cell := sheet.text(row, column)) else cell
+        return None if sheet.is_missing(row, column) else sheet.text(row, column)
 
     def number(row: int, column: int) -> float | None:
         if (cell := text(row, column)) is None:
