@@ -1,3 +1,4 @@
+import shlex
 import subprocess
 import sys
 import zipfile
@@ -7,6 +8,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
+from harvestlab import InputError, mizer
 from tests.commands.asking import answer
 from tests.support import EXAMPLES, harvestlab
 
@@ -228,3 +230,24 @@ def test_a_formula_takes_no_default_of_mizers(formula, workbook):
     gears = workbook(S=[["species", "gear", "catchability"], ["Pike", "net", formula]])
     question = ["project", EXAMPLES / "lake_species.csv", "--years", 1, "--gears", gears]
     assert "row 2, column 'catchability': holds a formula" in refusal(*question)
+
+
+def test_the_suggested_closure_reads_the_same_sheet(workbook, file):
+    header = ["species", "w_inf", "w_mat", "beta", "sigma", "R_max", "k_vb"]
+    traits = [9000, 1500, 80, 1.3, 3e8, 0.2]
+    path = workbook(New=[header, ["Pike", *traits]], Old=[header, ["Cod", *traits]])
+    short = file("{burn_in_years: 5, closure_years: 2}", "short.yaml")
+    shown = harvestlab("closure", short, "--species", path, "--sheet", "Old").stdout
+    _, *command = shlex.split(shown.split("run: ")[1].splitlines()[0])
+    assert answer(*command)["species"] == ["Cod"]
+
+
+def test_python_is_not_advised_to_use_an_option(workbook):
+    pike, cod = ([["species", "w_inf"], [name, 9000]] for name in ("Pike", "Cod"))
+    with pytest.raises(InputError, match="unhide the one"):
+        mizer.read_model(workbook(Old=cod, hidden=["Old"]))
+    with pytest.warns(
+        UserWarning, match="not 'Old'. To read another, save it in a file of its own"
+    ):
+        mizer.read_model(workbook(New=pike, Old=cod))
+    assert mizer.read_model(workbook(Old=cod)).species == ("Cod",)

@@ -15,6 +15,7 @@ from harvestlab._cli.equations import CLOSURE_SIGNS, EARLY_MIZER, TODAYS_MIZER, 
 from harvestlab._cli.mizer_run import equation_of
 from harvestlab._cli.species_table import read_species
 from harvestlab._errors import InputError
+from harvestlab._files import request
 from harvestlab._files.grids import is_table
 from harvestlab._files.mappings import read_mapping
 from harvestlab._files.mizer_files import read_interaction, read_model_files
@@ -109,6 +110,8 @@ def _command_with_model(scenario: Path | None, **options: Path | str | None) -> 
     for option, value in options.items():
         if value:
             words += [f"--{option}", str(value)]
+    for sheet in request.sheets_asked_for():
+        words += ["--sheet", sheet]
     return shlex.join(words)
 
 

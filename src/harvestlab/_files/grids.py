@@ -118,6 +118,7 @@ def _text(path: Path, text: str) -> Grid:
 
 
 def _best_sheet(path: Path, content: bytes, suitability: Suitability) -> Grid:
+    has_option = request.current.get() is not None  # Python's functions have no --sheet
     asked = request.current.get() or request.Request()
     # One more than the limits, to see whether a table goes on beyond them.
     sheets = read_sheets(
@@ -129,13 +130,17 @@ def _best_sheet(path: Path, content: bytes, suitability: Suitability) -> Grid:
     }
     tables = [title for title in grids if numbers[title]] or list(grids)[:1]
     if not any(numbers.values()) and not asked.sheets:
-        raise InputError(f"{path}: no visible sheet has numbers; name a hidden one with --sheet")
+        remedy = "name a hidden one with --sheet" if has_option else "unhide the one that has"
+        raise InputError(f"{path}: no visible sheet has numbers; {remedy}")
     chosen = max(tables, key=lambda title: (*suitability(grids[title]), numbers[title]))
     asked.sheets_read.update(name for name in asked.sheets if is_named(chosen, name))
     if len(tables) > 1 and not asked.sheets:
         others = ", ".join(repr(title) for title in tables if title != chosen)
-        message = f"{path}: reading the sheet {chosen!r}, and not {others}; see --sheet"
-        warnings.warn(message, stacklevel=2)
+        remedy = "name it with --sheet" if has_option else "save it in a file of its own"
+        warnings.warn(
+            f"{path}: reading the sheet {chosen!r}, and not {others}. To read another, {remedy}",
+            stacklevel=2,
+        )
     _warn_of_formulas(path, grids[chosen])
     return grids[chosen]
 

@@ -20,6 +20,11 @@ class Request:
 current: ContextVar[Request | None] = ContextVar("request", default=None)
 
 
+def sheets_asked_for() -> Sequence[str]:
+    asked = current.get()
+    return asked.sheets if asked else ()
+
+
 @contextmanager
 def options_for_readers(sheets: Sequence[str] = ()) -> Iterator[None]:
     request = Request(sheets)
