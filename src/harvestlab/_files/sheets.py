@@ -217,7 +217,7 @@ class Sheet(HeadedTable):
             if column in taken:
                 raise InputError(
                     f"{self.place(row)}: the column {self.headings[column]!r} already has "
-                    f"another meaning; rename {name!r}"
+                    f"another meaning. Give {name!r} a column of its own"
                 )
             self._used.add(column)
             columns.append(column)
