@@ -1,4 +1,4 @@
-"""Runs a command and reads its JSON."""
+"""Runs a command and reads its JSON, or the message with which it refuses."""
 
 import json
 
@@ -11,3 +11,9 @@ def answer(*arguments):
     done = harvestlab(*arguments, "--json")
     assert done.exit_code == 0, done.output
     return json.loads(done.stdout, parse_constant=pytest.fail)
+
+
+def refusal(*arguments):
+    done = harvestlab(*arguments)
+    assert done.exit_code == 2
+    return done.stderr.splitlines()[-1]

@@ -1,12 +1,18 @@
-"""Each piece of advice in a message is followed, and must lead to the right answer."""
+"""Each piece of advice in a message is followed, and must lead to the right answer.
+
+This file has the advice of `community`, `foodweb` and `msy`. test_advice_on_mizer.py has that of
+the other commands, and test_workbooks.py that on workbooks.
+"""
 
 import re
 import shlex
 
 import numpy as np
+import pandas as pd
 import pytest
 
-from tests.commands.asking import answer
+from harvestlab import InputError, competition
+from tests.commands.asking import answer, refusal
 from tests.support import EXAMPLES, harvestlab
 
 MATRIX = ",a,b\na,1,0.3\nb,0.2,1"
@@ -143,6 +149,9 @@ def by_option(option, table, **more):
             ",a,b\na,1,0,3\nb,0,2,1",
             ',a,b\na,1,"0,3"\nb,"0,2",1',
         ),
+        case("look for an unclosed quote", f'{MATRIX},"{"x" * 200_000}', MATRIX),
+        case("save it as CSV", "\0\1" + MATRIX, MATRIX),
+        case("Give 'a+' a column of its own", ",a\na,1\na+,0.2", MATRIX.replace("b", "a+")),
         case("Add that row", ",a,b\na,1,0.3", MATRIX),
         case("correct or remove the column", with_column(MATRIX, "depth", 5, 9), MATRIX),
         case("mean the same; keep one", ",r,growth_rate,a\na,1,1,1", ",r,a\na,1,1", right=[1]),
@@ -227,6 +236,9 @@ def test_a_code_page(tmp_path):
     path.write_bytes(table.encode("cp1250"))
     assert "as in --encoding cp1250" in harvestlab("community", path).stderr
     assert answer("community", path, "--encoding", "cp1250")["species"] == ["Úhoř", "b"]
+    assert "save it as UTF-8" in harvestlab("community", path).stderr
+    path.write_bytes(table.encode("utf-8"))
+    assert answer("community", path)["species"] == ["Úhoř", "b"]
 
 
 @pytest.mark.parametrize(
@@ -251,8 +263,43 @@ def test_a_chosen_column_that_holds_no_species(file):
     assert "seem to be in 'focal' and 'neighbour'" in done.stderr
 
 
-def test_a_target_that_is_never_depleted_is_depleted_by_the_scenario_that_is_advised(file):
-    model = file("species,w_inf,R_max\nSprat,40,3e11\nCod,9000,3e8")
-    warning = harvestlab("closure", "--model", model).stderr
-    line = warning.partition("in a scenario file with lines such as ")[2].split("'")[1]
-    assert answer("closure", file(line, "plan.yaml"), "--model", model)["status"] == "recovered"
+def test_two_consumers_with_one_diet(file):
+    web = "species,r,price,a,b,c\na,1,1,-1,-0.5,-0.5\nb,-0.1,1,0.4,{0},0\nc,-0.1,1,0.4,0,{0}"
+    assert "no negative effect on themselves" in refusal("foodweb", file(web.format(0)))
+    found = answer("foodweb", file(web.format(-0.1)))
+    assert found["unfished_abundances"] == pytest.approx([0.4, 0.6, 0.6])
+
+
+def test_latin_letters_for_a_figure(file, tmp_path):
+    plot = ["--plot", tmp_path / "a.svg"]
+    hieroglyphs = file(MATRIX.replace("a", "\U00013000"))
+    assert "names in Latin letters" in harvestlab("community", hieroglyphs, *plot).stderr
+    assert harvestlab("community", file(MATRIX.replace("a", "Dace")), *plot).stderr == ""
+    assert "Dace" in plot[1].read_text()
+
+
+@pytest.mark.filterwarnings("error")
+def test_advice_on_labels():
+    alpha, rate = np.array([[1, 0.3], [0.2, 1]]), pd.Series([0.7, 0.15])
+
+    def radius(matrix, rates):
+        return competition.spectral_radius(matrix, growth_rate=rates)
+
+    right, turned = radius(alpha, [0.7, 0.15]), radius(alpha, [0.15, 0.7])
+    assert right != turned
+    with pytest.warns(UserWarning, match=r"sort_index\(\) to undo .*to_numpy\(\) to keep"):
+        radius(alpha, rate.sort_values())
+    assert radius(alpha, rate.sort_values().sort_index()) == right
+    assert radius(alpha, rate.sort_values().to_numpy()) == turned
+
+    named = pd.DataFrame(alpha, ["Dab", "Ray"], ["Dab", "Ray"])
+    misspelt = pd.Series({"Ray": 0.15, "Dabs": 0.7})
+    with pytest.raises(InputError, match=r"Give both the same labels, or pass \.to_numpy"):
+        radius(named, misspelt)
+    assert radius(named, misspelt.rename({"Dabs": "Dab"})) == right
+    assert radius(named, misspelt.to_numpy()) == turned
+
+    column = pd.DataFrame({"r": [0.15, 0.7]}, ["Ray", "Dab"])
+    with pytest.raises(InputError, match="a table's column as a Series"):
+        radius(named, column)
+    assert radius(named, column["r"]) == right

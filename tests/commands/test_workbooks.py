@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from harvestlab import InputError, mizer
-from tests.commands.asking import answer
+from tests.commands.asking import answer, refusal
 from tests.support import EXAMPLES, harvestlab
 
 CURRENT = [["A title"], [], [None, "Dace", "Chub"], ["Dace", 1, "0,3"], ["Chub", 0.2, 1]]
@@ -24,22 +24,6 @@ ERROR = (
     'calcext:value-type="error"><text:p>{}</text:p>'
 )
 EQUILIBRIUM = pytest.approx([0.7 / 0.94, 0.8 / 0.94])
-
-
-@pytest.fixture
-def workbook(tmp_path):
-    def write(hidden=(), **sheets):
-        book = openpyxl.Workbook()
-        book.active.append(["Read me", "first"])
-        for title, rows in sheets.items():
-            sheet = book.create_sheet(title)
-            sheet.sheet_state = "hidden" if title in hidden else "visible"
-            for row in rows:
-                sheet.append(row)
-        book.save(tmp_path / "book.xlsx")
-        return tmp_path / "book.xlsx"
-
-    return write
 
 
 def test_a_hidden_sheet_is_read_only_by_name(workbook):
@@ -119,12 +103,6 @@ def ods(tmp_path):
         return tmp_path / "book.ods"
 
     return write
-
-
-def refusal(*arguments):
-    done = harvestlab(*arguments)
-    assert done.exit_code == 2
-    return done.stderr.splitlines()[-1]
 
 
 def test_a_formula_without_a_value_is_no_default(workbook, ods):
@@ -251,3 +229,66 @@ def test_python_is_not_advised_to_use_an_option(workbook):
     ):
         mizer.read_model(workbook(New=pike, Old=cod))
     assert mizer.read_model(workbook(Old=cod)).species == ("Cod",)
+
+
+# Each remedy that a message on a workbook gives is followed below.
+
+
+def reads_quietly(path, *options):
+    assert harvestlab("community", path, *options).stderr == ""
+    return answer("community", path, *options)
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"), [("=7/10", "Type in its value"), ("#DIV/0!", "or type in a value")]
+)
+def test_typing_in_a_value(formula, advice, workbook, file):
+    assert advice in refusal("community", workbook(S=traits(formula, 0.15)))
+    as_text = file("species,r,Dace,Chub\nDace,0.7,1,0.3\nChub,0.15,0.2,1")
+    assert reads_quietly(workbook(S=traits(0.7, 0.15))) == answer("community", as_text)
+
+
+def test_recalculating_a_workbook(workbook):
+    """The fixture is this workbook after LibreOffice 7.4 calculated it. One formula gives 0."""
+    rows = [["species", "r", "Dace", "Chub"], ["Dace", "=7/10", 1, "=1-1"], ["Chub", 0.15, 0.2, 1]]
+    assert "recalculate the workbook" in refusal("community", workbook(S=rows))
+    rows[1] = ["Dace", 0.7, 1, 0]
+    recalculated = reads_quietly(Path(__file__).with_name("recalculated.xlsx"))
+    assert recalculated == answer("community", workbook(S=rows))
+    assert recalculated["equilibrium"] == pytest.approx([1, 0.8])
+
+
+@pytest.mark.parametrize(
+    ("sheets", "advice"),
+    [
+        ({"hidden": ["Current"]}, "name a hidden one with --sheet"),
+        ({"Old": [*OLD, [], ["# Count", 1, 2, 3]]}, "To read another, name it with --sheet"),
+    ],
+)
+def test_naming_a_sheet(sheets, advice, workbook):
+    path = workbook(Current=CURRENT, **sheets)
+    assert advice in harvestlab("community", path).stderr
+    assert reads_quietly(path, "--sheet", "Current")["equilibrium"] == EQUILIBRIUM
+
+
+def test_saving_a_table_in_a_file_of_its_own(workbook):
+    path = workbook(Current=CURRENT)
+    with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/media/image1.bmp", bytes(21_000_000))
+    assert "save the table in a file of its own" in refusal("community", path)
+    assert reads_quietly(workbook(Current=CURRENT))["equilibrium"] == EQUILIBRIUM
+
+
+def test_saving_a_copy_without_a_password(ods):
+    locked = ods(traits(1, 1), manifest="<manifest:encryption-data/>")
+    assert "save a copy without one" in refusal("community", locked)
+    assert reads_quietly(ods(traits(1, 1)))["equilibrium"] == EQUILIBRIUM
+
+
+def test_saving_a_binary_workbook_as_xlsx(workbook):
+    """Nothing here writes .xlsb, so an .xlsx is given the part by which that format is told."""
+    path = workbook(Current=CURRENT)
+    with zipfile.ZipFile(path, "a") as archive:
+        archive.writestr("xl/workbook.bin", b"")
+    assert "save it as .xlsx" in harvestlab("community", path).stderr
+    assert reads_quietly(workbook(Current=CURRENT))["equilibrium"] == EQUILIBRIUM
