@@ -39,7 +39,7 @@ RUNS = simulated(5000)
 @pytest.fixture
 def page(tmp_path):
     def write(text, replicates=200):
-        (tmp_path / "t.csv").write_text(text)
+        (tmp_path / "t.csv").write_text(text, encoding="utf-8")
         return PublishedTable(tmp_path / "t.csv", "Table 1", paper_replicates=replicates)
 
     return write
@@ -89,6 +89,13 @@ def test_a_model_without_chance_is_judged_by_its_rounding(page):
     for text, verdict in (("0.7", "agrees"), ("0.70", "differs")):
         table = page(f"Rate,Stock\n0.1,0.80\n0.2,{text}\n", replicates=None)
         assert Scorecard().compare_table(table, runs, rows="rate", outcome="stock")[0] == verdict
+
+
+@pytest.mark.parametrize("minus", ["-", "\N{MINUS SIGN}", "\N{EN DASH}", "\N{HYPHEN}"])
+def test_a_negative_label_is_never_matched_with_the_positive_scenario(minus, page):
+    runs = pd.DataFrame({"colour": [-0.5, 0.5], "stock": [0.3, 0.8]})
+    table = page(f"Colour,Stock\n{minus}0.5,0.3\n", replicates=None)
+    assert Scorecard().compare_table(table, runs, rows="colour", outcome="stock")[0] == "agrees"
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,9 @@ def table(tmp_path, text, encoding="utf-8", **options):
         ('Rate,b,P,n\n0.1,-0.20,<0.01,"1,250"\n', "utf-8"),
         ("# As on page 4\n\nRate, b, P, n\r\n0.1, −0.20 , < 0.01, 1250†\r\n", "utf-8-sig"),
         ("Rate;b;P;n\n0.1;–0,20;<0,01;1.250\n", "cp1252"),
+        ("sep=;\r\nRate;b;P;n\r\n0.1;-0,20;<0,01;1250\r\n", "utf-8-sig"),
+        ("sep=,\nRate,b,P,n\n0.1,\N{NON-BREAKING HYPHEN}0.20,<0.01,1250\n", "utf-8"),
+        ("Rate,b,P,n\n0.1,\N{HYPHEN}0\N{FULLWIDTH FULL STOP}20,<0.01,1250\n", "utf-8"),
         ("Rate\tb\tP\tn\n0.1\t-0.20\t<0.01\t1 250\n\t\t\t\n", "utf-16"),
     ],
 )

@@ -10,13 +10,13 @@ import pandas as pd
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._files.numbers import parse_number
+from harvestlab._files.numbers import MINUS_SIGNS, parse_number
 from harvestlab.replication._comparison import Comparison
 from harvestlab.replication._published import PublishedNumber
 from harvestlab.replication._resampling import Resampler
 from harvestlab.replication._tables import column_of
 
-NUMBER_IN_WORDS = re.compile(r"[-−]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
+NUMBER_IN_WORDS = re.compile(r"-?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 
 
 class MatchedRuns(NamedTuple):
@@ -40,7 +40,7 @@ def _names(label: str, value: object) -> bool:
     """In either case. A label with one number in it, such as "h = 0.20" or "20%", names that."""
     if label.casefold().replace("_", " ") == str(value).casefold().replace("_", " "):
         return True
-    numbers = NUMBER_IN_WORDS.findall(label)
+    numbers = NUMBER_IN_WORDS.findall(label.translate(MINUS_SIGNS))
     if len(numbers) != 1 or not isinstance(value, int | float | np.number):
         return False
     # "1,000" is a thousand, where either would do.

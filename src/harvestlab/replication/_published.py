@@ -1,6 +1,7 @@
 """A paper's own numbers, as its pages print them."""
 
 import re
+import unicodedata
 from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 from itertools import accumulate
@@ -12,11 +13,12 @@ import numpy as np
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.grids import read_grid
-from harvestlab._files.numbers import decimal_mark, is_blank, parse_number, to_number
+from harvestlab._files.numbers import MINUS_SIGNS, decimal_mark, is_blank, parse_number, to_number
 from harvestlab._settings import nearest
 from harvestlab.replication._findings import Role
 
-DASHES = ("-", "–", "—", "−")
+# A comment, or the line by which Excel is told the delimiter.
+SKIPPED_LINES = ("#", "sep=")
 ENDINGS = " %*†‡§"  # a unit or a footnote's mark, after the number
 PLAIN_NUMBER = re.compile(r"<?[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
@@ -140,7 +142,9 @@ class PublishedTable:
         if not grid.delimiter:
             raise InputError(f"{path}: save it as CSV, since a workbook stores 0.20 as 0.2")
         lines = {
-            n: list(map(str, c)) for n, c in grid.rows.items() if not str(c[0]).startswith("#")
+            number: list(map(str, row))
+            for number, row in grid.rows.items()
+            if not str(row[0]).startswith(SKIPPED_LINES)
         }
         width = max(map(len, lines.values()), default=0)
         if len(lines) <= heading_rows or width <= label_columns:
@@ -166,7 +170,7 @@ class PublishedTable:
             if name not in known:
                 raise InputError(f"{self._path}: has no {kind} {name!r}{nearest(name, known)}")
         text = self._cells[row, column]
-        if is_blank(text) or text in DASHES:
+        if is_blank(text) or text.translate(MINUS_SIGNS) == "-":
             return ""
         try:
             value = to_number(_bare(text), self._mark)
@@ -215,5 +219,5 @@ def _bare(text: str) -> str:
 def _with_printed_digits(value: float, text: str) -> str:
     """The same digits, whatever the decimal mark, the minus sign or the thousands' separator."""
     mark = next(mark for mark, found in parse_number(text).items() if found == value)
-    digits = re.sub(rf"[^\deE{mark}{''.join(DASHES[1:])}-]", "", text).replace(mark, ".")
-    return re.sub(f"[{''.join(DASHES[1:])}]", "-", digits)
+    plain = unicodedata.normalize("NFKC", text).translate(MINUS_SIGNS)
+    return re.sub(rf"[^-\deE{mark}]", "", plain).replace(mark, ".")
