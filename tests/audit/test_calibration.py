@@ -27,7 +27,7 @@ def experiments(seed=0):
 
 def reprinted(cell, value):
     """The cell, had the paper found `value` and rounded it as it rounds that cell."""
-    decimals = max(0, round(-np.log10(cell.published._unit)))
+    decimals = max(0, cell.published._decimals)
     text = f"{cell.published._as_printed(np.array(value)):.{decimals}f}"
     return replace(cell, published=replace(cell.published, text=text, corrected=None))
 
@@ -201,9 +201,16 @@ def test_a_table_on_its_bound_is_inconclusive_under_nearly_every_seed():
         ("0.2", 0.24, "agrees"),
         ("<0.01", 0.0099, "agrees"),
         ("<0.01", 0.02, "differs"),
+        ("1.2e-12", 1.23e-12, "agrees"),
+        ("1.2e-12", 1.3e-12, "differs"),
         ("5", np.nan, "untestable"),
     ],
 )
 def test_the_printed_rounding_decides_a_number_that_never_varies(text, ours, verdict):
     number = Comparison(PublishedNumber("Text", "", "", text), np.full(2000, ours), np.inf)
     assert number._finding().verdict == verdict
+
+
+def test_our_value_keeps_the_digits_of_a_tiny_published_one():
+    number = PublishedNumber("Text", "", "", "3.1e-8")
+    assert Comparison.exact(number, 3.14e-8)._finding().ours == 3.14e-8

@@ -183,7 +183,7 @@ class Comparison:
             verdict,
             " ".join(filter(None, notes)),
             published=number._compared_text,
-            ours=round(ours, 6),
+            ours=round(ours, max(6, number._decimals + 1)),
             low=low,
             high=high,
             distance=distance,

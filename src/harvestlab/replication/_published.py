@@ -23,6 +23,11 @@ ENDINGS = " %*†‡§"  # a unit or a footnote's mark, after the number
 PLAIN_NUMBER = re.compile(r"<?[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
 
+def printed_decimals(text: str) -> int:
+    """2 for "0.20" or "<0.01", and -2 for "1.5e3"."""
+    return -int(Decimal(text.lstrip("<")).as_tuple().exponent)
+
+
 @dataclass(frozen=True)
 class PublishedNumber:
     """One number that a paper prints. `PublishedTable.number` makes these.
@@ -82,14 +87,19 @@ class PublishedNumber:
         return self.corrected or self.text
 
     @property
+    def _decimals(self) -> int:
+        return printed_decimals(self._compared_text)
+
+    @property
     def _unit(self) -> float:
-        """The last printed digit."""
-        return 10.0 ** int(Decimal(self._compared_text.lstrip("<")).as_tuple().exponent)
+        """The value of the last printed digit's place, such as 0.01 for "0.20"."""
+        return 10.0**-self._decimals
 
     def _as_printed(self, values: Floats) -> Floats:
         """What the paper would have printed for these values."""
         # Round-off must not decide which way an exact half goes.
-        rounded = np.round(np.floor(np.round(values / self._unit, 7) + 0.5) * self._unit, 10)
+        units = np.floor(np.round(values / self._unit, 7) + 0.5)
+        rounded = np.round(units * self._unit, max(10, self._decimals))
         if self._compared_text.startswith("<"):
             return np.where(values < float(self._compared_text[1:]), 0.0, rounded)
         return np.asarray(rounded)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ import pandas as pd
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
 from harvestlab.replication import select
+from harvestlab.replication._published import printed_decimals
 from harvestlab.report.evidence import Evidence
 from harvestlab.study.paper_info import TableInfo
 
@@ -26,10 +26,11 @@ def shown(cell: Mapping[Any, Any]) -> str:
     ours, published = cell["ours"], str(cell["published"])
     if cell["verdict"] == "untestable" and math.isnan(ours):
         return "–"
-    if cell["role"] == "p-value" and not ours >= 0.01:
+    if cell["role"] == "p-value" and (math.isnan(ours) or ours < 0.01):  # a tiny one is not stored
         return "<0.01"
-    decimals = max(0, -int(Decimal(published.lstrip("<")).as_tuple().exponent))
-    decimals += decimals == 0 and abs(ours) < 10 and ours != round(ours)
+    decimals = max(0, printed_decimals(published))
+    if decimals == 0 and abs(ours) < 10 and ours != round(ours):
+        decimals = 1
     return f"{round(ours, decimals) + 0.0:.{decimals}f}".replace("-", "−")
 
 
