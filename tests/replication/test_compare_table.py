@@ -164,3 +164,9 @@ def test_means_are_those_of_pandas():
         runs = select(RUNS, rate=rate, weather=weather)
         expected = runs["catch"].mean(), runs["catch"].var(ddof=0), runs["lost"].mean(), 5000
         assert (row.catch, row.catch_variance, row.risk, row.replicates) == pytest.approx(expected)
+
+
+def test_a_count_of_animals_is_not_taken_for_a_count_of_replicates():
+    runs = pd.DataFrame({"replicate": [0, 1], "rate": 0.1, "count": [10, 30]})
+    found = means(runs, ["rate"], fish=runs["count"])
+    assert (found["fish"].item(), found["replicates"].item()) == (20, 2)

@@ -96,7 +96,7 @@ class Tally:
         self.counts = pd.DataFrame()
 
     def add(self, outcomes: pd.DataFrame) -> None:
-        """Counts each row."""
+        """Counts each row, unless it has a missing value."""
         new = outcomes.value_counts(sort=False).reset_index()
         both = pd.concat([self.counts, new]) if len(self.counts) else new
         self.counts = both.groupby(list(outcomes.columns))[["count"]].sum().reset_index()
@@ -129,7 +129,7 @@ def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.Data
     Parameters
     ----------
     runs
-        One row for each run, or a `Tally`'s counts.
+        One row for each run, with the column `replicate`, or a `Tally`'s counts.
     by
         The columns that make a scenario.
     **values
@@ -149,7 +149,10 @@ def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.Data
     0           0.2           4  0.25
     """
     groups = {name: column_of(runs, name) for name in ([by] if isinstance(by, str) else by)}
-    count, powers = runs.get("count", 1), dict[str, pd.Series]()
+    # Among single runs, a column `count` is an outcome like any other.
+    is_tally = "count" in runs and "replicate" not in runs
+    count = runs["count"] if is_tally else 1
+    powers: dict[str, pd.Series] = {}
     for name, value in values.items():
         if not isinstance(value, pd.Series):
             raise InputError(f"means: {name} should be a column, such as runs['{name}']")
@@ -158,13 +161,13 @@ def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.Data
         # Whole numbers stay whole, since those add up the same in any order.
         wide = value if value.dtype.kind == "f" else value.astype(np.int64)
         powers |= {f"{name} sum": wide * count, f"{name} squares": wide**2 * count}
-    totals = pd.DataFrame(groups | powers).assign(count=count)
+    totals = pd.DataFrame(groups | powers).assign(replicates=count)
     sums = totals.groupby(list(groups), as_index=False).sum()
-    result = sums[list(groups)].assign(replicates=sums["count"])
+    result = sums[[*groups, "replicates"]].copy()
     for name, value in values.items():
-        result[name] = sums[f"{name} sum"] / sums["count"]
+        result[name] = sums[f"{name} sum"] / sums["replicates"]
         if value.dtype != bool:
-            squares = sums[f"{name} squares"] / sums["count"]
+            squares = sums[f"{name} squares"] / sums["replicates"]
             result[f"{name}_variance"] = (squares - result[name] ** 2).clip(0)
     return result
 
