@@ -1,10 +1,13 @@
 import shutil
 
+import numpy as np
+import pandas as pd
 import pytest
 
 from harvestlab import InputError
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.replication import select
+from harvestlab.report.summaries import closest_readings
 from harvestlab.sensitivity import one_at_a_time as sensitivity
 from harvestlab.sensitivity.origin import current_papers, current_table
 from harvestlab.sensitivity.variants import variants
@@ -55,3 +58,17 @@ def test_the_stored_run_is_current_only_for_its_own_settings_and_tables(tmp_path
     config.paths.table("sensitivity", "robustness").write_text("edited")
     with pytest.raises(InputError, match=r"robustness\.csv is not as"):
         current_papers(config)
+
+
+@pytest.mark.parametrize(
+    ("verdict", "p", "distance", "text"),
+    [
+        ("differs", 0.0005, 3.0, "differs (p < 0.001, distance 3.0)"),
+        ("agrees", np.nan, 0.0, "agrees (exact numbers, distance 0.0)"),
+        ("untestable", np.nan, np.nan, "untestable"),
+    ],
+)
+def test_a_table_without_a_p_value_is_given_the_true_reason(verdict, p, distance, text):
+    row = {"kind": "table", "item": "Table 1", "result": "", "verdict": verdict}
+    shown = closest_readings(pd.DataFrame([row | {"p": p, "distance": distance}]))
+    assert shown["The closest, on a fresh seed"].item() == text

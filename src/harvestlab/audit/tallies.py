@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from harvestlab.replication import select
-from harvestlab.replication._verdicts import p_text
+from harvestlab.replication._verdicts import joint_test_text
 from harvestlab.study.paper_info import reading_label
 
 ERRATA_HEADINGS = {
@@ -57,8 +57,8 @@ def verdicts_by_table(scorecard: pd.DataFrame, titles: Mapping[str, str]) -> pd.
         agreeing = select(scorecard, kind="column", verdict="agrees", **place)["quantity"]
         is_partial = test["verdict"] != "agrees" and len(agreeing)
         verdict = test["verdict"]
-        if test["informative"]:
-            verdict += f" ({p_text(test['ours'])})"
+        if verdict != "untestable":
+            verdict += f" ({joint_test_text(test['ours'])})"
         rows.append(
             {
                 "Paper": titles[test["paper"]],

@@ -24,9 +24,12 @@ def verdict_of(excess: float, error: float) -> Verdict:
 
 
 def p_text(p: float) -> str:
-    if math.isnan(p):
-        return "exact numbers"
     return f"p < {SMALLEST_P}" if float(f"{p:.2g}") < SMALLEST_P else f"p = {p:.2g}"
+
+
+def joint_test_text(p: float) -> str:
+    """For a table that could be tested. Only one without chance then lacks a p-value."""
+    return "exact numbers" if math.isnan(p) else p_text(p)
 
 
 def advice_on_replicates(ours: float, papers: float) -> str:

@@ -12,7 +12,7 @@ import pandas as pd
 
 from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME
 from harvestlab.replication import listed, select
-from harvestlab.replication._verdicts import p_text
+from harvestlab.replication._verdicts import joint_test_text
 from harvestlab.report.conclusion_notes import dependence, repeated_simulations, tallied
 from harvestlab.report.conclusion_table import headline_conclusions
 from harvestlab.report.evidence import Evidence
@@ -156,9 +156,9 @@ def fitted_firmness(paper: PaperConfig) -> pd.DataFrame:
 
 def closest_readings(closest: pd.DataFrame) -> pd.DataFrame:
     def confirmation(row: Mapping[Any, Any]) -> str:
-        if row["kind"] != "table":
+        if row["kind"] != "table" or row["verdict"] == "untestable":
             return str(row["verdict"])
-        return f"{row['verdict']} ({p_text(row['p'])}, distance {row['distance']:.1f})"
+        return f"{row['verdict']} ({joint_test_text(row['p'])}, distance {row['distance']:.1f})"
 
     return pd.DataFrame(
         {
