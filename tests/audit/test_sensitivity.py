@@ -5,11 +5,12 @@ import pandas as pd
 import pytest
 
 from harvestlab import InputError
+from harvestlab._files.tables import write_csv
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.replication import select
 from harvestlab.report.summaries import closest_readings
 from harvestlab.sensitivity import one_at_a_time as sensitivity
-from harvestlab.sensitivity.origin import current_papers, current_table
+from harvestlab.sensitivity.origin import current_papers, current_table, rows_of
 from harvestlab.sensitivity.variants import variants
 from harvestlab.study.config import load_config
 from tests.support import ROOT, stored_config
@@ -72,3 +73,11 @@ def test_a_table_without_a_p_value_is_given_the_true_reason(verdict, p, distance
     row = {"kind": "table", "item": "Table 1", "result": "", "verdict": verdict}
     shown = closest_readings(pd.DataFrame([row | {"p": p, "distance": distance}]))
     assert shown["The closest, on a fresh seed"].item() == text
+
+
+@pytest.mark.parametrize("row", ["0.20", "+ noise", "-.5", "'90s"])
+def test_a_stored_label_comes_back_as_it_was_written(row, tmp_path):
+    path = tmp_path / "table.csv"
+    write_csv(path, MAIN[:1].assign(row=row, column=""))
+    for table in (read_scorecard(path), rows_of(["enberg_kaitala"], path)):
+        assert (table["row"].item(), table["column"].item()) == (row, "")

@@ -90,6 +90,11 @@ def test_a_cell_leads_to_its_meaning_range_command_and_code(report):
         assert (ROOT / "src" / "harvestlab" / folder / file).read_text() in unescape(listing)
 
 
+def test_a_stored_text_is_shown_without_the_apostrophe_that_guards_it(report):
+    assert "<td>-F-</td>" in report
+    assert "&#39;-F-" not in report
+
+
 def test_every_button_opens_something(report):
     ids = re.findall(r' id="(.*?)"', report)
     assert len(ids) == len(set(ids))

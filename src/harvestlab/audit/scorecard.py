@@ -11,6 +11,7 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._settings import Strict
+from harvestlab.audit.stored_tables import read_as_text
 from harvestlab.replication import Resampler, Results, Scorecard
 from harvestlab.replication._findings import Finding
 from harvestlab.replication._resampling import EXPERIMENTS
@@ -104,7 +105,7 @@ def score_errata(paper: PaperConfig) -> pd.DataFrame:
 
 
 def read_scorecard(path: Path) -> pd.DataFrame:
-    table = pd.read_csv(path, dtype=str, keep_default_na=False)
+    table = read_as_text(path)
     # An earlier release wrote fewer columns.
     table = table.assign(**{name: "" for name in COLUMNS if name not in table})
     numbers = {name: pd.to_numeric(table[name]) for name in NUMERIC}

@@ -19,6 +19,7 @@ from harvestlab._files.tables import as_text, text_rows
 from harvestlab._files.text import decode, read_bytes
 from harvestlab._settings import unknown_name
 from harvestlab.audit import tallies
+from harvestlab.audit.stored_tables import read_table
 from harvestlab.replication import listed, percent, select
 from harvestlab.report import bars, summaries
 from harvestlab.report.evidence import Evidence
@@ -108,7 +109,7 @@ def _vocabulary(found: Evidence) -> dict[str, Any]:
             return found.scorecard
         if name not in paper.tables():
             raise InputError(unknown_name("table", name, ["scorecard", *paper.tables()]))
-        return pd.read_csv(paths.table(found.name, name))
+        return read_table(paths.table(found.name, name))
 
     def table(name: str, reading: str = paper.headline, **equal_to: object) -> pd.DataFrame:
         return select(stored(name), reading=reading, **equal_to)

@@ -11,6 +11,7 @@ from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
 from harvestlab.audit.conclusions import headline_outcomes
 from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.stored_tables import read_table
 from harvestlab.replication._verdicts import Z_AT_LEVEL
 from harvestlab.report.differences import differing_tables, simulated_in_both
 from harvestlab.report.setting_changes import SettingChange, setting_changes
@@ -186,7 +187,7 @@ def _moved_cells(a: Path, b: Path, tables: list[str]) -> list[Change]:
 def _moves(a: Path, b: Path) -> Iterator[tuple[float, Change]]:
     """Each column's largest move, as a share of its largest value, if the rows correspond."""
     try:
-        old, new = (pd.read_csv(path) for path in (a, b))
+        old, new = read_table(a), read_table(b)
     except (OSError, ValueError):  # it is still named as a table that differs
         return
     if old.shape != new.shape or list(old) != list(new):

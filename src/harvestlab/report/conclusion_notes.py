@@ -16,6 +16,7 @@ import jinja2
 import pandas as pd
 
 from harvestlab.audit.conclusions import outcome_of_claims
+from harvestlab.audit.stored_tables import read_table
 from harvestlab.replication import listed, percent, select
 from harvestlab.report.drawn_readings import DrawnReadings
 from harvestlab.report.template_faults import blaming_the_template
@@ -148,7 +149,7 @@ def _filled(
     template: str, config: Config, paper: PaperConfig, reading: str, **readings: pd.DataFrame
 ) -> str:
     def table(name: str, **equal_to: object) -> pd.DataFrame:
-        rows = pd.read_csv(config.paths.table(paper.name, name))
+        rows = read_table(config.paths.table(paper.name, name))
         return select(rows, reading=reading, **equal_to)
 
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)

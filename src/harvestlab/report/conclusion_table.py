@@ -13,7 +13,6 @@ from harvestlab.report.drawn_readings import DrawnReadings
 from harvestlab.sensitivity.origin import current_table
 from harvestlab.study.config import Config
 from harvestlab.study.paper_config import PaperConfig
-from harvestlab.study.paths import Paths
 
 COLUMNS = [
     *("paper", "conclusion", "reading", "verdict", "evidence", "note", "source"),
@@ -76,7 +75,3 @@ def _rows(
 def headline_conclusions(table: pd.DataFrame) -> pd.DataFrame:
     """Each conclusion once, under the reading that decides it."""
     return table.drop_duplicates(["paper", "conclusion"])
-
-
-def read_conclusions(paths: Paths) -> pd.DataFrame:
-    return pd.read_csv(paths.conclusions, dtype=str, keep_default_na=False)

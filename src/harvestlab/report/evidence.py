@@ -9,9 +9,10 @@ import pandas as pd
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
 from harvestlab.audit.scorecard import read_scorecard
+from harvestlab.audit.stored_tables import read_as_text
 from harvestlab.replication import select
 from harvestlab.report.conclusion_notes import is_shipped_run
-from harvestlab.report.conclusion_table import headline_conclusions, read_conclusions
+from harvestlab.report.conclusion_table import headline_conclusions
 from harvestlab.report.setting_changes import SettingChange, setting_changes
 from harvestlab.sensitivity.origin import current_papers, rows_of
 from harvestlab.study.config import Config, folder_defaults
@@ -74,7 +75,7 @@ class Evidence:
 def gather_evidence(config: Config) -> list[Evidence]:
     paths, current = config.paths, current_papers(config)
     scorecard = read_scorecard(paths.scorecard)
-    conclusions = headline_conclusions(read_conclusions(paths))
+    conclusions = headline_conclusions(read_as_text(paths.conclusions))
     checks = [check for name in current for check in config.papers[name].info.checks]
     varied = {
         table: rows_of(current, paths.table("sensitivity", table))

@@ -76,7 +76,7 @@ def side_by_side(found: Evidence, item: str) -> SideBySide:
     for cell in numbers.to_dict("records"):
         cells.setdefault((cell["row"], cell["column"]), {})[cell["reading"]] = cell
     for cell in found.varied("closest_cells", item=item).to_dict("records"):
-        if beside := cells.get((str(cell["row"]), str(cell["column"]))):
+        if beside := cells.get((cell["row"], cell["column"])):
             beside[CLOSEST] = next(iter(beside.values())) | {"note": ""} | _our_side(cell)
 
     fullest = numbers["row"].value_counts(sort=False).idxmax()

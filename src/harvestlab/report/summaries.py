@@ -1,6 +1,5 @@
 """The small tables that sum up the audit, for the report and the docs."""
 
-import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -11,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from harvestlab.audit.conclusions import VERDICT_OF_OUTCOME
+from harvestlab.audit.stored_tables import read_as_text
 from harvestlab.replication import listed, select
 from harvestlab.replication._verdicts import joint_test_text
 from harvestlab.report.conclusion_notes import dependence, repeated_simulations, tallied
@@ -230,13 +230,7 @@ def without_repeats(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def stored_rows(path: Path) -> list[list[str]]:
-    with path.open(encoding="utf-8", newline="") as file:
-        header, *rows = csv.reader(file)
-    # A p-value is stored as 0 where it is too small for a floating-point number.
-    return [header] + [
-        [
-            "<1e-300" if (name, cell) == ("p", "0") else cell
-            for name, cell in zip(header, row, strict=True)
-        ]
-        for row in rows
-    ]
+    table = read_as_text(path)
+    if "p" in table:  # stored as 0 where it is too small for a floating-point number
+        table["p"] = table["p"].replace("0", "<1e-300")
+    return [list(table.columns), *table.to_numpy().tolist()]

@@ -1,6 +1,5 @@
 """Ties the committed sensitivity run to the settings and scorecards that it was made from."""
 
-from collections.abc import Mapping
 from pathlib import Path
 
 import pandas as pd
@@ -9,10 +8,13 @@ from harvestlab._errors import InputError
 from harvestlab._files.hashing import file_hash, fingerprint
 from harvestlab._files.mappings import read_mapping, write_mapping
 from harvestlab.audit.scorecard import without_wording
+from harvestlab.audit.stored_tables import read_table
 from harvestlab.study.config import Config
 from harvestlab.study.paths import Paths
 
 HEADING = "Fingerprints of each paper's settings and scorecard, and of the tables in this folder."
+# These may be empty or look like numbers, as the row "0.20" does.
+TEXT_COLUMNS = ("hinges_on", "note", "row", "column")
 
 
 def _paper_fingerprint(config: Config, paper: str) -> str:
@@ -73,7 +75,7 @@ def current_papers(config: Config) -> list[str]:
             "the target sensitivity."
         )
     stored = {} if changed else _stored_origin(paths)["papers"]
-    return matching_papers(config, stored)
+    return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
 
 
 def current_table(config: Config, name: str) -> pd.DataFrame:
@@ -81,17 +83,9 @@ def current_table(config: Config, name: str) -> pd.DataFrame:
     return rows_of(current_papers(config), config.paths.table("sensitivity", name))
 
 
-def matching_papers(config: Config, stored: Mapping[str, str]) -> list[str]:
-    return [name for name in config.papers if stored.get(name) == _paper_fingerprint(config, name)]
-
-
 def rows_of(papers: list[str], path: Path) -> pd.DataFrame:
     if not papers:
         return pd.DataFrame(columns=["paper"])
-    table = pd.read_csv(path, keep_default_na=False, na_values=[""])
-    texts = [column for column in ("hinges_on", "note") if column in table]
-    return (
-        table[table["paper"].isin(papers)]
-        .astype(dict.fromkeys(texts, object))
-        .fillna(dict.fromkeys(texts, ""))
-    )
+    types = dict.fromkeys(TEXT_COLUMNS, str)
+    table = read_table(path, dtype=types, keep_default_na=False, na_values=[""])
+    return table[table["paper"].isin(papers)].fillna(dict.fromkeys(TEXT_COLUMNS, ""))
