@@ -54,8 +54,25 @@ def test_planted_changes_are_named(folders):
     assert "Stocking one species drives others extinct: not reproduced -> reproduced" in text
 
 
-def test_a_paper_or_table_in_one_folder_is_a_difference(folders):
-    assert harvestlab("compare", ROOT, folders[1]).exit_code == 1
+def test_the_same_results_after_a_spreadsheet_has_saved_them(folders):
+    path = folders[1] / "results" / PAPER / "scorecard.csv"
+    cells = pd.read_csv(path, dtype=str, keep_default_na=False)
+    cells["informative"] = cells["informative"].str.upper()
+    cells["ours"] = [f"{float(cell):.8E}" if cell else "" for cell in cells["ours"]]
+    cells.to_csv(path, index=False, encoding="utf-8-sig")
+    done = harvestlab("compare", *folders)
+    assert (done.exit_code, done.stdout.splitlines()[-1]) == (0, f"{PAPER}: same")
+
+
+def test_a_paper_in_one_folder_is_named_and_is_no_difference(folders):
+    done = harvestlab("compare", ROOT, folders[1], "--json")
+    found = json.loads(done.stdout)
+    assert (done.exit_code, found["differs"], found["only_in_b"]) == (0, False, [])
+    assert "zhang2016" in found["only_in_a"]
+    assert "zhang2016" in harvestlab("compare", ROOT, folders[1]).stdout.splitlines()[-1]
+
+
+def test_a_table_in_one_folder_is_a_difference(folders):
     (folders[1] / "results" / PAPER / "paired.csv").unlink()
     assert "Tables that differ: paired" in harvestlab("compare", *folders).stdout
 

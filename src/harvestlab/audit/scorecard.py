@@ -109,7 +109,7 @@ def read_scorecard(path: Path) -> pd.DataFrame:
     # An earlier release wrote fewer columns.
     table = table.assign(**{name: "" for name in COLUMNS if name not in table})
     numbers = {name: pd.to_numeric(table[name]) for name in NUMERIC}
-    return table.assign(**numbers, informative=table["informative"] == "True")
+    return table.assign(**numbers, informative=table["informative"].str.lower() == "true")
 
 
 def without_wording(path: Path) -> list[dict[str, str]]:

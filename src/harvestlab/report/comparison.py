@@ -65,7 +65,8 @@ class Comparison:
 
     @property
     def differs(self) -> bool:
-        return any([self.only_in_a, self.only_in_b, *(p.differs for p in self.papers.values())])
+        """A run of one paper is often compared with one of all, so the others do not count."""
+        return any(paper.differs for paper in self.papers.values())
 
 
 def compare_folders(a: Path, b: Path) -> Comparison:

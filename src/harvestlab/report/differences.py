@@ -28,29 +28,40 @@ def folder_differences(
 
 
 def differing_tables(a: Path, b: Path, tables: Collection[str]) -> list[str]:
-    """Those whose CSV files are not the same in two folders, or are in only one."""
+    """Those whose CSV files hold other values in two folders, or are in only one."""
+    return [name for name in tables if _values(a / f"{name}.csv") != _values(b / f"{name}.csv")]
 
-    def content(path: Path) -> Table | None:
-        return _read(path) if path.exists() else None
 
-    return [name for name in tables if content(a / f"{name}.csv") != content(b / f"{name}.csv")]
+def _values(path: Path) -> list[list[str]] | None:
+    if not path.exists():
+        return None
+    return [list(map(_one_spelling, row)) for row in _read(path).values()]
+
+
+def _one_spelling(cell: str) -> str:
+    """A spreadsheet saves True as TRUE, 0.20 as 0.2, and 1e-05 as 1.00E-05."""
+    if cell.lower() in ("true", "false"):
+        return cell.lower()
+    try:
+        return str(float(cell))
+    except ValueError:
+        return cell
 
 
 def simulated_in_both(a: Path, b: Path) -> list[str]:
     """The tables that two releases should agree on. Either may have some that the other lacks."""
     names = [{path.stem for path in folder.glob("*.csv")} for folder in (a, b)]
-    return sorted(names[0] & names[1] - {"scorecard"})
+    return sorted((names[0] & names[1]) - {"scorecard"})
 
 
 def _read(path: Path) -> Table:
     """An export's lines are rows of one cell. How the lines end makes no difference."""
     lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
-    return {
-        number: tuple(next(csv.reader([line[:LONGEST_LINE]]), []))
-        if path.suffix == ".csv"
-        else (line,)
-        for number, line in enumerate(lines, start=1)
-    }
+    if path.suffix == ".csv":
+        rows = [tuple(next(csv.reader([line[:LONGEST_LINE]]), [])) for line in lines]
+    else:
+        rows = [(line,) for line in lines]
+    return dict(enumerate(rows, start=1))
 
 
 def _changes(path: Path, stored: Table, fresh: Table) -> Iterator[str]:
