@@ -15,7 +15,7 @@ from harvestlab.papers.matsuda2006 import design
 from harvestlab.papers.matsuda2006 import layout as matsuda2006_layout
 from harvestlab.papers.matsuda2006 import score as matsuda2006
 from harvestlab.replication import Comparison, PublishedNumber, Resampler, Scorecard, select
-from harvestlab.replication._comparison import joint_test
+from harvestlab.replication._joint_test import joint_test
 from tests.support import results_of
 
 SEEDS = range(100, 130)

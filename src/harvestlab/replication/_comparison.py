@@ -1,27 +1,24 @@
 """Decides whether published numbers could have come from our model. See docs/audit.md."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from statistics import NormalDist
-from typing import Literal, Self
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.replication._findings import Finding, Kind, Verdict
+from harvestlab.replication._findings import Finding, Verdict
 from harvestlab.replication._published import PublishedNumber
 from harvestlab.replication._resampling import EXPERIMENTS
 from harvestlab.replication._verdicts import (
     LEVEL,
     SMALLEST_P,
     Z_AT_LEVEL,
-    Z_OF_OUR_ERROR,
     advice_on_replicates,
-    p_text,
     verdict_of,
 )
 
@@ -205,69 +202,3 @@ class Comparison:
 def _divergence(share: Floats | float, expected: Floats) -> Floats:
     with np.errstate(all="ignore"):
         return np.asarray(np.where(share > 0, share * np.log(share / expected), 0.0))
-
-
-def joint_test(
-    cells: Sequence[Comparison],
-    quantity: str = "whole table",
-    kind: Literal["table", "column"] = "table",
-) -> Finding:
-    """Are the cells together farther from our model than its own experiments are?
-
-    The cells must come from the same simulated experiments, so that the p-value allows for
-    their correlation. Derived cells are left out, as they would count their evidence twice.
-    """
-    item = cells[0].published.where
-    tested = [cell for cell in cells if cell._testable and not cell.published.derived]
-    if not tested:
-        reason = cells[0].note or "These settings give none of its cells."
-        return Finding(kind, item, quantity, "untestable", reason)
-    if all(cell.our_replicates == math.inf for cell in tested):
-        return _exact_test(tested, quantity, kind)
-    published = np.array([cell.distance for cell in tested])
-    counts = {len(cell._values) for cell in tested if cell.our_replicates < math.inf}
-    if len(counts) > 1:
-        raise InputError(f"{item}: its cells should come from the same simulated experiments")
-    # An exact cell has the same value in any number of experiments.
-    simulated = np.array([np.resize(cell._distances(cell._printed), *counts) for cell in tested])
-    length, lengths = math.hypot(*published), np.sqrt(np.sum(simulated**2, axis=0))
-
-    # Our own error moves the model, and so the table's distance, as an experiment's error would.
-    along = np.sum(published[:, None] * simulated, axis=0) / (length or 1)
-    own_variance = max(cell._own_variance for cell in tested) * max(1, along.var())
-    error = math.sqrt(own_variance + lengths.var() * QUANTILE_VARIANCE / len(lengths))
-    p, least, most = (
-        (1 + int(np.sum(lengths >= length + shift - 1e-9))) / (1 + len(lengths))
-        for shift in (0, Z_OF_OUR_ERROR * error, -Z_OF_OUR_ERROR * error)
-    )
-    verdict = verdict_of(length - float(np.quantile(lengths, 1 - LEVEL)), error)
-    result = p_text(p)
-    if verdict == "inconclusive":
-        result += f", but our own error allows {max(least, SMALLEST_P):.2g} to {most:.2g}"
-    return Finding(
-        kind,
-        item,
-        quantity,
-        verdict,
-        f"Joint test of {len(tested)} cells: {result}.",
-        ours=round(p, 4),
-        low=LEVEL,
-        high=1.0,
-        distance=round(length / math.sqrt(len(tested)), 2),
-        informative=True,
-        advice=max(cell._advice for cell in tested) if verdict == "inconclusive" else "",
-    )
-
-
-def _exact_test(cells: Sequence[Comparison], quantity: str, kind: Kind) -> Finding:
-    """Without chance there is no p-value: every cell must round to the published number."""
-    missed = sum(cell._finding().verdict != "agrees" for cell in cells)
-    return Finding(
-        kind,
-        cells[0].published.where,
-        quantity,
-        "differs" if missed else "agrees",
-        f"Of {len(cells)} exact numbers, {missed} do not round to the published ones.",
-        distance=round(math.hypot(*(cell.distance for cell in cells)) / math.sqrt(len(cells)), 2),
-        informative=True,
-    )

@@ -10,8 +10,9 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
-from harvestlab.replication._comparison import Comparison, joint_test
+from harvestlab.replication._comparison import Comparison
 from harvestlab.replication._findings import Finding, Verdict
+from harvestlab.replication._joint_test import joint_test
 from harvestlab.replication._judging import Check
 from harvestlab.replication._matching import MatchedRuns, compare_means, count_replicates, labelled
 from harvestlab.replication._published import PublishedNumber, PublishedTable
