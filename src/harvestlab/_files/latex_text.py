@@ -102,7 +102,8 @@ def _accented(base: str, marks: list[str]) -> str | None:
     above = [mark for mark in marks if unicodedata.combining(mark) == ABOVE]
     below = [mark for mark in marks if mark not in above]
     in_maths = base in MATHS or len(above) > 1  # accents in text do not stack
-    commands = [ACCENTS[mark][in_maths] for mark in (*above, *below)]
+    accents = [ACCENTS[mark] for mark in (*above, *below)]
+    commands = [maths if in_maths else text for text, maths in accents]
     if not all(commands):
         return None
     spelling = rf"\{base}" if above and base in "ij" else SPELLINGS.get(base, base)

@@ -24,6 +24,7 @@ from harvestlab.replication._verdicts import (
 
 # The variance of a 5% point estimated from n draws is about this over n, in squared SDs.
 QUANTILE_VARIANCE = 6.0
+NO_SUCH_NUMBER = "These settings give no such number."
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ class Comparison:
         """Signed, and in standard errors. It is zero where an experiment gave no estimate."""
         if self.out_of:
             return self._deviance_roots(printed / self.out_of, self.published._unit / self.out_of)
-        scale = (lambda values: np.sqrt(np.maximum(values, 0))) if self.skewed else np.asarray
+        scale = _square_root if self.skewed else np.asarray
         ours, half = scale(self._printed), self.published._unit / 2
         middle = np.nanmean(self._printed)
         rounding = (scale(middle + half) - scale(middle - half)) ** 2 / 12
@@ -135,9 +136,10 @@ class Comparison:
         return np.asarray(np.nan_to_num(gaps))
 
     def _deviance_roots(self, shares: Floats, unit: float) -> Floats:
-        """Of the test that the paper's share and ours are one. No resampling enters it."""
+        """Signed roots of the binomial deviance between these shares and ours."""
         ours = self._our_value / (self.out_of or 1)
-        theirs = np.clip(ours, shares - unit / 2, shares + unit / 2)  # the kindest unrounding
+        # Of the shares that round to the printed one, the nearest to ours.
+        theirs = np.clip(ours, shares - unit / 2, shares + unit / 2)
         sizes = self.published.paper_replicates or 1, self.our_replicates
         pooled = (sizes[0] * theirs + sizes[1] * ours) / sum(sizes)
         deviance = 2 * sum(
@@ -147,10 +149,12 @@ class Comparison:
         return np.asarray(np.sign(theirs - ours) * np.sqrt(np.maximum(deviance, 0)))
 
     def _verdict(self, printed: Floats) -> Verdict:
+        """By how far out the published number lies among the experiments, as a normal score."""
         value = self.published.value
         tail = min(float(np.mean(printed <= value)), float(np.mean(printed >= value)), 0.999)
         z = -NormalDist().inv_cdf(max(tail, 0.5 / len(printed)))
-        z = z if tail else max(z, abs(self.distance))
+        if tail == 0:  # beyond them all, where only its distance can say how far
+            z = max(z, abs(self.distance))
         error = math.sqrt(self._own_variance + QUANTILE_VARIANCE / len(printed))
         return verdict_of(z - Z_AT_LEVEL, error)
 
@@ -172,7 +176,9 @@ class Comparison:
         elif not self.our_replicates and self.ours is not None:
             ours = self.ours
         elif not any(notes):
-            notes.append("These settings give no such number.")
+            notes.append(NO_SUCH_NUMBER)
+        # A zero that our model all but cannot miss says nothing.
+        is_certain_zero = number.value == 0 and high == 0
         return Finding(
             "number",
             number.where,
@@ -187,8 +193,7 @@ class Comparison:
             sample_size=number.paper_replicates or math.nan,
             row=number.row,
             column=number.column,
-            # A zero that our model all but cannot miss says nothing.
-            informative=self._testable and not number.derived and not number.value == high == 0,
+            informative=self._testable and not number.derived and not is_certain_zero,
             role=number.role,
             corrected_from=number.text if number.corrected else "",
             advice=self._advice if verdict == "inconclusive" else "",
@@ -197,6 +202,10 @@ class Comparison:
     @property
     def _advice(self) -> str:
         return advice_on_replicates(self.our_replicates, self.published.paper_replicates or 0)
+
+
+def _square_root(values: Floats | float) -> Floats:
+    return np.asarray(np.sqrt(np.maximum(values, 0)))
 
 
 def _divergence(share: Floats | float, expected: Floats) -> Floats:

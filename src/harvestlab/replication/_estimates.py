@@ -66,7 +66,7 @@ class Estimate:
         )
         replicates, total = weights.sum(), np.sum(weights * bottom)
         if not total:
-            return cls._combine([], [])
+            return cls._without_data()
         value = np.sum(weights * top) / total
         # By the delta method.
         variance = np.sum(weights * (top - value * bottom) ** 2) * replicates / total**2
@@ -91,15 +91,19 @@ class Estimate:
     def trend(cls, rows: pd.DataFrame, column: str, along: str) -> Self:
         """The least-squares slope of one column along another, in a table that `means` made."""
         if column_of(rows, along).nunique() < 2:
-            return cls._combine([], [])
+            return cls._without_data()
         centred = rows[along].to_numpy(dtype=float) - rows[along].mean()
         return cls._combine(cls.each_row(rows, column), centred / np.sum(centred**2))
+
+    @classmethod
+    def _without_data(cls) -> Self:
+        return cls(math.nan, math.nan, math.nan)
 
     @classmethod
     def _combine(cls, estimates: Sequence[Self], weights: Iterable[float]) -> Self:
         pairs = list(zip(estimates, weights, strict=True))
         if not pairs:
-            return cls(math.nan, math.nan, math.nan)
+            return cls._without_data()
         return cls(
             sum(weight * estimate.value for estimate, weight in pairs),
             sum(weight**2 * estimate.variance for estimate, weight in pairs),

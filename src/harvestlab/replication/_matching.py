@@ -17,6 +17,7 @@ from harvestlab.replication._resampling import Resampler
 from harvestlab.replication._tables import column_of
 
 NUMBER_IN_WORDS = re.compile(r"-?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
+NEAR_SHARE = 0.15  # two proportions that are closer than this may be the same
 
 
 class MatchedRuns(NamedTuple):
@@ -72,12 +73,13 @@ def compare_means(
         if not known[:, place].any():
             comparisons.append(Comparison.left_out(cell.number, "No run of ours gives it."))
             continue
-        total, of_all = sums[:, place], is_frequency[place] and known[:, place].all()
-        if of_all:
+        total = sums[:, place]
+        is_share_of_all = is_frequency[place] and known[:, place].all()
+        if is_share_of_all:
             total = resampler.allow_unseen(total, values[:, place].sum(), replicates, size)
         simulated = scale * total / np.where(among[:, place] > 0, among[:, place], np.nan)
         ours = float(scale * np.nanmean(values[:, place]))
-        limit = out_of if of_all else None
+        limit = out_of if is_share_of_all else None
         comparisons.append(Comparison(cell.number, simulated, replicates, ours=ours, out_of=limit))
     _refuse_proportions([found for found in comparisons if found.out_of])
     return comparisons
@@ -85,11 +87,13 @@ def compare_means(
 
 def _refuse_proportions(frequencies: list[Comparison]) -> None:
     """Proportions that are taken for percentages would differ, through no fault of the paper."""
-    pairs = [(f.published.value, (f.ours or 0) / (f.out_of or 1)) for f in frequencies]
-    if not pairs or frequencies[0].out_of == 1 or max(theirs for theirs, _ in pairs) > 1:
+    if not frequencies or frequencies[0].out_of == 1:
         return
-    # Only if they fit as proportions, and one is too large for that to be chance.
-    if all(abs(theirs - ours) < 0.15 for theirs, ours in pairs) and max(map(min, pairs)) > 0.15:
+    theirs = np.array([cell.published.value for cell in frequencies])
+    ours = np.array([(cell.ours or 0) / (cell.out_of or 1) for cell in frequencies])
+    fit_as_proportions = (theirs <= 1).all() and (abs(theirs - ours) < NEAR_SHARE).all()
+    # Small numbers would fit by chance.
+    if fit_as_proportions and (np.minimum(theirs, ours) > NEAR_SHARE).any():
         where = frequencies[0].published.where
         raise InputError(f"{where}: the published numbers seem to be proportions; give out_of=1")
 
@@ -130,11 +134,11 @@ def _by_replicate(cell: MatchedRuns, replicates: int) -> Floats:
     return values
 
 
-def count_replicates(runs: pd.DataFrame, where: str, papers: int | None) -> int:
+def count_replicates(runs: pd.DataFrame, where: str, paper_replicates: int | None) -> int:
     has_many = "replicate" in runs and runs["replicate"].max() > 0
-    if papers is None and has_many:
+    if paper_replicates is None and has_many:
         raise InputError(f"{where}: say how many replicates the paper ran")
-    if papers is not None and "replicate" not in runs:
+    if paper_replicates is not None and "replicate" not in runs:
         raise InputError(
             f"{where}: needs the single runs, with the column `replicate`, and not their means. "
             "Yield replicate=batch.replicate_numbers, and return that table from analyse"

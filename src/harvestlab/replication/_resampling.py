@@ -94,15 +94,19 @@ class Resampler:
         weights = np.cumprod(np.append(1.0, odds))  # of the beta-binomial distribution
         uniform = self._rng.random(totals.shape)
         unseen = np.searchsorted(np.cumsum(weights)[:-1] / weights.sum(), uniform)
-        return np.asarray(totals + unseen * (1 * np.equal(seen, 0) - np.equal(seen, replicates)))
+        added = np.where(np.equal(seen, 0), unseen, 0)
+        removed = np.where(np.equal(seen, replicates), unseen, 0)
+        return np.asarray(totals + added - removed)
 
     def _draws(self, counts: ArrayLike, size: int) -> Iterator[Floats]:
         """How often each kind of replicate is drawn, for a few experiments at a time."""
         ends = np.asarray(counts, dtype=np.int64).cumsum()
         if not ends.any():
             raise InputError("there are no replicates to draw experiments from")
+        # The kind at each of some evenly spaced balls, from which a draw starts its search.
         marks = min(int(ends[-1]), LONGEST_GUIDE)
-        guide = np.searchsorted(ends, np.arange(marks) * -(-ends[-1] // marks), side="right")
+        spacing = (ends[-1] + marks - 1) // marks
+        guide = np.searchsorted(ends, np.arange(marks) * spacing, side="right")
         batch = max(1, NUMBERS_PER_BATCH // max(size, len(ends)))
         for done in range(0, self.count, batch):
             uniform = self._rng.random((min(batch, self.count - done), size))

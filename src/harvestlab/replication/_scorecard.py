@@ -10,7 +10,7 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
-from harvestlab.replication._comparison import Comparison
+from harvestlab.replication._comparison import NO_SUCH_NUMBER, Comparison
 from harvestlab.replication._findings import Finding, Verdict
 from harvestlab.replication._joint_test import joint_test
 from harvestlab.replication._judging import Check
@@ -84,10 +84,11 @@ class Scorecard:
         tuple
             The whole table's verdict, and its p-value.
         """
-        skip, cells, comparisons = skip or {}, [], {}
-        for name in skip:
-            if name not in (known := [*table.rows, *table.columns]):
-                raise InputError(f"{table.title}: skip has an {unknown_name('label', name, known)}")
+        skip, known = skip or {}, [*table.rows, *table.columns]
+        if unknown := [name for name in skip if name not in known]:
+            problem = unknown_name("label", unknown[0], known)
+            raise InputError(f"{table.title}: skip has an {problem}")
+        cells, comparisons = [], {}
         places = product(
             zip(table.rows, table._labels, strict=True),
             zip(table.columns, table._headings, strict=True),
@@ -96,7 +97,7 @@ class Scorecard:
             if not table[row, column]:
                 continue
             number = table.number(row, column)
-            reason = skip.get(row, skip.get(column, "These settings give no such number."))
+            reason = skip.get(row, skip.get(column, NO_SUCH_NUMBER))
             comparisons[number] = Comparison.left_out(number, reason)
             if row in skip or column in skip:
                 continue

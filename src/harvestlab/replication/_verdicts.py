@@ -32,11 +32,12 @@ def joint_test_text(p: float) -> str:
     return "exact numbers" if math.isnan(p) else p_text(p)
 
 
-def advice_on_replicates(ours: float, papers: float) -> str:
+def advice_on_replicates(ours: float, paper_replicates: float) -> str:
     """For an inconclusive verdict. Empty if we have enough."""
-    if not ours < ENOUGH_REPLICATES * papers:
-        return ""
-    return (
-        f"We ran {ours:,.0f} replicates against the paper's {papers:,.0f}; "
-        f"{ENOUGH_REPLICATES * papers:,.0f} would decide most such verdicts."
-    )
+    enough = ENOUGH_REPLICATES * paper_replicates
+    if ours < enough:
+        return (
+            f"We ran {ours:,.0f} replicates against the paper's {paper_replicates:,.0f}; "
+            f"{enough:,.0f} would decide most such verdicts."
+        )
+    return ""

@@ -11,8 +11,11 @@ def _hundredths(value: Estimate | float, sign: str = "") -> str:
     size = round(100 * (value.value if isinstance(value, Estimate) else value), 9) + 0.0
     if not size or math.isnan(size):
         return f"{size:g}"
-    gap = min(abs(size), round(10 * abs(100 - size), 9) or 100)
-    decimals = 0 if not gap < 10 else min(3, 1 - math.floor(math.log10(gap)))
+    # The decimals that show two digits of the size, and one of its gap from 100.
+    smallest = abs(size)
+    if size != 100:
+        smallest = min(smallest, round(10 * abs(100 - size), 9))
+    decimals = 0 if smallest >= 10 else min(3, 1 - math.floor(math.log10(smallest)))
     return f"{size:{sign}.{decimals}f}"
 
 
@@ -46,5 +49,5 @@ def listed(texts: Iterable[str]) -> str:
     >>> listed(["cod", "herring", "sprat"])
     'cod, herring and sprat'
     """
-    *first, last = [*texts] or ["none"]
+    *first, last = list(texts) or ["none"]
     return f"{', '.join(first)} and {last}" if first else last

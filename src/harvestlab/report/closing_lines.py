@@ -1,4 +1,4 @@
-"""The lines that end a run: what it found, and where to read more."""
+"""The lines that end a run: what it found for each paper."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -17,13 +17,12 @@ from harvestlab.study.paper_info import reading_label
 
 def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
     for name in scored:
-        paper, scorecard = (
-            config.papers[name],
-            read_scorecard(config.paths.table(name, "scorecard")),
-        )
+        paper = config.papers[name]
+        scorecard = read_scorecard(config.paths.table(name, "scorecard"))
         yield _outcomes(paper, scorecard)
-        papers = select(scorecard, verdict="inconclusive", informative=True)["sample_size"].max()
-        if advice := advice_on_replicates(max(paper.replicates.values(), default=0), papers):
+        undecided = select(scorecard, verdict="inconclusive", informative=True)
+        ours = max(paper.replicates.values(), default=0)
+        if advice := advice_on_replicates(ours, undecided["sample_size"].max()):
             yield f"  Some numbers are inconclusive. {advice}"
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -171,7 +172,11 @@ def _moved_numbers(both: pd.DataFrame) -> list[Change]:
     return [
         Change(
             f"{row['item']}: {row['quantity']}",
-            *(row["ours_a"], row["ours_b"], "number", row["reading"], row["published_b"]),
+            row["ours_a"],
+            row["ours_b"],
+            "number",
+            row["reading"],
+            row["published_b"],
         )
         for row in numbers.loc[moves[moves > 0].nlargest(MOST_MOVES).index].to_dict("records")
     ]
@@ -193,8 +198,8 @@ def _moves(a: Path, b: Path) -> Iterator[tuple[float, Change]]:
         return
     if old.shape != new.shape or list(old) != list(new):
         return
-    is_same = [old[column].equals(new[column]) for column in old]
-    labels = list(old.columns[: [*is_same, False].index(False)])
+    # The columns before the first that changed say which row it is.
+    labels = list(takewhile(lambda column: old[column].equals(new[column]), old.columns))
     numeric = [table.select_dtypes("number").columns for table in (old, new)]
     for column in numeric[0].intersection(numeric[1]):
         moves = (new[column] - old[column]).abs().replace(np.inf, np.nan)

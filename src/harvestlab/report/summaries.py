@@ -132,17 +132,16 @@ def _departures(paper: PaperConfig, dropped: pd.DataFrame) -> Iterator[dict[str,
             moves = select(dropped, setting=setting)
             if len(moves):
                 moves = moves[moves["item"].isin(fit.tables)].sort_values("shift", kind="stable")
+            distances = _with_and_without(moves.iloc[-1]) if len(moves) else "not measured"
             yield {
                 "Fitted to": listed(fit.tables),
                 "Change": departure.change,
                 "Against the text": RELATIONS[departure.text],
-                "Distance with it, and without": _loss(moves.iloc[-1])
-                if len(moves)
-                else "not measured",
+                "Distance with it, and without": distances,
             }
 
 
-def _loss(move: pd.Series) -> str:
+def _with_and_without(move: pd.Series) -> str:
     distances = f"{move['distance_before']:.1f} and {move['distance_after']:.1f}"
     return f"{distances} in {move['item']} (then: {move['verdict_after']})"
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -32,8 +32,16 @@ POINTS_PER_ROUND = 8
 FRESH_SEED_OFFSET = 10_000  # beyond every seed that the sensitivity run tries
 
 
+class _Tried(NamedTuple):
+    distance: float
+    verdict: str
+    point: Floats
+
+
 @dataclass(frozen=True)
 class Explorer:
+    """A point stands for an allowed reading: from 0 to 1, how far along each choice it lies."""
+
     paper: PaperConfig
     choices: Mapping[str, OpenChoice]
     screening_replicates: Mapping[str, int]
@@ -57,6 +65,7 @@ class Explorer:
         return self._score(point, counts, self.paper.seed + FRESH_SEED_OFFSET, EXPERIMENTS)
 
     def _only_for(self, table: str | None, counts: dict[str, int]) -> dict[str, int]:
+        """Cuts the experiments that this table does not need to a few replicates."""
         needed = self.paper.info.published_tables.get(table or "", TableInfo()).experiment
         if needed not in counts:
             return counts
@@ -119,18 +128,18 @@ class Explorer:
         if rows.empty:
             return self._no_rows(explored)
         points = self.points(int(rows["draw"].max()) + 1)[rows["draw"].astype(int)]
-        tried = list(zip(rows["distance"], rows["verdict"], points, strict=True))
+        tried = list(map(_Tried, rows["distance"], rows["verdict"], points))
         for number, width in enumerate(SEARCH_WIDTHS):
-            tried.sort(key=lambda found: found[0])
-            if tried[0][1] == "agrees":
+            tried.sort(key=lambda found: found.distance)
+            if tried[0].verdict == "agrees":
                 break
             purpose = table or wanted["quantity"], number
             offsets = design(self.choices, self.paper.seed, POINTS_PER_ROUND, *purpose)
-            centres = np.resize([point for *_, point in tried[:2]], offsets.shape)
+            centres = np.resize([found.point for found in tried[:2]], offsets.shape)
             for point in (centres + width * (2 * offsets - 1)).clip(0, 1 - 1e-9):
                 row = select(self.screen(point, table), **wanted)[["distance", "verdict"]].dropna()
-                tried += [(distance, verdict, point) for distance, verdict in row.to_numpy()]
-        best = min(tried, key=lambda found: found[0])[2]
+                tried += [_Tried(distance, verdict, point) for distance, verdict in row.to_numpy()]
+        best = min(tried, key=lambda found: found.distance).point
         return self.confirm(best, table).assign(settings=json.dumps(reading_at(self.choices, best)))
 
     @staticmethod

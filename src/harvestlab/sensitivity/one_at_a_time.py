@@ -22,9 +22,10 @@ CAPTIONS = {
     "outcomes": "The verdicts on tables and conclusions under each allowed reading.",
 }
 KEY = ["paper", "reading", "kind", "item", "quantity"]
-CHOICE_COLUMNS = [
-    *("paper", "reading", "change", "setting", "value", "item"),
-    *("distance_before", "distance_after", "shift", "verdict_before", "verdict_after", "note"),
+RERUN_COLUMNS = ["paper", "reading", "change", "setting", "value"]
+MOVE_COLUMNS = [
+    *("item", "distance_before", "distance_after", "shift"),
+    *("verdict_before", "verdict_after", "note"),
 ]
 
 
@@ -45,15 +46,8 @@ def _moves(before: pd.DataFrame, after: pd.DataFrame) -> Iterator[list[object]]:
     moved = distances(after)
     for item, (distance, verdict) in distances(before).items():
         new_distance, new_verdict = moved.get(item, (math.nan, "untestable"))
-        yield [
-            item,
-            distance,
-            new_distance,
-            round(new_distance - distance, 2),
-            verdict,
-            new_verdict,
-            "",
-        ]
+        shift = round(new_distance - distance, 2)
+        yield [item, distance, new_distance, shift, verdict, new_verdict, ""]
     claims = select(before, kind="claim", informative=True).merge(
         after, on=KEY, suffixes=("", "_after")
     )
@@ -71,8 +65,8 @@ def choices(main: pd.DataFrame, reruns: Sequence[pd.DataFrame]) -> pd.DataFrame:
         what = rerun.iloc[0]
         if what["change"] != "seed":
             before = select(main, paper=what["paper"], reading=what["reading"])
-            rows += [[*what[CHOICE_COLUMNS[:5]], *move] for move in _moves(before, rerun)]
-    return pd.DataFrame(rows, columns=CHOICE_COLUMNS)
+            rows += [[*what[RERUN_COLUMNS], *move] for move in _moves(before, rerun)]
+    return pd.DataFrame(rows, columns=[*RERUN_COLUMNS, *MOVE_COLUMNS])
 
 
 def flips(main: pd.DataFrame, reruns: Sequence[pd.DataFrame]) -> pd.DataFrame:

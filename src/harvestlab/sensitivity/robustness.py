@@ -1,4 +1,4 @@
-"""Counts the allowed readings in which each result holds, and finds the choices it hinges on."""
+"""Counts the allowed readings in which each result holds, and finds the choices it depends on."""
 
 import json
 from collections.abc import Collection
@@ -14,14 +14,14 @@ from harvestlab.replication import select
 from harvestlab.sensitivity.exploring import Explorer
 from harvestlab.study.open_choices import owners, reading_at
 
-VERDICTS = ["agrees", "differs", "inconclusive", "untestable"]
+TESTED_VERDICTS = ["agrees", "differs", "inconclusive"]
 KEY = ["paper", "kind", "item", "quantity"]
 COLUMNS = {
     "readings": ["paper", "draw", "setting", "value"],
     "outcomes": ["paper", "draw", "kind", "item", "quantity", "verdict", "distance", "note"],
     "robustness": [
         *KEY,
-        *VERDICTS[:3],
+        *TESTED_VERDICTS,
         "hinges_on",
         "untestable",
         "found_by_search",
@@ -29,7 +29,7 @@ COLUMNS = {
     ],
 }
 HINGE_LEVEL = 0.01  # for each result, over all the choices
-NEAREST_SHARE = 0.125  # of the readings, which stand in for holding if none does
+NEAREST_SHARE = 0.125  # if a result holds in no reading, this share of the nearest stand in
 
 # By simulation, the settings that it sees.
 Inputs = dict[str, dict[str, Any]]
@@ -55,7 +55,7 @@ def robustness(
     inputs = [_simulation_inputs(explorer, point) for point in points]
 
     for key, outcomes in explored[explored["kind"] != "missing"].groupby(KEY, sort=False):
-        counts = {verdict: len(select(outcomes, verdict=verdict)) for verdict in VERDICTS[:3]}
+        counts = {verdict: len(select(outcomes, verdict=verdict)) for verdict in TESTED_VERDICTS}
         if not any(counts.values()):
             continue
         rests_on = outcomes["simulations"].iloc[0].split() or list(inputs[0])
