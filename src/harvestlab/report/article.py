@@ -67,6 +67,7 @@ def templates(*, for_markdown: bool) -> jinja2.Environment:
         "listed": listed,
         "shown": shown,
         "label": reading_label,
+        "footnote": bars.footnote,
         "rows": text_rows,
         "records": lambda table: table.to_dict("records"),
     }

@@ -1,6 +1,6 @@
 """What the pictures of conclusions show: in how many allowed readings each one holds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from json import JSONDecodeError, loads
@@ -39,17 +39,23 @@ class Panel:
     subtitle: str = ""
 
 
+def footnote(bars: Iterable[Bar]) -> str:
+    """Explains the star, if one of these bars has it."""
+    if any(bar.is_repetitive for bar in bars):
+        return "* Few of the open choices bear on it, so these readings repeat a few simulations."
+    return ""
+
+
 def conclusions_panel(found: Evidence) -> Panel:
+    counted = found.varied("robustness", kind="conclusion").to_dict("records")
+    simulations = {row["quantity"]: row["simulations"] for row in counted}
     bars = []
     for row in found.conclusions.to_dict("records"):
         holds, fails, undecided = (
             int(row[column] or 0) for column in ("holds_in", "fails_in", "undecided_in")
         )
-        counts = found.varied("robustness", kind="conclusion", quantity=row["conclusion"])
-        is_repetitive = any(
-            2 * counted["simulations"] < holds + fails + undecided
-            for counted in counts.to_dict("records")
-        )
+        readings = holds + fails + undecided
+        is_repetitive = simulations.get(row["conclusion"], readings) < readings / 2
         bars.append(Bar(row["conclusion"], holds, fails, undecided, row["outcome"], is_repetitive))
     return Panel(found.info.short_title, bars)
 

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from PIL import Image
 
 from harvestlab.report.article import SOURCE, templates, write_article
+from harvestlab.report.bars import conclusions_panel
 from harvestlab.report.code_listing import code_by_stage, shown_path
 from harvestlab.report.evidence import Evidence, gather_evidence
 from harvestlab.report.markup import as_html
@@ -41,6 +42,7 @@ def render_report(config: Config) -> str:
     return environment.get_template("report.html").render(
         sections=list(map(_section, papers)),
         papers=papers,
+        panels=list(map(conclusions_panel, papers)),
         scorecard=pd.concat(found.scorecard for found in papers),
         titles=config.titles,
         paths=config.paths,
