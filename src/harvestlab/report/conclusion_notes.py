@@ -56,7 +56,7 @@ def conclusion_note(
     else:
         sentences.append(generated_note(conclusion, claims))
     if counts is None:
-        if is_unexplored(config, paper, conclusion, claims):
+        if _is_unexplored(config, paper, conclusion, claims):
             sentences.append(UNEXPLORED)
         return " ".join(sentences)
     if written and drawn:
@@ -68,7 +68,7 @@ def conclusion_note(
     return " ".join(filter(None, sentences))
 
 
-def is_unexplored(
+def _is_unexplored(
     config: Config, paper: PaperConfig, conclusion: Conclusion, claims: pd.DataFrame
 ) -> bool:
     """Would a reader without the counts blame the paper for what may be our guess?"""
@@ -136,7 +136,9 @@ def _written_note(
 
 
 def is_shipped_run(config: Config, name: str) -> bool:
-    paper, general = config.papers[name], load_config({"papers": config.general.papers}).general
+    """Are this paper's settings, and those of its sensitivity run, the ones in its folder?"""
+    paper = config.papers[name]
+    general = load_config({"papers": [paper.location]}).general
     default, reruns = folder_defaults(paper.location)
     return (
         paper.as_config() == default.as_config()
@@ -148,6 +150,9 @@ def is_shipped_run(config: Config, name: str) -> bool:
 def _filled(
     template: str, config: Config, paper: PaperConfig, reading: str, **readings: pd.DataFrame
 ) -> str:
+    if not template:
+        return ""
+
     def table(name: str, **equal_to: object) -> pd.DataFrame:
         rows = read_table(config.paths.table(paper.name, name))
         return select(rows, reading=reading, **equal_to)

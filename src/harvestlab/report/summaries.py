@@ -188,17 +188,19 @@ def open_choices(choices: Mapping[str, OpenChoice]) -> pd.DataFrame:
 
 def with_counts(paper: PaperConfig, claims: pd.DataFrame, robustness: pd.DataFrame) -> pd.DataFrame:
     """Ends each claim's note with the readings in which it holds, fails and is undecided."""
+    rows = select(robustness, kind="claim").to_dict("records")
+    by_claim = {(row["item"], row["quantity"]): row for row in rows}
 
     def sentence(item: str, statement: str) -> str:
-        found = select(robustness, kind="claim", item=item, quantity=statement).to_dict("records")
-        if not found:
+        counts = by_claim.get((item, statement))
+        if counts is None:
             return ""
-        holds, fails, undecided = tallied(found[0])
+        holds, fails, undecided = tallied(counts)
         sentences = [
             f" It holds in {holds} allowed readings, fails in {fails} and is undecided in "
             f"{undecided}.",
-            dependence(paper, found[0]),
-            repeated_simulations(found[0]),
+            dependence(paper, counts),
+            repeated_simulations(counts),
         ]
         return " ".join(filter(None, sentences))
 
