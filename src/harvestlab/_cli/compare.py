@@ -43,7 +43,7 @@ def _lines(found: Comparison, a: Path, b: Path) -> Iterator[str]:
             yield from _paper_lines(paper)
     for folder, names in ((a, found.only_in_a), (b, found.only_in_b)):
         if names:
-            yield f"Not compared, as they are only in {folder / 'results'}: {', '.join(names)}"
+            yield f"Only in {folder / 'results'}, so not compared: {', '.join(names)}"
 
 
 def _paper_lines(paper: PaperComparison) -> Iterator[str]:
