@@ -204,7 +204,7 @@ class Comparison:
         return advice_on_replicates(self.our_replicates, self.published.paper_replicates or 0)
 
 
-def _square_root(values: Floats | float) -> Floats:
+def _square_root(values: ArrayLike) -> Floats:
     return np.asarray(np.sqrt(np.maximum(values, 0)))
 
 
