@@ -72,13 +72,18 @@ def test_it_fits_a_phone_and_a_number_opens_its_code(page, tmp_path):
 
 
 @needs_pdftotext
-def test_it_prints_in_six_pages_a_paper_with_no_heading_stranded(page, tmp_path):
+def test_it_prints_in_six_pages_a_paper_with_no_heading_stranded_or_table_split(page, tmp_path):
     pages = printed_pages(tmp_path, page)
     assert len(pages) <= 6 * page.count("<article")
     headings = {unescape(text) for text in re.findall(r"<h[234]>([^<]*)</h", page)}
     endings = {" ".join(text.strip().rpartition("\n")[2].split()) for text in pages}
     assert "The model" in headings
     assert headings & endings == set()
+    continued = [
+        (table, text) for text in pages for table in re.findall(r"(Table \w+), continued", text)
+    ]
+    assert continued
+    assert [table for table, text in continued if not re.search(rf"(?m)^ *{table}\. ", text)] == []
 
 
 @needs_pdftotext
