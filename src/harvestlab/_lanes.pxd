@@ -1,8 +1,5 @@
 """Vectors that hold one number for each of several problems."""
 
-from libc.string cimport memset
-from posix.stdlib cimport posix_memalign
-
 cdef extern from "_lanes.h" nogil:
     # Declared as a double so that Cython allows arithmetic on it; C sees a vector.
     ctypedef double lanes
@@ -28,11 +25,3 @@ cdef extern from "_lanes.h" nogil:
     lanes clamp(lanes x, lanes low, lanes high)
     lanes low_bits_as_exponent(lanes x)
     lane_bits low_product(lane_bits x, lane_bits y)  # with AVX2 only
-
-
-cdef inline lanes* allocate(Py_ssize_t count) except NULL:
-    """Zeroed and aligned. The caller frees it."""
-    cdef void* memory
-    if posix_memalign(&memory, 64, count * sizeof(lanes)):
-        raise MemoryError()
-    return <lanes*>memset(memory, 0, count * sizeof(lanes))

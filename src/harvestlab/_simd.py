@@ -1,10 +1,15 @@
-"""Chooses between the baseline and the AVX2 build of a kernel. Both give the same bits."""
+"""What vector instructions need: the build of a kernel that suits the CPU, and aligned memory."""
 
 import os
 from importlib import import_module
 from types import ModuleType
 
+import numpy as np
+from numpy.typing import NDArray
+
 from harvestlab._cpu import has_avx2
+
+CACHE_LINE = 64  # bytes
 
 
 def instruction_set() -> str:
@@ -13,4 +18,16 @@ def instruction_set() -> str:
 
 
 def fastest_build(kernel: ModuleType) -> ModuleType:
+    """The baseline build or the AVX2 one. Both give the same bits."""
     return import_module(f"{kernel.__name__}_avx2") if instruction_set() == "avx2" else kernel
+
+
+def aligned_zeros(count: int) -> NDArray[np.float64]:
+    """A kernel's working memory, which starts on a cache line.
+
+    It does not come from C's posix_memalign, because glibc often fails to reuse those blocks once
+    they are freed, and memory then grows with every call.
+    """
+    memory = np.zeros(count + CACHE_LINE // 8)
+    skipped = (-memory.ctypes.data % CACHE_LINE) // 8
+    return memory[skipped : skipped + count]

@@ -1,11 +1,11 @@
 """Solves alpha x = 1 in one fixed order of operations; LAPACK's order depends on the CPU."""
 
+from harvestlab._simd import aligned_zeros
+
 from libc.math cimport INFINITY, NAN
-from libc.stdlib cimport free
 
 from harvestlab._lanes cimport (
-    WIDTH, above, allocate, anywhere, every_lane, gather, in_lane, lane_bits, lanes, magnitude,
-    where)
+    WIDTH, above, anywhere, every_lane, gather, in_lane, lane_bits, lanes, magnitude, where)
 
 
 cdef inline lanes raise_pivot(lanes* column, const lane_bits* swaps, Py_ssize_t k,
@@ -55,7 +55,9 @@ cdef void solve(lanes* columns, lane_bits* swaps, Py_ssize_t size) noexcept nogi
 def solve_for_ones(const double[:, :, ::1] alpha, double[:, ::1] solution):
     """Fills `solution` (community, species), with NaN where alpha is singular."""
     cdef Py_ssize_t size = alpha.shape[1], first = 0, i, j
-    cdef lanes* columns = allocate(size * (size + 2))
+    # The columns of alpha, then one for x, and one for the swaps.
+    cdef double[::1] memory = aligned_zeros(WIDTH * size * (size + 2))
+    cdef lanes* columns = <lanes*>&memory[0]
     cdef lanes* x = columns + size * size
     cdef const double* matrices[WIDTH]
     cdef lane_bits regular
@@ -77,4 +79,3 @@ def solve_for_ones(const double[:, :, ::1] alpha, double[:, ::1] solution):
                 for lane in range(used):
                     solution[first + lane, i] = in_lane(x[i], lane)
             first += used
-    free(columns)

@@ -3,12 +3,13 @@
 Communities advance side by side, one per lane, each by the same fixed order of operations.
 """
 
+from harvestlab._simd import aligned_zeros
+
 from libc.math cimport M_LOG2E
-from libc.stdlib cimport free
 from libc.string cimport memcpy
 
 from harvestlab.competition._exponential cimport split_exponent, twice_exp2
-from harvestlab._lanes cimport WIDTH, allocate, every_lane, lanes, zero_if_at_most
+from harvestlab._lanes cimport WIDTH, every_lane, lanes, zero_if_at_most
 
 cdef enum:
     VECTORS = 2  # independent vectors in flight, to keep the CPU's arithmetic units busy
@@ -67,6 +68,7 @@ cdef class Group:
 
     cdef Py_ssize_t species, patches, cells
     cdef double threshold
+    cdef double[::1] memory  # behind all the pointers below
     cdef Pack *alpha
     cdef Pack *dispersal
     cdef Pack *density
@@ -83,8 +85,9 @@ cdef class Group:
     def __cinit__(self, Py_ssize_t patches, Py_ssize_t species, double threshold):
         self.patches, self.species, self.cells = patches, species, patches * species
         self.threshold = threshold
-        self.alpha = <Pack*>allocate(VECTORS * (
-            species * species + patches * patches + 10 * self.cells))
+        self.memory = aligned_zeros(
+            LANES * (species * species + patches * patches + 10 * self.cells))
+        self.alpha = <Pack*>&self.memory[0]
         self.dispersal = self.alpha + species * species
         self.density = self.dispersal + patches * patches
         self.centre = self.density + self.cells
@@ -96,9 +99,6 @@ cdef class Group:
         self.offset = self.forcing + self.cells
         self.scratch = self.offset + self.cells
         self.earlier = self.scratch + self.cells
-
-    def __dealloc__(self):
-        free(self.alpha)
 
 
 cdef inline void grow(Group group) noexcept nogil:

@@ -4,12 +4,13 @@ Squaring a matrix squares its eigenvalues. So the radius is below 1 once some po
 below 1, and above 1 once some power has a trace larger than the number of species.
 """
 
+from harvestlab._simd import aligned_zeros
+
 from libc.math cimport INFINITY
-from libc.stdlib cimport free
 
 from harvestlab._lanes cimport (
-    WIDTH, above, allocate, anywhere, every_lane, gather, holds_in, lane_bits, lanes, larger,
-    magnitude, nowhere)
+    WIDTH, above, anywhere, every_lane, gather, holds_in, lane_bits, lanes, larger, magnitude,
+    nowhere)
 
 cdef enum:
     MAX_SQUARINGS = 14
@@ -97,7 +98,8 @@ def screen(
     cdef Py_ssize_t community_in[WIDTH]
     cdef Py_ssize_t waiting = 0, size = alpha.shape[1]
     cdef int lane, used
-    batch.size, batch.growth_rate, batch.work = size, growth_rate, allocate(2 * size * size)
+    cdef double[::1] memory = aligned_zeros(WIDTH * 2 * size * size)
+    batch.size, batch.growth_rate, batch.work = size, growth_rate, <lanes*>&memory[0]
     with nogil:
         while True:
             used = 0
@@ -114,4 +116,3 @@ def screen(
             for lane in range(used):
                 possible[community_in[lane]] = not holds_in(low.under | high.over, lane)
                 certain[community_in[lane]] = holds_in(low.over & high.under, lane)
-    free(batch.work)

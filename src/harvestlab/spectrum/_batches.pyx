@@ -6,6 +6,8 @@ diet. Lanes never mix, so a run's result depends neither on its neighbours nor o
 
 import numpy as np
 
+from harvestlab._simd import aligned_zeros
+
 cimport cython
 from libc.math cimport INFINITY, exp
 from libc.stdint cimport int64_t
@@ -115,9 +117,7 @@ cdef class Batch:
             self.diffusion, self.diffusing_bins = life.diffusion.rate, life.diffusion.bins
 
         cdef Py_ssize_t table = self.species * self.width, row = self.below + self.width
-        # Not by posix_memalign, whose blocks glibc fails to reuse when thousands come and go.
-        memory = np.zeros(WIDTH * (4 * table + 6 * row + self.species) + 8)
-        self.memory = memory[-memory.ctypes.data % 64 // 8:]
+        self.memory = aligned_zeros(WIDTH * (4 * table + 6 * row + self.species))
         self.fish = <lanes*>&self.memory[0]
         self.growth, self.predation = self.fish + table, self.fish + 2 * table
         self.other_mortality, self.resource = self.fish + 3 * table, self.fish + 4 * table

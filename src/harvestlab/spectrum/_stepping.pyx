@@ -6,6 +6,8 @@ bins and add no bin to another, so the compiler can vectorise them without chang
 
 import numpy as np
 
+from harvestlab._simd import aligned_zeros
+
 cimport cython
 from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, exp
@@ -28,8 +30,7 @@ cdef double EXP_UNDERFLOWS = 746
 
 cdef aligned(array):
     """A copy that starts on a cache line."""
-    memory = np.zeros(array.size + 8)
-    result = memory[-memory.ctypes.data % 64 // 8:][:array.size].reshape(array.shape)
+    result = aligned_zeros(array.size).reshape(array.shape)
     result[...] = array
     return result
 
