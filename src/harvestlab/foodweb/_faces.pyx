@@ -7,8 +7,7 @@ The maximum is the peak of some face on which revenue is strictly concave, so we
 
 from libc.math cimport fabs
 
-cdef enum:
-    MAX_SPECIES = 14
+from harvestlab.foodweb._matrices cimport MAX_SPECIES
 
 cdef double TIE = 1e-9  # revenues this close, relatively, are equal
 cdef double ZERO = 1e-10  # for slacks and their slopes, which the caller scales to about 1

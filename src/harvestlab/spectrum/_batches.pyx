@@ -16,6 +16,8 @@ from harvestlab._lanes cimport (
     WIDTH, above, every_lane, in_lane, lanes, magnitude, positive, set_lane, where, zero_unless,
 )
 
+include "_rate_arrays.pxd"
+
 RUNS_AT_ONCE = WIDTH
 
 ctypedef lanes* row_of_lanes
@@ -66,19 +68,13 @@ cdef class Diagonals:
 
 
 @cython.final
-cdef class Batch:
+cdef class Batch(RateArrays):
     """Serves one call of `run`. Its working arrays by species and bin have rows of `width`."""
 
-    cdef Py_ssize_t species, bins, below, width, resource_bins, most_occupied
-    cdef double dt, negligible
-    cdef bint constant_resource, has_constant_recruitment, has_diffusion
+    cdef Py_ssize_t width
     cdef Diagonals by_predator, by_prey
-    cdef const int64_t[::1] egg_bin, occupied, prey_bins, fish_prey_bins, diffusing_bins
-    cdef const double[::1] assimilation, resource_share, eggs_per_gram, max_recruitment
-    cdef const double[::1] constant_recruitment, widths, mass, dt_per_width
-    cdef const double[::1] resource_rate, resource_capacity, first_resource
-    cdef const double[:, ::1] interaction, exposure, spawning_share, background, diffusion
-    cdef const double[:, ::1] search_volume, outside_food, max_intake, metabolism, first_fish
+    cdef const double[::1] first_resource
+    cdef const double[:, ::1] first_fish, background
     cdef double[::1] memory
     cdef row_of_lanes fish, growth, predation, other_mortality  # by species and fish bin
     cdef row_of_lanes resource, grazing, food, hunters, sums, death  # by bin
@@ -86,35 +82,12 @@ cdef class Batch:
 
     def __init__(self, rates, preferences, dt):
         """`preferences` is by species, and by how many bins smaller the prey is."""
-        grid, feeding, life = rates.grid, rates.feeding, rates.life
-        self.species, self.bins = life.spawning_share.shape
-        self.below, self.width = len(grid.all_sizes) - self.bins, self.bins + MARGIN
-        self.dt, self.negligible = dt, feeding.negligible
-        self.mass, self.widths = grid.all_sizes * grid.all_widths, grid.widths
-        self.dt_per_width = dt / grid.widths
-
+        RateArrays.__init__(self, rates, dt)
+        self.width = self.bins + MARGIN
         self.by_predator = Diagonals(preferences[:, ::-1], self.bins)
-        self.by_prey = Diagonals(preferences, len(grid.all_sizes))
-        self.interaction, self.exposure = feeding.interaction, feeding.interaction.T.copy()
-        self.search_volume, self.outside_food = feeding.search_volume, feeding.outside_food
-        self.max_intake, self.metabolism = feeding.max_intake, feeding.metabolism
-        self.assimilation, self.resource_share = feeding.assimilation, feeding.resource_share
-        self.prey_bins, self.fish_prey_bins = feeding.prey_bins, feeding.prey_bins - self.below
-        self.spawning_share, self.egg_bin = life.spawning_share, life.egg_bin
-        self.eggs_per_gram, self.max_recruitment = life.eggs_per_gram, life.max_recruitment
-        self.background = life.background_mortality
-        self.resource_rate, self.resource_capacity = rates.resource_rate, rates.resource_capacity
+        self.by_prey = Diagonals(preferences, self.below + self.bins)
         self.first_fish, self.first_resource = rates.start.fish, rates.start.resource
-        self.occupied, self.resource_bins = rates.occupied_bins(), rates.resource_bins()
-        self.most_occupied = max(self.occupied)
-
-        self.constant_resource = rates.constant_resource
-        self.has_constant_recruitment = life.constant_recruitment is not None
-        if self.has_constant_recruitment:
-            self.constant_recruitment = life.constant_recruitment
-        self.has_diffusion = life.diffusion is not None
-        if self.has_diffusion:
-            self.diffusion, self.diffusing_bins = life.diffusion.rate, life.diffusion.bins
+        self.background = rates.life.background_mortality
 
         cdef Py_ssize_t table = self.species * self.width, row = self.below + self.width
         self.memory = aligned_zeros(WIDTH * (4 * table + 6 * row + self.species))

@@ -25,6 +25,8 @@ cdef extern from "_strips.h" nogil:
     void add_rows(double* total, const double* start, const double* weights, const double* rows,
                   Py_ssize_t width, const int64_t* lengths, Py_ssize_t count, Py_ssize_t bins)
 
+include "_rate_arrays.pxd"
+
 cdef double EXP_UNDERFLOWS = 746
 
 
@@ -64,20 +66,12 @@ cdef class Matrices:
 
 
 @cython.final
-cdef class Stepper:
-    """Arrays are by diet or by species, and then by bin. Fish bin k is bin `below` + k of all."""
+cdef class Stepper(RateArrays):
+    """Advances one community. Species that share a diet feed as one."""
 
-    cdef Py_ssize_t species, diets, bins, below, resource_bins, most_occupied
-    cdef double dt, negligible
-    cdef bint constant_resource, has_constant_recruitment, has_diffusion
+    cdef Py_ssize_t diets
     cdef Matrices by_predator, by_prey
-    cdef const int64_t[::1] diet, egg_bin, first_spawning, occupied
-    cdef const int64_t[::1] hunting_bins, prey_bins, fish_prey_bins, diffusing_bins
-    cdef const double[::1] assimilation, resource_share, eggs_per_gram, max_recruitment
-    cdef const double[::1] widths, mass, dt_per_width, resource_rate, resource_capacity
-    cdef const double[::1] constant_recruitment
-    cdef const double[:, ::1] interaction, exposure, spawning_share, diffusion
-    cdef const double[:, ::1] search_volume, outside_food, max_intake, metabolism
+    cdef const int64_t[::1] diet, first_spawning, hunting_bins
     cdef double[::1] food, hunters, encounter, death
     cdef double[:, ::1] fish, other_mortality, kept, carried
     # The rates at the start of the latest step, in the bins that fish can reach.
@@ -85,40 +79,16 @@ cdef class Stepper:
     cdef readonly double[::1] eggs, recruits, resource_mortality
 
     def __init__(self, rates, dt):
-        grid, feeding, life = rates.grid, rates.feeding, rates.life
-        self.species, self.bins = life.spawning_share.shape
-        self.diets, self.below = len(feeding.interaction), len(grid.all_sizes) - self.bins
-        self.dt, self.negligible = dt, feeding.negligible
-        self.mass, self.widths = grid.all_sizes * grid.all_widths, grid.widths
-        self.dt_per_width = dt / grid.widths
-
+        RateArrays.__init__(self, rates, dt)
+        feeding = rates.feeding
+        self.diet, self.diets = feeding.diet, len(feeding.interaction)
         self.by_predator, self.by_prey = Matrices(feeding.by_predator), Matrices(feeding.by_prey)
-        self.diet, self.resource_share = feeding.diet, feeding.resource_share
-        self.interaction, self.exposure = feeding.interaction, feeding.interaction.T.copy()
-        self.search_volume, self.outside_food = feeding.search_volume, feeding.outside_food
-        self.max_intake, self.metabolism = feeding.max_intake, feeding.metabolism
-        self.assimilation = feeding.assimilation
-        self.prey_bins, self.fish_prey_bins = feeding.prey_bins, feeding.prey_bins - self.below
-        self.spawning_share, self.egg_bin = life.spawning_share, life.egg_bin
-        self.eggs_per_gram, self.max_recruitment = life.eggs_per_gram, life.max_recruitment
-        self.resource_rate, self.resource_capacity = rates.resource_rate, rates.resource_capacity
-
-        self.constant_resource = rates.constant_resource
-        self.has_constant_recruitment = life.constant_recruitment is not None
-        if self.has_constant_recruitment:
-            self.constant_recruitment = life.constant_recruitment
-        self.has_diffusion = life.diffusion is not None
-        if self.has_diffusion:
-            self.diffusion, self.diffusing_bins = life.diffusion.rate, life.diffusion.bins
-
-        self.first_spawning = (life.spawning_share > 0).argmax(axis=1)
-        self.occupied, self.resource_bins = rates.occupied_bins(), rates.resource_bins()
-        self.most_occupied = max(self.occupied)
+        self.first_spawning = (rates.life.spawning_share > 0).argmax(axis=1)
         self.hunting_bins = np.array(
             [np.asarray(self.occupied)[feeding.diet == diet].max() for diet in range(self.diets)]
         )
 
-        every_bin = len(grid.all_sizes)
+        every_bin = self.below + self.bins
         self.food, self.hunters, self.encounter, self.death = padded(np.zeros((4, every_bin)))
         self.fish, self.other_mortality, self.kept, self.carried = (
             padded(np.zeros((self.species, self.bins))) for _ in range(4)
