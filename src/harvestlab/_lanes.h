@@ -14,8 +14,6 @@ typedef uint64_t lane_bits __attribute__((vector_size(8 * WIDTH)));
 
 static inline lanes every_lane(double x) { return x - (lanes){0}; }
 static inline double in_lane(lanes x, int lane) { return x[lane]; }
-static inline lane_bits as_bits(lanes x) { return (lane_bits)x; }
-static inline lanes as_lanes(lane_bits x) { return (lanes)x; }
 static inline lanes magnitude(lanes x) { return (lanes)((lane_bits)x & INT64_MAX); }
 
 /* A comparison sets every bit of the lanes where it holds, so &, | and ~ combine its results. */
@@ -85,11 +83,3 @@ static inline lanes clamp(lanes x, lanes low, lanes high) {
 
 /* The double whose exponent field is the lowest 11 bits of x. */
 static inline lanes low_bits_as_exponent(lanes x) { return (lanes)((lane_bits)x << 52); }
-
-#ifdef __AVX2__
-/* The 64-bit product of the lowest 32 bits of x and of y. */
-static inline lane_bits low_product(lane_bits x, lane_bits y) {
-    typedef int halves __attribute__((vector_size(32)));
-    return (lane_bits)__builtin_ia32_pmuludq256((halves)x, (halves)y);
-}
-#endif

@@ -9,8 +9,6 @@ cdef extern from "_lanes.h" nogil:
     double in_lane(lanes x, int lane)
     lanes gather(const double* const* arrays, Py_ssize_t index)
     void set_lane(lanes* x, int lane, double value)
-    lane_bits as_bits(lanes x)
-    lanes as_lanes(lane_bits x)
     lanes magnitude(lanes x)
     lanes larger(lanes x, lanes y)
     lane_bits above(lanes x, lanes y)
@@ -24,4 +22,3 @@ cdef extern from "_lanes.h" nogil:
     lanes zero_if_at_most(lanes x, lanes total, lanes limit)
     lanes clamp(lanes x, lanes low, lanes high)
     lanes low_bits_as_exponent(lanes x)
-    lane_bits low_product(lane_bits x, lane_bits y)  # with AVX2 only
