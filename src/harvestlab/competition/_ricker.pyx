@@ -250,7 +250,8 @@ def project(
         for lane in range(LANES):
             community_in[lane] = IDLE
         while True:
-            busy, stretch = 0, SHORT_STRETCH if stop_at_loss else STRETCH
+            busy = 0
+            stretch = SHORT_STRETCH if stop_at_loss else STRETCH
             for lane in range(LANES):
                 if community_in[lane] == IDLE and waiting < density.shape[0]:
                     load(group.density, lane, density, waiting, 1)
@@ -274,12 +275,12 @@ def project(
             if group.patches == 1 and not channels:
                 take_plain_steps(group, stretch)
             else:
-                for step in range(steps, steps + stretch):
+                for step in range(stretch):
                     for channel in range(channels):
                         for lane in range(LANES):
                             if community_in[lane] != IDLE:
                                 group.forcing[channel].lane[lane] = series[
-                                    community_in[lane], step - steps_left[lane], channel]
+                                    community_in[lane], steps - steps_left[lane] + step, channel]
                     take_step(group, channels, additive)
 
             for lane in range(LANES):

@@ -182,7 +182,8 @@ cdef class Batch(RateArrays):
         cdef lanes* from_above = self.sums
         cdef const lanes* growth = self.growth + i * self.width
         cdef const lanes* other = self.other_mortality + i * self.width
-        cdef lanes up, staying, one = every_lane(1), inflow = self.recruits[i], lost_below = every_lane(0)
+        cdef lanes up, staying, one = every_lane(1)
+        cdef lanes inflow = self.recruits[i], lost_below = every_lane(0)
         cdef double down, step
         for k in range(egg, stop):
             step, up = self.dt_per_width[k], growth[k] + self.diffusion[i, k] / (2 * self.widths[k])

@@ -16,7 +16,7 @@ from libc.string cimport memset
 
 cdef extern from *:
     # A pointer whose memory no other pointer of its loop touches.
-    ctypedef double* only "double* __restrict__"
+    ctypedef double* unshared "double* __restrict__"
 
 cdef extern from "_strips.h" nogil:
     enum: STRIP
@@ -39,7 +39,8 @@ cdef aligned(array):
 
 cdef padded(array):
     """With zeros added to each row, so that a strip may start at any of its bins."""
-    return aligned(np.pad(array, [(0, 0), (0, STRIP + -array.shape[1] % STRIP)]))
+    to_whole_strips = -array.shape[1] % STRIP
+    return aligned(np.pad(array, [(0, 0), (0, to_whole_strips + STRIP)]))
 
 
 @cython.final
@@ -124,7 +125,7 @@ cdef class Stepper(RateArrays):
         drop_below(predation, self.negligible, prey_bins)
         memset(predation + prey_bins, 0, STRIP * sizeof(double))
 
-    cdef void spawn_and_die(self, Py_ssize_t i) noexcept nogil:
+    cdef void find_recruits_and_mortality(self, Py_ssize_t i) noexcept nogil:
         """Species i's recruits, and in `death` its mortality."""
         cdef Py_ssize_t k, occupied = self.occupied[i]
         cdef const double* fish = &self.fish[i, 0]
@@ -211,7 +212,7 @@ cdef class Stepper(RateArrays):
         for i in range(self.diets):
             self.feed(i, resource)
         for i in range(self.species):
-            self.spawn_and_die(i)
+            self.find_recruits_and_mortality(i)
             if self.has_diffusion:
                 self.diffuse(i)
             else:
@@ -255,29 +256,30 @@ cdef class Stepper(RateArrays):
         return step
 
 
-cdef inline void add_scaled(only total, double weight, const double* values,
+cdef inline void add_scaled(unshared total, double weight, const double* values,
                             Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t k
     for k in range(count):
         total[k] += weight * values[k]
 
 
-cdef inline void multiply(only values, const double* factors, Py_ssize_t count) noexcept nogil:
+cdef inline void multiply(unshared values, const double* factors,
+                          Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t k
     for k in range(count):
         values[k] *= factors[k]
 
 
-cdef inline void drop_below(only values, double least, Py_ssize_t count) noexcept nogil:
+cdef inline void drop_below(unshared values, double least, Py_ssize_t count) noexcept nogil:
     cdef Py_ssize_t k
     for k in range(count):
         values[k] = 0 if values[k] < least else values[k]
 
 
-cdef inline void satiate(only level, only energy, only hunters, const double* encounter,
-                         const double* volume, const double* outside, const double* intake,
-                         const double* metabolism, const double* widths, double assimilation,
-                         double negligible, Py_ssize_t bins) noexcept nogil:
+cdef inline void satiate(unshared level, unshared energy, unshared hunters,
+                         const double* encounter, const double* volume, const double* outside,
+                         const double* intake, const double* metabolism, const double* widths,
+                         double assimilation, double negligible, Py_ssize_t bins) noexcept nogil:
     """Turns `hunters` from densities into the volume searched by hungry fish."""
     cdef Py_ssize_t k
     cdef double found, sated, gained, spare
@@ -286,11 +288,12 @@ cdef inline void satiate(only level, only energy, only hunters, const double* en
         sated = found / (found + intake[k])
         gained = assimilation * found if intake[k] == INFINITY else assimilation * sated * intake[k]
         spare = gained - metabolism[k]
-        level[k], energy[k] = sated, 0 if spare < 0 else spare
+        level[k] = sated
+        energy[k] = 0 if spare < 0 else spare
         hunters[k] *= (1 - sated) * volume[k] * widths[k]
 
 
-cdef inline void upwind(only kept, only carried, const double* fish, const double* energy,
+cdef inline void upwind(unshared kept, unshared carried, const double* fish, const double* energy,
                         const double* share, const double* death, const double* dt_per_width,
                         double dt, double recruits, Py_ssize_t bins) noexcept nogil:
     """The first bin gains the recruits, and nothing from below."""
