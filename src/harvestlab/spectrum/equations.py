@@ -13,7 +13,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab.spectrum._community import Community
-from harvestlab.spectrum._mizer.model import Model, rates_of
+from harvestlab.spectrum._mizer.layout import rates_of
+from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._rates import Rates, State
 from harvestlab.spectrum._traits import traits_of
 

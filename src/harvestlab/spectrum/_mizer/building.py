@@ -11,15 +11,10 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
 from harvestlab.spectrum._grid import SizeGrid
+from harvestlab.spectrum._mizer.checks import checked_axes, checked_model
 from harvestlab.spectrum._mizer.columns import MAX_BINS, Arguments, GearRow, SpeciesRow
 from harvestlab.spectrum._mizer.gears import catch_rates, logistic
-from harvestlab.spectrum._mizer.model import (
-    Methods,
-    Model,
-    checked_axes,
-    checked_model,
-    wrapped_kernel,
-)
+from harvestlab.spectrum._mizer.model import Methods, Model, wrapped_kernel
 from harvestlab.spectrum._mizer.traits import FilledRow, assumptions, fill_rates, with_sizes
 from harvestlab.spectrum._rates import STARTING_MORTALITY
 

@@ -12,6 +12,8 @@ MAX_BINS = 5000  # of fish and resource together
 Size = Annotated[Number, Field(ge=1e-30, le=1e12)]
 Exponent = Annotated[Number, Field(ge=-10, le=10)]
 Unbounded = Annotated[float, Field(allow_inf_nan=True, gt=0)]
+Recruitment = Literal["BevertonHoltRDD", "noRDD", "constantRDD"]
+ResourceDynamics = Literal["resource_semichemostat", "resource_constant"]
 
 KERNEL_COLUMNS = {
     "lognormal": ("beta", "sigma"),
@@ -47,10 +49,8 @@ class Arguments(Strict):
     z0pre: NonNegative = 0.6
     z0exp: Exponent | None = None
     initial_effort: NonNegative | dict[str, NonNegative] = 0
-    RDD: Literal["BevertonHoltRDD", "noRDD", "constantRDD"] = "BevertonHoltRDD"
-    resource_dynamics: Literal["resource_semichemostat", "resource_constant"] = (
-        "resource_semichemostat"
-    )
+    RDD: Recruitment = "BevertonHoltRDD"
+    resource_dynamics: ResourceDynamics = "resource_semichemostat"
 
 
 class SpeciesRow(Strict):

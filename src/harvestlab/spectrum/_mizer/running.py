@@ -15,7 +15,8 @@ from harvestlab.spectrum._closure import MAX_RECORDED, Recovery, follow_protocol
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
 from harvestlab.spectrum._mizer.effort import Effort, schedule_of
-from harvestlab.spectrum._mizer.model import Model, rates_of
+from harvestlab.spectrum._mizer.layout import rates_of
+from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._rates import State
 from harvestlab.spectrum._round_off import NUDGE, keeps_swinging, nudged, visibly_apart
 from harvestlab.spectrum._running import Progress
@@ -48,15 +49,11 @@ class Projection:
 
 
 def community_of(model: Model, scenario: Scenario) -> Community:
-    if not isinstance(model, Model):
-        raise InputError(
-            f"model: should come from read_model or build_model (it is a {type(model).__name__})"
-        )
+    rates = rates_of(model)
     if misplaced := scenario.model_fields_set - set(PROTOCOL_KEYS):
         raise InputError(
             f"{min(misplaced)}: describes a community, so cannot go with a mizer model"
         )
-    rates = rates_of(model)
     edges = rates.life.maturation_size
     if "knife_edge_size" in scenario.model_fields_set:
         edges = np.full(len(edges), scenario.knife_edge_size)

@@ -9,14 +9,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.spectrum._mizer.model import (
-    RECRUITMENTS,
-    RESOURCES,
-    Methods,
-    Model,
-    checked_axes,
-    checked_model,
-)
+from harvestlab.spectrum._mizer.checks import checked_axes, checked_model
+from harvestlab.spectrum._mizer.model import RECRUITMENTS, RESOURCES, Methods, Model
 from harvestlab.spectrum._mizer.saved_kernels import kernel_of_array, kernel_of_transforms
 
 STORED_ARRAYS = (

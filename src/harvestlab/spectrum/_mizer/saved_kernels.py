@@ -6,7 +6,8 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab.spectrum._mizer.model import ROUND_OFF, Axes, wrapped_kernel
+from harvestlab.spectrum._mizer.checks import Axes
+from harvestlab.spectrum._mizer.model import ROUND_OFF, wrapped_kernel
 
 
 def kernel_of_transforms(feeding: Any, predation: Any | None, axes: Axes) -> Floats:

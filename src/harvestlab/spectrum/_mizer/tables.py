@@ -9,6 +9,7 @@ from harvestlab._arrays import Floats, checked_count
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name, validated
 from harvestlab.spectrum._mizer.building import model_of_rows
+from harvestlab.spectrum._mizer.checks import MAX_GEARS
 from harvestlab.spectrum._mizer.columns import (
     GEAR_COLUMNS,
     KERNEL_COLUMNS,
@@ -22,7 +23,7 @@ from harvestlab.spectrum._mizer.columns import (
 )
 from harvestlab.spectrum._mizer.gears import DEFAULT_GEAR
 from harvestlab.spectrum._mizer.headings import match_columns, report_unused, warn_of_idle_cells
-from harvestlab.spectrum._mizer.model import MAX_GEARS, Model
+from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._scenario import MAX_SPECIES
 
 Row = TypeVar("Row", SpeciesRow, GearRow)

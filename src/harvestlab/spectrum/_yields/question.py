@@ -12,7 +12,8 @@ from harvestlab._names import one_of, positions
 from harvestlab._settings import not_in_model
 from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
 from harvestlab.spectrum._mizer.effort import OWN_EFFORT, Effort, schedule_of
-from harvestlab.spectrum._mizer.model import Model, rates_of
+from harvestlab.spectrum._mizer.layout import rates_of
+from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._running import Progress
 from harvestlab.spectrum._scenario import Scenario
 from harvestlab.spectrum._yields import cautions
