@@ -9,6 +9,7 @@ from harvestlab._arrays import Floats, checked_array, checked_count
 from harvestlab._errors import InputError
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import SizeGrid, make_grid, reaches
+from harvestlab.spectrum._limits import refusing_overflow
 from harvestlab.spectrum._rates import STARTING_MORTALITY, Feeding, Life, Rates, State
 from harvestlab.spectrum._scenario import (
     MAX_SPECIES,
@@ -30,19 +31,16 @@ def build_community(
     """`interaction[i, j]` (theta) scales how much predator i meets prey j."""
     if species is not None:
         scenario = for_species(scenario, len(species))
-    try:
-        with np.errstate(over="raise", invalid="raise", divide="raise"):
-            traits = traits_of(scenario, species)
-            shape = traits.beta.shape * 2
-            theta = checked_array("interaction", interaction, shape=shape, at_least=0)
-            return Community(
-                scenario,
-                _rates(scenario, traits, theta),
-                knife_edge_size=traits.knife_edge_size,
-                catchability=traits.catchability,
-            )
-    except ArithmeticError:
-        raise InputError("these exponents and sizes give rates too large to compute") from None
+    with refusing_overflow():
+        traits = traits_of(scenario, species)
+        count = len(traits.beta)
+        theta = checked_array("interaction", interaction, shape=(count, count), at_least=0)
+        return Community(
+            scenario,
+            _rates(scenario, traits, theta),
+            knife_edge_size=traits.knife_edge_size,
+            catchability=traits.catchability,
+        )
 
 
 def for_species(scenario: Scenario, count: int) -> Scenario:

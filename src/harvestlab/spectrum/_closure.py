@@ -15,12 +15,11 @@ from harvestlab._settings import validated
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import reaches
-from harvestlab.spectrum._limits import check_duration, check_steps, check_work
+from harvestlab.spectrum._limits import MAX_RECORDED, check_duration, check_steps, check_work
 from harvestlab.spectrum._round_off import NUDGE, nudged, visibly_apart
 from harvestlab.spectrum._running import SETTLED_WITHIN, Pristine, Progress, Run, judge, settle
 from harvestlab.spectrum._scenario import Scenario, Species
 
-MAX_RECORDED = 50_000_000  # years, times species, times bins
 YEARS_TO_DEPLETE = 100
 
 

@@ -1,14 +1,29 @@
-"""What a run may cost, and which durations a time step can represent."""
+"""The limits of a run: its cost, the size of its rates, and the durations that its step allows."""
 
 import math
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
 
 from harvestlab._errors import InputError
 from harvestlab.spectrum._rates import Rates
 
 MAX_STEPS = 1_000_000
+MAX_RECORDED = 50_000_000  # years, times species, times bins
 MAX_OPERATIONS = 5e11  # multiplications, which take up to a few minutes
 OPERATIONS_TO_MOVE_A_BIN = 30
+
+
+@contextmanager
+def refusing_overflow() -> Iterator[None]:
+    """For working out a community's rates from its traits."""
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise"):
+            yield
+    except ArithmeticError:
+        raise InputError("these exponents and sizes give rates too large to compute") from None
 
 
 def check_steps(years: float, dt: float) -> None:
@@ -27,6 +42,15 @@ def check_work(rates: Rates, years: float, dt: float, limit: float = MAX_OPERATI
             f"the run could take {operations:.2g} operations, and the limit is "
             f"{limit:.0e}; ask for fewer years or bins, or a longer dt"
         )
+
+
+def steps_in_a_year(dt: float) -> int:
+    if not math.isclose(steps := round(1 / dt), 1 / dt, rel_tol=1e-9):
+        raise InputError(
+            f"dt: should divide a year into whole steps, as {1 / max(steps, 1):.12g} does "
+            f"(it is {dt:.12g})"
+        )
+    return steps
 
 
 def check_duration(key: str, years: float, dt: float) -> None:

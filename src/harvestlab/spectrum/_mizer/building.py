@@ -11,6 +11,7 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._settings import unknown_name
 from harvestlab.spectrum._grid import SizeGrid
+from harvestlab.spectrum._limits import refusing_overflow
 from harvestlab.spectrum._mizer.checks import checked_axes, checked_model
 from harvestlab.spectrum._mizer.columns import MAX_BINS, Arguments, GearRow, SpeciesRow
 from harvestlab.spectrum._mizer.gears import catch_rates, logistic
@@ -38,13 +39,10 @@ def model_of_rows(
     arguments: Arguments,
     notes: list[str],
 ) -> Model:
-    try:
-        with np.errstate(over="raise", invalid="raise", divide="raise"):
-            species, grid = filled_traits(rows, arguments)
-            gears, catch_rate = catch_rates(gear_rows, species, grid.sizes)
-            values = _fish(species, grid) | _resource_and_start(species, grid, arguments)
-    except ArithmeticError:
-        raise InputError("these exponents and sizes give rates too large to compute") from None
+    with refusing_overflow():
+        species, grid = filled_traits(rows, arguments)
+        gears, catch_rate = catch_rates(gear_rows, species, grid.sizes)
+        values = _fish(species, grid) | _resource_and_start(species, grid, arguments)
     values |= {"w": grid.sizes, "w_full": grid.all_sizes, "dw_full": grid.all_widths}
     if interaction is None:
         interaction, notes = np.ones((len(rows), len(rows))), [*notes, "every interaction = 1"]

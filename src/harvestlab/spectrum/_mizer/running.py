@@ -1,6 +1,5 @@
 """Runs a model under its own gears, or through the closure protocol."""
 
-import math
 import warnings
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
@@ -11,9 +10,15 @@ import numpy as np
 from harvestlab._arrays import Floats, checked_count
 from harvestlab._errors import InputError
 from harvestlab._settings import validated
-from harvestlab.spectrum._closure import MAX_RECORDED, Recovery, follow_protocol
+from harvestlab.spectrum._closure import Recovery, follow_protocol
 from harvestlab.spectrum._community import Community
-from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
+from harvestlab.spectrum._limits import (
+    MAX_RECORDED,
+    MAX_STEPS,
+    check_steps,
+    check_work,
+    steps_in_a_year,
+)
 from harvestlab.spectrum._mizer.effort import Effort, schedule_of
 from harvestlab.spectrum._mizer.layout import rates_of
 from harvestlab.spectrum._mizer.model import Model
@@ -172,15 +177,6 @@ def _warn_if_round_off_decides(fishery: _Fishery, biomass: Floats) -> None:
                 stacklevel=3,
             )
             return
-
-
-def steps_in_a_year(dt: float) -> int:
-    if not math.isclose(steps := round(1 / dt), 1 / dt, rel_tol=1e-9):
-        raise InputError(
-            f"dt: should divide a year into whole steps, as {1 / max(steps, 1):.12g} does "
-            f"(it is {dt:.12g})"
-        )
-    return steps
 
 
 def _check_cost(community: Community, years: int) -> None:

@@ -12,9 +12,9 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._simd import fastest_build
 from harvestlab.spectrum import _batches
+from harvestlab.spectrum._limits import steps_in_a_year
 from harvestlab.spectrum._mizer.layout import preferences_of, rates_of
 from harvestlab.spectrum._mizer.model import Model
-from harvestlab.spectrum._mizer.running import steps_in_a_year
 from harvestlab.spectrum._rates import Rates
 from harvestlab.spectrum._round_off import nudged, visibly_apart
 
