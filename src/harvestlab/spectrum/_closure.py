@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from harvestlab._arrays import Flags, Floats
+from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._labels import in_one_order
 from harvestlab._settings import validated
@@ -16,6 +16,7 @@ from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._community import Community
 from harvestlab.spectrum._grid import reaches
 from harvestlab.spectrum._limits import MAX_RECORDED, check_duration, check_steps, check_work
+from harvestlab.spectrum._pulse import pulse_mortality, warn_of_empty_pulse
 from harvestlab.spectrum._round_off import NUDGE, nudged, visibly_apart
 from harvestlab.spectrum._running import SETTLED_WITHIN, Pristine, Progress, Run, judge, settle
 from harvestlab.spectrum._scenario import Scenario, Species
@@ -60,35 +61,19 @@ def _fishing(scenario: Scenario, community: Community, target: int) -> Floats:
     return np.asarray(rate[:, None] * reaches(community.grid.sizes, edges[:, None]))
 
 
-def _pulse_species(scenario: Scenario, community: Community, target: int) -> Flags:
-    largest = community.life.asymptotic_size
-    other, large = np.arange(len(largest)) != target, reaches(largest, scenario.forage_size)
-    fished = {
-        "non_target": other,
-        "large": other & large,
-        "forage": other & ~large,
-        "all": np.ones_like(other),
-    }
-    return np.asarray(fished[scenario.pulse_species])
-
-
-def _pulse(scenario: Scenario, community: Community, target: int) -> Floats:
-    sizes, fished = community.grid.sizes, _pulse_species(scenario, community, target)
-    too_large = reaches(sizes, scenario.pulse_max_size or math.inf)
-    caught = reaches(sizes, scenario.pulse_knife_edge_size) & ~too_large
-    return np.asarray(scenario.pulse_effort * fished[:, None] * caught)
-
-
 def _close(run: Run, scenario: Scenario) -> tuple[Floats, list[Floats]]:
     """The SSB after each step of the closure, and the spectra at the start of each year."""
-    total, pulse = run.steps(scenario.closure_years), _pulse(scenario, run.community, run.target)
-    pulse_ends, ssb, spectra, done = run.steps(scenario.pulse_years), [], [run.state.fish.copy()], 0
+    pulse = pulse_mortality(scenario, run.community, run.target)
+    pulse_end, closure_end = run.steps(scenario.pulse_years), run.steps(scenario.closure_years)
+    ssb, spectra = [], [run.state.fish.copy()]
+    year_start = 0
     for year in range(1, math.ceil(scenario.closure_years) + 1):
-        stop = min(run.steps(year), total)
-        pulsed = min(max(pulse_ends, done), stop)
-        ssb += [run.advance(pulsed - done, pulse), run.advance(stop - pulsed)]
+        year_end = min(run.steps(year), closure_end)
+        pulsed_until = min(max(pulse_end, year_start), year_end)
+        ssb.append(run.advance(pulsed_until - year_start, pulse))
+        ssb.append(run.advance(year_end - pulsed_until))
         spectra.append(run.state.fish.copy())
-        done = stop
+        year_start = year_end
     return np.concatenate(ssb), spectra
 
 
@@ -155,7 +140,7 @@ def follow_protocol(community: Community, progress: Progress | None) -> Recovery
     for key in ("fishing_years", *pulse, "burn_in_years", "closure_years"):
         check_duration(key, getattr(scenario, key) or 0, scenario.dt)
     pristine = settle(community, progress)
-    _warn_of_empty_pulse(scenario, community, pristine.target)
+    warn_of_empty_pulse(scenario, community, pristine.target)
     found = deplete_and_close(pristine, scenario, progress)
     if found.status != "not viable" and found.drift > SETTLED_WITHIN:
         _warn_if_round_off_decides(pristine)
@@ -170,35 +155,6 @@ def _unfished_spectra(pristine: Pristine, found: Recovery) -> Floats:
         run.advance(int(steps.sum()))
         spectra.append(run.state.fish.copy())
     return np.array(spectra)
-
-
-def _warn_of_empty_pulse(scenario: Scenario, community: Community, target: int) -> None:
-    bins = np.arange(community.grid.fish_bins)
-    with_fish = (community.life.egg_bin[:, None] <= bins) & (
-        bins < community.rates.occupied_bins()[:, None]
-    )
-    smallest, largest = scenario.pulse_knife_edge_size, scenario.pulse_max_size
-    if not scenario.pulse_effort:
-        given = scenario.model_fields_set
-        if "pulse_effort" in given or not any(key.startswith("pulse_") for key in given):
-            return
-        cause = "pulse_effort is not given, and so is 0"
-    elif not scenario.pulse_years:
-        cause = "pulse_years is 0"
-    elif (with_fish & (_pulse(scenario, community, target) > 0)).any():
-        return
-    elif largest is not None and largest <= smallest:
-        cause = f"pulse_max_size, {largest:g}, is not above pulse_knife_edge_size, {smallest:g}"
-    elif not _pulse_species(scenario, community, target).any():
-        cause = f"pulse_species is {scenario.pulse_species}, which selects no species"
-        if scenario.pulse_species in ("large", "forage"):
-            cause += f" at a forage_size of {scenario.forage_size:g}"
-    else:
-        sizes = f"{smallest:g} g or more" if largest is None else f"{smallest:g} to {largest:g} g"
-        cause = f"its species have no size bin of {sizes}"
-    warnings.warn(
-        f"the pulse catches nothing, so the times are those without one: {cause}", stacklevel=2
-    )
 
 
 def _warn_if_round_off_decides(pristine: Pristine) -> None:

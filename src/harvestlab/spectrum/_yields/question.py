@@ -2,14 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from harvestlab._arrays import Floats, checked_count, checked_number
 from harvestlab._errors import InputError
-from harvestlab._names import one_of, positions
-from harvestlab._settings import not_in_model
 from harvestlab.spectrum._limits import MAX_STEPS, check_steps, check_work
 from harvestlab.spectrum._mizer.effort import OWN_EFFORT, Effort, schedule_of
 from harvestlab.spectrum._mizer.layout import rates_of
@@ -18,6 +15,7 @@ from harvestlab.spectrum._running import Progress
 from harvestlab.spectrum._scenario import Scenario
 from harvestlab.spectrum._yields import cautions
 from harvestlab.spectrum._yields.own_yield import curve_peaks, nash_equilibrium
+from harvestlab.spectrum._yields.prices import checked_prices
 from harvestlab.spectrum._yields.runs import LongRun, Report, Runs
 from harvestlab.spectrum._yields.total_yield import Search, starts_from
 
@@ -135,7 +133,7 @@ def yields(
     own_effort = [note for note in today.assumptions if note.startswith(OWN_EFFORT)]
     check_steps(years, dt)
     runs = Runs(model, today.efforts[0], years, mean_of, dt)
-    price = _checked_prices(prices, runs)
+    price = checked_prices(prices, runs)
     expected = len(runs.caught) * (len(grid) + (0 if curves_only else SEARCH_RUNS))
     check_work(rates, years * expected, dt, MAX_OPERATIONS)
 
@@ -224,38 +222,6 @@ def _policy(outcome: LongRun, prices: Floats) -> Policy:
     return Policy(
         outcome.f.copy(), outcome.yields.copy(), outcome.ssb.copy(), total, outcome.settled
     )
-
-
-def _checked_prices(prices: Any, runs: Runs) -> Floats:
-    if prices is None:
-        return np.ones(len(runs.species))
-    if hasattr(prices, "columns"):
-        prices = _column_of_prices(prices)
-    if not hasattr(prices, "items"):
-        raise InputError("prices should be given by the name of each species")
-    given: dict[str, float] = {}
-    for label, price in prices.items():
-        if (name := one_of(str(label), runs.species)) is None:
-            raise InputError(f"prices: {not_in_model('species', label, runs.species)}")
-        if name in given:
-            raise InputError(f"prices: {name!r} is given twice")
-        given[name] = checked_number(f"prices[{name!r}]", price, at_least=0, at_most=1e30)
-    caught = [runs.species[index] for index in runs.caught]
-    if missing := [name for name in caught if name not in given]:
-        raise InputError(f"prices: there is none for {', '.join(missing)}; 0 is allowed")
-    if caught and not any(given[name] for name in caught):
-        raise InputError("prices: are all 0, so no policy earns more than another")
-    return np.array([given.get(name, 0.0) for name in runs.species])
-
-
-def _column_of_prices(table: Any) -> Any:
-    """From a DataFrame that has the species in a column, as the file does, or as its index."""
-    headings = list(map(str, table.columns))
-    species, price = positions("species", headings), positions("price", headings)
-    if len(price) != 1:
-        raise InputError(f"prices: needs one column 'price', but has {headings}")
-    column = table.iloc[:, price[0]]
-    return column.set_axis(table.iloc[:, species[0]]) if species else column
 
 
 def _on_patterns(runs: Runs) -> list[str]:
