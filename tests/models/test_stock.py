@@ -64,8 +64,6 @@ def test_the_numerical_search_finds_the_closed_forms(stock):
     )
     assert fishery.greatest_effort == approx(points.effort_at_collapse)
     assert np.isnan(fishery.fold_effort) == (stock.allee_threshold is None)
-    state, stable = fishery.under_quota(points.msy / 2)[0]
-    assert (state[0], stable) == (approx(stock.under_quota(points.msy / 2).stock), True)
 
 
 def test_starts_on_either_side_of_the_threshold():
@@ -76,7 +74,6 @@ def test_starts_on_either_side_of_the_threshold():
     ]
     assert ends == approx([0, peak.stock_at_msy], abs=1e-6)
     assert [end_of(MODELS[0], [start], quota=32)[0] for start in (19.9, 20.1)] == approx([0, 80])
-    assert [stable for _, stable in Fishery(MODELS[0], [1]).under_quota(32)] == [True, False]
 
 
 def test_two_levels():

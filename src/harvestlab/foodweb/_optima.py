@@ -78,15 +78,9 @@ def maximise_revenue(webs: Webs, *, ties_keep_species: bool) -> Harvests:
     return Harvests(webs, mortality, abundance)
 
 
-def conserve_species(
-    webs: Webs,
-    *,
-    penalty_weight: float = 1.0,
-    scattered_starts: int = SCATTERED_STARTS,
-    near: float = NEAR,
-) -> Harvests:
+def conserve_species(webs: Webs, *, penalty_weight: float = 1.0, near: float = NEAR) -> Harvests:
     """The best peak of Eq. 9 that the starts find. They are the same for every web."""
-    uniform = np.outer(np.arange(1.0, scattered_starts + 1), PRIME_ROOTS) % 1
+    uniform = np.outer(np.arange(1.0, SCATTERED_STARTS + 1), PRIME_ROOTS) % 1
     mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
     fastest_build(_multistart).best_peaks(
         webs.interactions,

@@ -103,14 +103,3 @@ class Fishery:
             effort = float(found.x)
             stability = "stable" if self.departure_rate(effort) < 0 else "unstable"
         return Peak(effort, float(self.catch(effort)), self.state(effort), stability)
-
-    def under_quota(self, quota: float) -> list[tuple[Floats, bool]]:
-        """The states at which the one fished level yields `quota`, and whether each is stable."""
-        efforts = np.sort(np.append(SCAN * self.greatest_effort, self.peak.effort))
-        crossings = np.flatnonzero(np.diff(self.catch(efforts) > quota))
-        roots = [
-            brentq(lambda e: float(self.catch(e)) - quota, *efforts[i : i + 2]) for i in crossings
-        ]
-        # A fixed catch does not ease as the stock falls, so it is absent from the Jacobian.
-        none = np.zeros(self.model.levels)
-        return [(s, bool(departure_rate(self.model, s, none) < 0)) for s in map(self.state, roots)]
