@@ -83,16 +83,16 @@ def deplete_and_close(
     run = Run(pristine.community, pristine.state.copy(), pristine.target, progress)
     unfished = float(pristine.ssb[-1])
     status, drift = judge(pristine)
-    depleted, fixed = scenario.depletion_level * unfished, scenario.fishing_years
+    depleted = scenario.depletion_level * unfished
     fishing = closure = np.empty(0)
     spectra: list[Floats] = []
     if status != "not viable":
-        fishing = run.advance(
-            run.steps(YEARS_TO_DEPLETE if fixed is None else fixed),
-            _fishing(scenario, run.community, run.target),
-            stop_at=depleted if fixed is None else -1,
-        )
-        if fixed is None and fishing[-1] > depleted:
+        mortality = _fishing(scenario, run.community, run.target)
+        if scenario.fishing_years is None:
+            fishing = run.advance(run.steps(YEARS_TO_DEPLETE), mortality, stop_at=depleted)
+        else:
+            fishing = run.advance(run.steps(scenario.fishing_years), mortality)
+        if scenario.fishing_years is None and fishing[-1] > depleted:
             status = "never depleted"
         else:
             closure, spectra = _close(run, scenario)
@@ -150,9 +150,11 @@ def follow_protocol(community: Community, progress: Progress | None) -> Recovery
 def _unfished_spectra(pristine: Pristine, found: Recovery) -> Floats:
     if not len(found.spectra):
         return found.spectra
-    run, spectra = Run(pristine.community, pristine.state.copy(), pristine.target, None), []
-    for steps in (found.years < 0, found.years > 0):
-        run.advance(int(steps.sum()))
+    run = Run(pristine.community, pristine.state.copy(), pristine.target, None)
+    fishing_steps, closure_steps = int(np.sum(found.years < 0)), int(np.sum(found.years > 0))
+    spectra = []
+    for steps in (fishing_steps, closure_steps):
+        run.advance(steps)
         spectra.append(run.state.fish.copy())
     return np.array(spectra)
 

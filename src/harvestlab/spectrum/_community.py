@@ -73,10 +73,10 @@ class Community:
             state.fish,
             state.resource,
             mortality,
-            0,
-            self.mass,
-            -np.inf,
-            np.empty(steps),
-            fish_years,
+            target=0,  # any, since no SSB is wanted here
+            weights=self.mass,
+            stop_at=-np.inf,
+            ssb=np.empty(steps),
+            fish_years=fish_years,
         )
         return np.asarray((fish_years * fishing * self.mass).sum(axis=1))

@@ -29,7 +29,9 @@ class Run:
         return round(years / self.community.scenario.dt)
 
     def advance(self, steps: int, fishing: Floats | float = 0.0, stop_at: float = -1) -> Floats:
-        stretch, pieces = self.steps(1) if self.progress else max(steps, 1), [np.empty(0)]
+        """The target's SSB after each step, until the steps are done or it falls to `stop_at`."""
+        stretch = self.steps(1) if self.progress else max(steps, 1)
+        pieces = [np.empty(0)]
         for done in range(0, steps, stretch):
             ssb = self.community.advance(
                 self.state,
@@ -80,5 +82,6 @@ def judge(pristine: Pristine) -> tuple[str | None, float]:
     drift = float(np.ptp(recent) / last)
     if drift <= SETTLED_WITHIN:
         return None, drift
-    dying = pristine.eggs_per_recruit < 1 and (np.diff(recent) < 0).all()
-    return "not viable" if dying else "unsettled", drift
+    if pristine.eggs_per_recruit < 1 and (np.diff(recent) < 0).all():
+        return "not viable", drift
+    return "unsettled", drift

@@ -4,6 +4,7 @@ The kernel sums weighted rows, over a strip of 16 columns and a block of 4 rows 
 strip and a block cross, it reads four tiles of 4 x 4 that lie side by side in memory.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,12 +30,14 @@ class Tiles:
 
 
 def _counts(rows: int, columns: int) -> tuple[int, int]:
-    return -(-rows // 4), -(-columns // STRIP)
+    """Of blocks and of strips."""
+    return math.ceil(rows / 4), math.ceil(columns / STRIP)
 
 
 def _filled_range(filled: Flags) -> tuple[Ints, Ints]:
+    """The first filled block and one past the last, or two zeros if none is filled."""
     stop = filled.shape[-1] - filled[..., ::-1].argmax(axis=-1)
-    return filled.argmax(axis=-1), stop * filled.any(axis=-1)
+    return filled.argmax(axis=-1), np.where(filled.any(axis=-1), stop, 0)
 
 
 def tile_matrices(matrices: Floats) -> Tiles:

@@ -113,7 +113,8 @@ def _grid(species: Sequence[FilledRow], arguments: Arguments) -> SizeGrid:
             f"no_w: with this min_w_pp gives {count + len(fish):,} bins; the limit is {MAX_BINS:,}"
         )
     sizes = np.array([10 ** (first - j * step - step) for j in reversed(range(count))] + fish)
-    sizes = sizes[1:] if sizes[1] == arguments.min_w_pp else sizes
+    if sizes[1] == arguments.min_w_pp:
+        sizes = sizes[1:]
     return SizeGrid(sizes, (10**step - 1) * sizes, len(fish))
 
 
@@ -140,9 +141,8 @@ def _search_coef(one: FilledRow, grid: SizeGrid, arguments: Arguments) -> float:
     """The gamma at which the largest bin reaches the feeding level f0 on an uncut resource."""
     sizes, top, level = grid.all_sizes, grid.sizes[-1], one.fill("f0", 0.6)
     resource = arguments.kappa * sizes ** (1 - arguments.lambda_) * grid.all_widths
-    food = np.sum(_kernel(one, sizes)[::-1] * resource) + one["E_ext"] * top ** (
-        one["n"] - one["q"]
-    )
+    outside_food = one["E_ext"] * top ** (one["n"] - one["q"])
+    food = np.sum(_kernel(one, sizes)[::-1] * resource) + outside_food
     return float(one["h"] * level / (1 - level) * top ** (2 - arguments.lambda_) / food)
 
 

@@ -81,10 +81,12 @@ def schedule_of(model: Model, effort: Effort, years: int) -> Schedule:
 
 
 def _by_gear(model: Model, effort: Any) -> dict[str, Any]:
-    if effort is not None and not hasattr(effort, "items"):
+    if effort is None:
+        return {}
+    if not hasattr(effort, "items"):
         raise InputError("effort should be one number, or be given by the name of each gear")
     given: dict[str, Any] = {}
-    for label, values in () if effort is None else effort.items():
+    for label, values in effort.items():
         if (gear := one_of(str(label), [*model.gears, "year"])) is None:
             raise InputError(f"effort: {not_in_model('gear', label, model.gears)}")
         if gear in given:

@@ -25,11 +25,11 @@ def catch_rates(
     gears = list(dict.fromkeys(row.gear or row.species for row in rows))
     rates = np.zeros((len(gears), len(names), len(sizes)))
     for row in rows:
-        index, gear = names.index(row.species), FilledRow(**row.model_dump(exclude_none=True))
-        place = gears.index(row.gear or row.species), index
-        rates[place] = gear.fill("catchability", 1.0) * _selectivity(gear, species[index], sizes)
-        known = species[index].assumed
-        known += [rule for rule in gear.assumed if rule not in known]
+        gear, index = FilledRow(**row.model_dump(exclude_none=True)), names.index(row.species)
+        fish, place = species[index], (gears.index(row.gear or row.species), index)
+        rates[place] = gear.fill("catchability", 1.0) * _selectivity(gear, fish, sizes)
+        # What was assumed of a gear is reported with the species that it catches.
+        fish.assumed += [rule for rule in gear.assumed if rule not in fish.assumed]
     return gears, rates
 
 

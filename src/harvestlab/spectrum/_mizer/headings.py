@@ -73,11 +73,14 @@ def warn_of_idle_cells(
 ) -> None:
     """A row that leaves `choice` blank gets the first shape, even with another's parameters."""
     default = next(iter(shapes))
-    others = dict.fromkeys(
-        c for shape in shapes.values() for c in shape if c not in shapes[default]
-    )
+    parameters = dict.fromkeys(column for columns in shapes.values() for column in columns)
     blank = [row for row in rows if getattr(row, choice) is None]
-    if idle := [c for c in others if any(getattr(row, c) is not None for row in blank)]:
+    idle = [
+        column
+        for column in parameters
+        if column not in shapes[default] and any(getattr(row, column) is not None for row in blank)
+    ]
+    if idle:
         warnings.warn(
             f"{title}: where {choice} is not given it is {default}, which does not use "
             f"{', '.join(idle)}",

@@ -33,7 +33,6 @@ TRAITS = {
     "w_max": (("w_inf",), None),
     "w_inf": (("w_max",), None),
 }
-RECRUITMENT_COLUMNS = {"BevertonHoltRDD": "R_max", "constantRDD": "constant_reproduction"}
 # Each slot of a model's start, and the simulation's slot that holds it at every saved time.
 SIMULATED = {"initial_n": "n", "initial_n_pp": "n_pp", "initial_effort": "effort"}
 
@@ -42,7 +41,7 @@ Slots = Mapping[str, Any]
 
 def model_of_slots(slots: Slots, start: str = "the saved arrays and starting state") -> Model:
     """`start` says for the answer's assumptions where the run begins."""
-    if reasons := list(_beyond_us(slots)):
+    if reasons := list(_unsupported_features(slots)):
         raise InputError(f"harvestlab cannot run this model, which {', and '.join(reasons)}")
     if missing := [name for name in NEEDED_SLOTS if slots.get(name) is None]:
         raise InputError(
@@ -55,12 +54,12 @@ def model_of_slots(slots: Slots, start: str = "the saved arrays and starting sta
     species, gears = _names("species", table["species"]), _gears(slots["catchability"])
     values: dict[str, Any] = {name: _numbers(name, slots[name]) for name in STORED_ARRAYS}
     axes = checked_axes(species, gears, values["w"], values["w_full"])
-    # A column that this recruitment does not use may be blank or absent.
-    unused = {"R_max": math.inf, "constant_reproduction": 0.0}
-    unused.pop(RECRUITMENT_COLUMNS.get(methods.recruitment, ""), None)
     for name in TRAITS:
-        if name in unused:
-            values[name] = np.full(len(species), unused[name])
+        # A column that this recruitment does not use may be blank or absent.
+        if name == "R_max" and methods.recruitment != "BevertonHoltRDD":
+            values[name] = np.full(len(species), math.inf)
+        elif name == "constant_reproduction" and methods.recruitment != "constantRDD":
+            values[name] = np.zeros(len(species))
         else:
             values[name] = _trait(table, name, species, notes)
     for name in ("ext_encounter", "ext_diffusion"):
@@ -117,7 +116,7 @@ def _texts(value: Any) -> list[str]:
     return [] if value is None else [str(item) for item in np.ravel(value)]
 
 
-def _beyond_us(slots: Slots) -> Iterator[str]:
+def _unsupported_features(slots: Slots) -> Iterator[str]:
     if kinds := [kind for kind in _texts(slots.get("class")) if kind != "MizerParams"]:
         yield f"is of the extended class {kinds[0]}"
     for name in ADDITIONS:
@@ -172,7 +171,9 @@ def _numbers(name: str, value: Any) -> Floats:
 def _trait(table: Slots, name: str, species: list[str], notes: list[str]) -> Floats:
     older, default = TRAITS[name]
     values = np.full(len(species), math.nan)
-    for column in filter(table.__contains__, (name, *older)):
+    for column in (name, *older):
+        if column not in table:
+            continue
         if (found := _numbers(column, table[column]).ravel()).shape != values.shape:
             raise InputError(
                 f"species_params has {len(species)} species, but {found.size} {column}"

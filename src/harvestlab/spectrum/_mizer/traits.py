@@ -35,8 +35,10 @@ class FilledRow(dict[str, Any]):
         """The column's value, which is `value` if it was blank."""
         if column not in self:
             self[column] = value
-            shown = value if isinstance(value, str) else f"{value:g}".replace("inf", "Inf")
-            self.assumed.append(f"{column} {rule or f'= {shown}'}")
+            if not rule:
+                shown = value if isinstance(value, str) else f"{value:g}".replace("inf", "Inf")
+                rule = f"= {shown}"
+            self.assumed.append(f"{column} {rule}")
         return self[column]
 
     def repair(self, column: str, value: float, reason: str) -> None:
@@ -50,11 +52,12 @@ class FilledRow(dict[str, Any]):
 
 def assumptions(rows: Sequence[FilledRow]) -> list[str]:
     """A phrase for each set of species, with the rules that filled their blanks."""
-    users, rules = defaultdict[str, list[FilledRow]](list), defaultdict[str, list[str]](list)
+    rows_by_rule: dict[str, list[FilledRow]] = defaultdict(list)
     for row in rows:
         for rule in row.assumed:
-            users[rule].append(row)
-    for rule, some in users.items():
+            rows_by_rule[rule].append(row)
+    rules: dict[str, list[str]] = defaultdict(list)
+    for rule, some in rows_by_rule.items():
         names = " and ".join(row["species"] for row in some)
         column = rule.split()[0]
         if " from " in rule:

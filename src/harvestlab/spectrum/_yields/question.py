@@ -209,7 +209,7 @@ def _search(
     said = cautions.on_climbs("greatest", free.climb_from(starts, stages.between(0.3, 0.75)))
     if not floored.allows(highest := free.best()):
         said += cautions.on_climbs("floored", floored.climb_from(starts, stages.between(0.75, 1)))
-        if free.best() is not highest:  # those climbs came upon higher ground
+        if free.best() is not highest:  # a run made for the floor has a greater total
             free.climb_from([free.best().f], stages.between(1, 1))
     if nash is None:
         said.append(cautions.NO_NASH)

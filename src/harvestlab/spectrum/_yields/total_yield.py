@@ -64,7 +64,7 @@ class Search:
         self.runs.changing_one(best.f, np.tile(self.grid, (len(best.f), 1)))
         if self.best() is not best:
             ends.append(self._climb(self.best().f))
-        # A climb that ran out of iterations on the summit has still arrived.
+        # A climb that ran out of iterations at the best total has still reached a peak.
         summit = (1 - SAME_PEAK) * self.total(self.best())
         totals = [
             self.total(end)
@@ -90,12 +90,12 @@ class Search:
 
         limit: Any = {
             "type": "ineq",
-            "fun": lambda x: room(self._probed(x)[0][0]),
+            "fun": lambda x: room(self._run_at(x)),
             "jac": lambda x: self._slopes(room, x),
         }
         options: Any = {"maxiter": MAX_ITERATIONS, "ftol": TOLERANCE}
         found = minimize(  # type: ignore[call-overload]
-            lambda x: loss(self._probed(x)[0][0]),
+            lambda x: loss(self._run_at(x)),
             start[self.runs.caught] / self.grid[-1],
             jac=lambda x: self._slopes(loss, x),
             method="SLSQP",
@@ -103,7 +103,11 @@ class Search:
             constraints=[limit] if floored.any() else [],
             options=options,
         )
-        return self._probed(found.x)[0][0], bool(found.success)
+        return self._run_at(found.x), bool(found.success)
+
+    def _run_at(self, x: Floats) -> LongRun:
+        outcomes, _ = self._probed(x)
+        return outcomes[0]
 
     def _probed(self, x: Floats) -> tuple[list[LongRun], Floats]:
         """The run at x, then one a little to the side for each species, and how far each is.
