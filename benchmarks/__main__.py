@@ -20,9 +20,10 @@ def main(small: bool) -> None:
 
 
 def _duration(seconds: float) -> str:
-    units = (("s", 1), ("ms", 1e-3), ("µs", 1e-6))
-    name, size = next((unit for unit in units if seconds >= unit[1]), ("ns", 1e-9))
-    return f"{seconds / size:.3g} {name}"
+    for name, size in (("s", 1), ("ms", 1e-3), ("µs", 1e-6)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {name}"
+    return f"{seconds / 1e-9:.3g} ns"
 
 
 main(small="--small" in sys.argv)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import count, product
+from itertools import product
 
 import numpy as np
 
@@ -45,12 +45,12 @@ def races(small: bool) -> Iterator[Race]:
 
     def enough_starts(web: int, constrained: bool) -> int:
         wanted = _ours(webs)[web, int(constrained)]
-        return next(
-            starts
-            for starts in (2**power for power in count())
-            if starts == MOST_STARTS
-            or abs(_slsqp(webs, web, constrained, starts) / wanted - 1) < TOLERANCE
-        )
+        starts = 1
+        while starts < MOST_STARTS:
+            if abs(_slsqp(webs, web, constrained, starts) / wanted - 1) < TOLERANCE:
+                break
+            starts *= 2
+        return starts
 
     problems = [
         (web, kind, enough_starts(web, kind))

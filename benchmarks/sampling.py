@@ -1,4 +1,4 @@
-"""Enberg et al.'s stable and unstable communities, against the first release's way to draw them."""
+"""Enberg et al.'s stable and unstable communities, against finding every draw's eigenvalues."""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +24,6 @@ def _by_squaring(count: int, species: int, radius_between: tuple[float, float]) 
 
 
 def _by_eigenvalues(count: int, species: int, radius_between: tuple[float, float]) -> Floats:
-    """As the first release did it, but with today's slightly faster equilibria."""
     rng, (lowest, highest) = np.random.default_rng(0), radius_between
 
     def draw(candidates: int) -> Candidates:

@@ -88,6 +88,7 @@ def project(
     if channels not in (0, 1, species):
         raise InputError(f"forcing has {channels} series for {species} species")
 
+    # The kernel's exponent is r (room - alpha (N - centre)).
     centred = _is_at_equilibrium(alpha, density) if hold_equilibrium else False
     centre, room = np.where(centred, density, 0.0), np.where(centred, 0.0, 1.0)
     if isinstance(growth_rate, np.ndarray):
@@ -176,7 +177,7 @@ def simulate(
         shape = np.broadcast_shapes(matrices.shape[:-1], densities.shape, rates.shape)
     except ValueError:
         shape = ()
-    if not shape[-1:] == densities.shape[-1:] == (species,):
+    if shape[-1:] != (species,) or densities.shape[-1:] != (species,):
         raise InputError(
             f"the shapes of alpha {matrices.shape}, start {densities.shape} and "
             f"harvest {rates.shape} do not fit (..., S, S), (..., S) and (..., S)"

@@ -98,8 +98,10 @@ class _Experiment:
     def losses(self, target: int, action: str, rates: Floats) -> Floats:
         """As (rates, runs, species): 1 if lost, 0 if kept, and NaN if the run was unbounded."""
         plan, is_target = self.plan, np.arange(len(self.start)) == target
-        others = plan.bycatch / plan.harvest if action == "bycatch" else 0.0
-        shares = np.where(is_target, -1.0 if action == "stocking" else 1.0, others)
+        # Each species' harvest, as a multiple of the rate. Stocking is a negative harvest.
+        of_target = -1.0 if action == "stocking" else 1.0
+        of_others = plan.bycatch / plan.harvest if action == "bycatch" else 0.0
+        shares = np.where(is_target, of_target, of_others)
         # Patches lie at random, so the first is a random one.
         managed = (np.arange(plan.patches) == 0) | (plan.extent == "all")
         harvest = np.minimum(rates[:, None, None] * managed[:, None] * shares, 1.0)
@@ -116,8 +118,8 @@ class _Experiment:
             )
             for dispersal, noise in zip(self.dispersal, self.noise, strict=True)
         ]
-        totals = np.stack(finals, axis=1).max(axis=2)
-        return np.where(np.isnan(totals), np.nan, totals == 0)
+        in_fullest_patch = np.stack(finals, axis=1).max(axis=2)
+        return np.where(np.isnan(in_fullest_patch), np.nan, in_fullest_patch == 0)
 
     def risk(self, target: int, action: str, rate: float) -> Floats:
         return np.asarray(self.losses(target, action, np.array([rate]))[0].mean(axis=0))
@@ -172,10 +174,8 @@ def try_management(
     (0, [0.0, 0.0], 0.587)
     """
     (alpha, growth_rate), names = in_one_order(alpha=alpha, growth_rate=growth_rate)
-    plan, matrix = (
-        validated(Management, management or {}, "management"),
-        checked_matrices("alpha", alpha, max_species=MAX_SPECIES),
-    )
+    plan = validated(Management, management or {}, "management")
+    matrix = checked_matrices("alpha", alpha, max_species=MAX_SPECIES)
     species, start = matrix.shape[-1], equilibrium(matrix)
     if matrix.ndim != 2:
         raise InputError("alpha must be one matrix, not a stack of them")
@@ -208,7 +208,8 @@ def manage(
             "ask for fewer steps, replicates or patches"
         )
     experiment = _Experiment(alpha, growth_rate, equilibrium(alpha), plan)
-    impacts = [Impact(None, "none", 0.0, experiment.risk(0, "harvest", 0.0), None)]
+    unmanaged = experiment.risk(target=0, action="harvest", rate=0.0)
+    impacts = [Impact(None, "none", 0.0, unmanaged, None)]
     for target in range(species):
         for action, rate in zip(ACTIONS, (plan.harvest, plan.harvest, plan.stocking), strict=True):
             risk = experiment.risk(target, action, rate)

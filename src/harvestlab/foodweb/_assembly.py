@@ -29,7 +29,8 @@ def draw_coexisting(
     With a `climb_step` of zero, rates that fail are redrawn along with their interactions.
     `basal_start` replaces the basal species' random rates.
     """
-    climb_rules = (climb_step, climb_tries if climb_step else 0, mutation == "proportional")
+    tries = climb_tries if climb_step else 0
+    proportional = mutation == "proportional"
 
     def draw(candidates: int) -> Candidates:
         interactions = np.ascontiguousarray(draw_interactions(candidates))
@@ -39,7 +40,14 @@ def draw_coexisting(
             growth_rate[:, :basal] = basal_start
         accepted = np.empty(candidates, dtype=bool)
         _coexistence.climb(
-            interactions, growth_rate, basal, *climb_rules, rng.bit_generator, accepted
+            interactions,
+            growth_rate,
+            basal,
+            climb_step,
+            tries,
+            proportional,
+            rng.bit_generator,
+            accepted,
         )
         if drop_saddles:
             a, r = interactions[accepted], growth_rate[accepted]

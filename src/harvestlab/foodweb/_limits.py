@@ -14,18 +14,21 @@ def unlimited_species(interactions: Floats, growth_rate: Floats) -> Flags:
     anyone's growth (v >= 0, A v >= 0). Signs rule most sub-webs out; the rest need solving.
     """
     species = len(growth_rate)
-    none = np.zeros(species, dtype=bool)
+    unlimited = np.zeros(species, dtype=bool)
     at_best = np.where(np.eye(species, dtype=bool), interactions, interactions.clip(0))
     if np.linalg.eigvals(at_best).real.max() < -1e-9 * np.abs(interactions).max():
-        return none  # self-limitation outweighs every benefit, even if nobody is harmed
+        return unlimited  # self-limitation outweighs every benefit, even if nobody is harmed
     for choice in sorted(product([False, True], repeat=species), key=sum)[1:]:
         extant = np.array(choice)
         a, r = interactions[np.ix_(extant, extant)], growth_rate[extant]
         starving = (r < 0) & ~(a > 0).any(axis=1)
-        if not starving.any() and _could_rise(a) and (rising := _way_out(a, r)) is not None:
-            extant[extant] = rising
-            return extant
-    return none
+        if starving.any() or not _could_rise(a):
+            continue
+        rising = _rising_without_limit(a, r)
+        if rising is not None:
+            unlimited[extant] = rising
+            break
+    return unlimited
 
 
 def _could_rise(interactions: Floats) -> bool:
@@ -39,7 +42,8 @@ def _could_rise(interactions: Floats) -> bool:
         rising &= ~checked
 
 
-def _way_out(interactions: Floats, growth_rate: Floats) -> Flags | None:
+def _rising_without_limit(interactions: Floats, growth_rate: Floats) -> Flags | None:
+    """The species with v > 0, if a linear program finds both n and v."""
     from scipy.optimize import linprog  # slow to import, and seldom needed
 
     size = len(growth_rate)

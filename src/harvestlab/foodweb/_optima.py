@@ -68,12 +68,24 @@ def maximise_revenue(webs: Webs, *, ties_keep_species: bool) -> Harvests:
     mortality, abundance = np.empty(webs.price.shape), np.empty(webs.price.shape)
     unsolved, excluded = np.arange(count), np.zeros((count, 1), dtype=np.int64)
     while unsolved.size:
-        inputs = (webs.interactions, webs.growth_rate, webs.price, webs.cost, webs.unfished)
-        a, r, p, c, n = (array[unsolved] for array in inputs)
-        rates, stocks, case = np.empty(p.shape), np.empty(p.shape), np.empty(len(p), dtype=np.int64)
-        _enumeration.best_cases(a, r, p, c, n, excluded, ties_keep_species, rates, stocks, case)
+        interactions = webs.interactions[unsolved]
+        shape = interactions.shape[:2]
+        rates, stocks, case = np.empty(shape), np.empty(shape), np.empty(shape[0], dtype=np.int64)
+        _enumeration.best_cases(
+            interactions,
+            webs.growth_rate[unsolved],
+            webs.price[unsolved],
+            webs.cost[unsolved],
+            webs.unfished[unsolved],
+            excluded,
+            ties_keep_species,
+            rates,
+            stocks,
+            case,
+        )
         mortality[unsolved], abundance[unsolved] = rates, stocks
-        again = (case != 0) & is_saddle(a, stocks)
+        # A web whose best case is a saddle is solved again without that case. Case 0 is no fishing.
+        again = (case != 0) & is_saddle(interactions, stocks)
         unsolved, excluded = unsolved[again], np.column_stack([excluded, case])[again]
     return Harvests(webs, mortality, abundance)
 

@@ -58,7 +58,8 @@ def is_saddle(interactions: Floats, abundance: Floats) -> Flags:
     cancels its prey's loss, no departure from any equilibrium can grow (Gershgorin and Lyapunov).
     """
     mutual = interactions + interactions.swapaxes(1, 2)
-    saddle = (np.abs(mutual).sum(axis=2) > -2 * mutual.diagonal(axis1=1, axis2=2)).any(axis=1)
-    if saddle.any():
-        saddle[saddle] = stability(interactions[saddle], abundance[saddle]) == "saddle"
-    return np.asarray(saddle)
+    in_doubt = (np.abs(mutual).sum(axis=2) > -2 * mutual.diagonal(axis1=1, axis2=2)).any(axis=1)
+    saddle = np.zeros(len(interactions), dtype=bool)
+    if in_doubt.any():
+        saddle[in_doubt] = stability(interactions[in_doubt], abundance[in_doubt]) == "saddle"
+    return saddle

@@ -75,19 +75,21 @@ class FoodWeb:
         matrix = checked_matrices("interactions", interactions, max_species=MAX_SPECIES)
         species = matrix.shape[-1]
 
-        def checked(name: str, values: ArrayLike, lowest: float, *rows: int) -> Floats:
-            shape = (1, *rows, species)
-            array = checked_array(name, values, shape=shape[1:], at_least=lowest, at_most=LARGEST)
-            return np.array(array.reshape(shape), order="C")
+        def checked(name: str, values: ArrayLike, at_least: float) -> Floats:
+            return checked_array(name, values, shape=(species,), at_least=at_least, at_most=LARGEST)
 
         self._names = np.array(checked_names(names, species), dtype=object)
-        self._catchability = checked("catchability", catchability, 1 / LARGEST)[0]
-        self._webs = Webs(
-            checked("interactions", matrix, -LARGEST, species),
+        self._catchability = checked("catchability", catchability, 1 / LARGEST).copy()
+        arrays = (
+            checked_array(
+                "interactions", matrix, shape=(species, species), at_least=-LARGEST, at_most=LARGEST
+            ),
             checked("growth_rate", growth_rate, -LARGEST),
             checked("price", price, 0),
             checked("cost", cost, 0) / self._catchability,
         )
+        # The kernels take a batch of webs, so this is a batch of one.
+        self._webs = Webs(*(np.array(array[None], order="C") for array in arrays))
         self._check_equilibrium()
 
     @property
@@ -152,7 +154,7 @@ class Optimum:
 
 def _optimum(web: FoodWeb, found: Harvests, *, exact: bool) -> Optimum:
     return Optimum(
-        float(found.revenue[0]) + 0.0,
+        float(found.revenue[0]) + 0.0,  # so that none is not -0
         found.mortality[0] / web._catchability,
         found.abundance[0],
         found.invasion_rate[0],

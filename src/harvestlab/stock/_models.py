@@ -65,11 +65,8 @@ class Chain(Model):
     @property
     def _polynomial(self) -> tuple[float, float, float]:
         """The prey's per capita growth, by rising power of its size."""
-        r, capacity, threshold = (
-            self.prey.growth_rate,
-            self.prey.carrying_capacity,
-            self.prey.allee_threshold,
-        )
+        r, capacity = self.prey.growth_rate, self.prey.carrying_capacity
+        threshold = self.prey.allee_threshold
         if threshold is None:
             return r, -r / capacity, 0.0
         if self.prey.allee_form != "paper":
@@ -78,10 +75,10 @@ class Chain(Model):
 
     @property
     def kernel_parameters(self) -> list[float]:
-        return [
-            *self._polynomial,
-            *(v for c in self.consumers for v in (c.attack, c.gain, c.mortality)),
-        ]
+        parameters = list(self._polynomial)
+        for consumer in self.consumers:
+            parameters += [consumer.attack, consumer.gain, consumer.mortality]
+        return parameters
 
     def _prey_growth(self, prey: Numbers) -> Numbers:
         constant, linear, square = self._polynomial
@@ -96,6 +93,7 @@ class Chain(Model):
 
     def _solve(self, fishing: Floats) -> list[Floats]:
         # The top level fixes every second level below it; the prey fixes the others above it.
+        # Above the top stands an empty level, which attacks nothing.
         size = [np.zeros(fishing.shape[:-1])] * (self.levels + 1)
         attack = [*(consumer.attack for consumer in self.consumers), 0.0]
         for level in range(self.levels - 1, 0, -2):
@@ -105,14 +103,15 @@ class Chain(Model):
         if self.levels % 2:
             constant, linear, square = self._polynomial
             spare = constant - fishing[..., 0] - attack[0] * size[1]
-            size[0] = (
-                (linear + np.sqrt(linear**2 - 4 * square * spare)) / (-2 * square)
-                if square
-                else -spare / linear
-            )
+            if square:
+                size[0] = (linear + np.sqrt(linear**2 - 4 * square * spare)) / (-2 * square)
+            else:
+                size[0] = -spare / linear
+            first_unused = 1  # the lowest level whose own balance has not been used yet
         else:
             size[1] = (self._prey_growth(size[0]) - fishing[..., 0]) / attack[0]
-        for level in range(2 - self.levels % 2, self.levels - 1, 2):
+            first_unused = 2
+        for level in range(first_unused, self.levels - 1, 2):
             eater = self.consumers[level - 1]
             spare = eater.gain * size[level - 1] - eater.mortality - fishing[..., level]
             size[level + 1] = spare / attack[level]
@@ -167,10 +166,8 @@ class HollingTanner(_SaturatingPredation):
 
     def _solve(self, fishing: Floats) -> list[Floats]:
         ratio = self.predators_per_prey * (1 - fishing[..., 1] / self.predator_growth_rate)
-        spare, crowding = (
-            self.growth_rate - fishing[..., 0],
-            self.growth_rate / self.carrying_capacity,
-        )
+        spare = self.growth_rate - fishing[..., 0]
+        crowding = self.growth_rate / self.carrying_capacity
         linear = spare - crowding * self.half_saturation - self.attack * ratio
         root = np.sqrt(linear**2 + 4 * crowding * spare * self.half_saturation)
         prey = (linear + root) / (2 * crowding)

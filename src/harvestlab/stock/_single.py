@@ -127,10 +127,8 @@ class Stock(Strict):
             upper = fold + spare + math.sqrt(max(spare * (spare + 2 * fold), 0))
             lower = capacity * threshold / upper
         else:
-            middle, reach = (
-                (capacity + threshold) / 2,
-                (capacity - threshold) / 2 * math.sqrt(max(slack, 0)),
-            )
+            middle = (capacity + threshold) / 2
+            reach = (capacity - threshold) / 2 * math.sqrt(max(slack, 0))
             upper, lower = middle + reach, middle - reach
         return Equilibria(upper, lower, self.catchability * effort * upper)
 

@@ -32,7 +32,7 @@ def trajectory(
     span = (times[0], times[-1])
     events = exhausted if np.any(quota) else None
     solved = solve_ivp(change, span, start, "LSODA", times, events=events, rtol=1e-9, atol=1e-12)
-    states = np.tile(np.where(quota, 0.0, np.nan), (len(times), 1)) + np.zeros(model.levels)
+    states = np.full((len(times), model.levels), np.where(quota, 0.0, np.nan))
     states[: len(solved.t)] = np.clip(solved.y, 0, None).T
     return states
 
