@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
+from harvestlab import InputError
 from harvestlab._simd import fastest_build, instruction_set
 from harvestlab.competition import (
     Management,
@@ -119,6 +120,12 @@ def test_equilibrium_and_radius_have_their_closed_forms():
     assert np.isnan(equilibrium(np.ones((2, 2)))).all()
     # The roots are 1 - r and 1 - r (1 - a) / (1 + a).
     assert spectral_radius([[1, 3], [3, 1]], growth_rate=1.5) == pytest.approx(1.75)
+
+
+@pytest.mark.parametrize("question", [spectral_radius, try_management])
+def test_a_singular_matrix_is_refused_as_such(question):
+    with pytest.raises(InputError, match="alpha is singular"):
+        question(np.ones((2, 2)))
 
 
 @pytest.mark.parametrize("colour", [0, 0.7, -0.5])

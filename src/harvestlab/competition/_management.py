@@ -25,7 +25,7 @@ from harvestlab._settings import (
 from harvestlab.competition._dynamics import Communities, Forcing, checked_rates, project
 from harvestlab.competition._patches import Landscape
 from harvestlab.competition._series import environmental_noise
-from harvestlab.competition._stability import equilibrium
+from harvestlab.competition._stability import SINGULAR, equilibrium
 
 MAX_SPECIES = 60
 MAX_GROWTH_RATE = 10
@@ -179,6 +179,8 @@ def try_management(
     species, start = matrix.shape[-1], equilibrium(matrix)
     if matrix.ndim != 2:
         raise InputError("alpha must be one matrix, not a stack of them")
+    if np.isnan(start).any():
+        raise InputError(SINGULAR)
     if not (start > plan.threshold).all():
         lowest = start.argmin()
         raise InputError(

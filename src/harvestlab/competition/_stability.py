@@ -10,6 +10,8 @@ from harvestlab._simd import fastest_build
 from harvestlab.competition import _elimination
 from harvestlab.competition._dynamics import MAX_SPECIES, checked_rates
 
+SINGULAR = "alpha is singular, so the community has no single equilibrium"
+
 
 def equilibrium(alpha: ArrayLike) -> Floats:
     """The densities x at which all species stand still, so that alpha x = 1.
@@ -67,5 +69,5 @@ def spectral_radius(alpha: ArrayLike, *, growth_rate: ArrayLike = 1.75) -> Float
         densities = unchecked_equilibrium(matrices)
         jacobian = np.eye(matrices.shape[-1]) - (rate * densities)[..., None] * matrices
     if not np.isfinite(jacobian).all():
-        raise InputError("alpha is singular, so the community has no single equilibrium")
+        raise InputError(SINGULAR)
     return np.asarray(np.abs(np.linalg.eigvals(jacobian)).max(axis=-1))
