@@ -1,5 +1,6 @@
 """`harvestlab.mizer` as a Python user meets it: labels count, and bad input is an InputError."""
 
+import doctest
 import io
 from contextlib import suppress
 
@@ -108,6 +109,23 @@ def test_run_closure_matches_an_interactions_columns_to_its_rows():
     assert found.ssb.tolist() == plain.ssb.tolist()
     with pytest.raises(InputError, match="interaction is labelled"):
         spectrum.run_closure(scenario, interaction=THETA.rename(columns={"Mudlip": "Greyfin"}))
+
+
+@pytest.mark.parametrize(
+    "public",
+    [
+        mizer.project,
+        mizer.run_closure,
+        mizer.yields,
+        spectrum.run_closure,
+        spectrum.Scenario,
+        spectrum.Species,
+    ],
+)
+def test_the_example_in_a_docstring(public):
+    (example,) = doctest.DocTestFinder(recurse=False).find(public, globs={})
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert failed == 0 < attempted
 
 
 values = st.floats(0, 3) | st.floats(0, 1e5) | st.floats() | st.integers(-1, 40) | st.text("ab1")

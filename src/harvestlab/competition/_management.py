@@ -37,7 +37,36 @@ CASES_SHOWN = 3
 
 
 class Management(Strict):
-    """The defaults are those of Enberg et al. (2006). `community --help` explains each."""
+    """What `try_management` tries. The defaults are those of Enberg et al. (2006).
+
+    Parameters
+    ----------
+    growth_rate : float
+        r, for every species.
+    harvest, bycatch, stocking : float
+        The shares, each step, of the target that is removed, of every other species that is removed
+        with it under bycatch, and of the target that is added.
+    steps : int
+        The length of a run.
+    threshold : float
+        A species is lost at this density or below.
+    patches : int
+        How many patches, which lie at random.
+    extent : {"all", "one"}
+        Which patches are managed.
+    emigration, distance_decay : float
+        The share that leaves a patch each step, and how fast settling falls with distance.
+    noise, autocorrelation : float
+        The strength of environmental noise, and its correlation from one step to the next.
+    replicates, seed : int
+        The number of runs and their seed, if there is noise or more than one patch.
+
+    Examples
+    --------
+    >>> from harvestlab import competition
+    >>> competition.Management(harvest=0.3, noise=0.1).runs
+    20
+    """
 
     growth_rate: Annotated[Positive, Field(le=MAX_GROWTH_RATE)] = 1.75
     harvest: Annotated[Share, Field(gt=0)] = 0.2

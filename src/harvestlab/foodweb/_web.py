@@ -94,6 +94,7 @@ class FoodWeb:
 
     @property
     def unfished_abundances(self) -> Floats:
+        """The equilibrium without fishing."""
         return np.array(self._webs.unfished[0])
 
     @property

@@ -178,9 +178,24 @@ def run_closure(
 ) -> Recovery:
     """Depletes the target and closes the fishery, in a trait-based community or among `species`.
 
-    `interaction[i, j]` scales how much predator i meets prey j. A DataFrame's rows are in the
-    species' order, and its columns are matched to them by name. `progress` is called with the years
-    of each stretch that is done.
+    Parameters
+    ----------
+    scenario : Scenario
+        The community's biology, and its fishery.
+    species : sequence of Species, optional
+        In place of the scenario's trait-based community.
+    interaction : float or array_like, shape (S, S)
+        `interaction[i, j]` scales how much predator i meets prey j. A DataFrame's rows are in the
+        species' order, and its columns are matched to them by name.
+    progress : callable, optional
+        Is called with the years of each stretch that is done.
+
+    Examples
+    --------
+    >>> from harvestlab import spectrum
+    >>> found = spectrum.run_closure(spectrum.Scenario())
+    >>> found.status, found.steps_to_50_percent
+    ('recovered', 377)
     """
     scenario = validated(Scenario, scenario, "scenario")
     if species is not None:

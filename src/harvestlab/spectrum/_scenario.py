@@ -73,7 +73,14 @@ class Fishing(Strict):
 
 
 class Scenario(Fishing, Biology, Ladder):
-    """A community and its fishery. docs/closure.md explains each key."""
+    """A community and its fishery. docs/closure.md explains each key.
+
+    Examples
+    --------
+    >>> from harvestlab import spectrum
+    >>> spectrum.Scenario(n_species=20, bycatch=0.1).effort
+    1
+    """
 
     @model_validator(mode="after")
     def _check_order(self) -> Self:
@@ -96,8 +103,32 @@ SPECIES_LIST_DEFAULTS = {
 class Species(Strict):
     """One species' traits. Those left as None are derived from the others.
 
-    It needs `max_intake_coef` (h) or the von Bertalanffy `growth_rate_k`. A `max_recruitment` of
-    None means no limit.
+    Parameters
+    ----------
+    asymptotic_size, maturation_size : float
+        In grams.
+    beta, sigma : float
+        The preferred ratio of its own mass to its prey's, and the width of that preference.
+    max_recruitment : float or None
+        Recruits per year. None means no limit.
+    growth_rate_k, max_intake_coef : float, optional
+        Von Bertalanffy's growth rate, and h. One of the two is needed.
+    metabolism_coef, search_coef, background_mortality : float, optional
+        k_s, gamma, and the yearly mortality from causes other than predation and fishing.
+    knife_edge_size : float, optional
+        The least size that is caught: by default, the maturation size.
+    catchability : float
+        Multiplies the scenario's effort.
+
+    Examples
+    --------
+    >>> from harvestlab import spectrum
+    >>> cod = spectrum.Species(
+    ...     asymptotic_size=40_000, maturation_size=1600, beta=66, sigma=1.3,
+    ...     max_recruitment=8e9, growth_rate_k=0.2,
+    ... )
+    >>> cod.catchability
+    1
     """
 
     asymptotic_size: Size  # W

@@ -82,7 +82,20 @@ class Stock(Strict):
         return self
 
     def surplus(self, stock: ArrayLike) -> Floats:
-        """Growth without fishing, which is the catch that holds the stock steady."""
+        """Growth without fishing, which is the catch that holds the stock steady.
+
+        Parameters
+        ----------
+        stock : float or array_like
+            Its size x, in the units of `carrying_capacity`.
+
+        Examples
+        --------
+        >>> from harvestlab.stock import Stock
+        >>> stock = Stock(growth_rate=0.4, carrying_capacity=1000)
+        >>> stock.surplus([0, 500, 1000]).tolist()
+        [0.0, 100.0, 0.0]
+        """
         x = checked_array("stock", stock, at_least=0, at_most=1e40)
         if self.allee_threshold and self.allee_form == "unscaled":
             above = np.where(x > 0, x - self.allee_threshold, 0.0)
@@ -91,6 +104,15 @@ class Stock(Strict):
         return np.asarray(self.growth_rate * x * (1 - x / self.carrying_capacity) * allee)
 
     def reference_points(self) -> ReferencePoints:
+        """The maximum sustainable yield (MSY), and the efforts that give it and that ruin it.
+
+        Examples
+        --------
+        >>> from harvestlab.stock import Stock
+        >>> stock = Stock(growth_rate=0.4, carrying_capacity=1000)
+        >>> stock.reference_points().effort_at_msy
+        0.2
+        """
         rate, capacity = self.growth_rate / self.catchability, self.carrying_capacity
         if (threshold := self.allee_threshold) and self.allee_form == "unscaled":
             stock = (capacity + threshold) / 2
@@ -110,7 +132,20 @@ class Stock(Strict):
         )
 
     def under_effort(self, effort: float) -> Equilibria | None:
-        """With a catch of q e x. None if that effort ruins every stock."""
+        """With a catch of q e x. None if that effort ruins every stock.
+
+        Parameters
+        ----------
+        effort : float
+            e, held constant.
+
+        Examples
+        --------
+        >>> from harvestlab.stock import Stock
+        >>> stock = Stock(growth_rate=0.4, carrying_capacity=1000)
+        >>> stock.under_effort(0.2)
+        Equilibria(stock=500.0, minimum_start=0.0, catch=100.0)
+        """
         effort = checked_number("effort", effort, at_least=0)
         capacity, threshold = self.carrying_capacity, self.allee_threshold
         slack = 1 - effort / self.reference_points().effort_at_collapse
@@ -133,7 +168,20 @@ class Stock(Strict):
         return Equilibria(upper, lower, self.catchability * effort * upper)
 
     def under_quota(self, quota: float) -> Equilibria | None:
-        """With a constant catch. None if it is more than the MSY."""
+        """With a constant catch. None if it is more than the MSY.
+
+        Parameters
+        ----------
+        quota : float
+            The catch per unit of time.
+
+        Examples
+        --------
+        >>> from harvestlab.stock import Stock
+        >>> stock = Stock(growth_rate=0.4, carrying_capacity=1000)
+        >>> round(stock.under_quota(64).stock), round(stock.under_quota(64).minimum_start)
+        (800, 200)
+        """
         from scipy.optimize import brentq  # slow to import
 
         quota, peak = checked_number("quota", quota, at_least=0), self.reference_points()

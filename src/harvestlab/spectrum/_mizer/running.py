@@ -94,8 +94,9 @@ def project(
 
     Examples
     --------
-    >>> model = build_model([{"species": "Cod", "w_inf": 9000, "R_max": 3e8}])
-    >>> project(model, 5, effort=0.3).catch.shape
+    >>> from harvestlab import mizer
+    >>> model = mizer.build_model([{"species": "Cod", "w_inf": 9000, "R_max": 3e8}])
+    >>> mizer.project(model, 5, effort=0.3).catch.shape
     (5, 1)
     """
     years = checked_count("years", years, at_least=0, at_most=MAX_STEPS)
@@ -193,8 +194,24 @@ def run_closure(
 ) -> Recovery:
     """Settles a model unfished, depletes the target and closes the fishery.
 
-    The scenario may set the fishing, `target_index`, `dt` and `burn_in_years`. The model's gears
-    are not used: fish are caught from `w_mat`, or from the scenario's `knife_edge_size`.
+    The model's gears are not used: fish are caught from `w_mat`, or from the scenario's
+    `knife_edge_size`.
+
+    Parameters
+    ----------
+    model
+        From `read_model` or `build_model`.
+    scenario
+        May set the fishing, `target_index`, `dt` and `burn_in_years`.
+    progress
+        Called with the years of each stretch that is done.
+
+    Examples
+    --------
+    >>> from harvestlab import mizer, spectrum
+    >>> model = mizer.build_model([{"species": "Cod", "w_inf": 9000, "R_max": 3e8}])
+    >>> mizer.run_closure(model, spectrum.Scenario(effort=2)).status
+    'recovered'
     """
     scenario = validated(Scenario, {} if scenario is None else scenario, "scenario")
     return follow_protocol(community_of(model, scenario), progress)

@@ -112,8 +112,9 @@ def yields(
 
     Examples
     --------
-    >>> model = build_model([{"species": "Cod", "w_inf": 9000, "R_max": 3e8}])
-    >>> found = yields(model, effort=0.2)
+    >>> from harvestlab import mizer
+    >>> model = mizer.build_model([{"species": "Cod", "w_inf": 9000, "R_max": 3e8}])
+    >>> found = mizer.yields(model, effort=0.2)
     >>> found.greatest.total > found.current.total
     True
     """
