@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 
 from harvestlab import InputError
-from harvestlab._simd import fastest_build, instruction_set
+from harvestlab._simd import aligned_zeros, fastest_build, instruction_set
 from harvestlab.competition import (
     Management,
     _ricker,
@@ -33,6 +33,12 @@ def exp2(values):
     values = np.array(values, dtype=float)
     fastest_build(_ricker).exp2_in_place(values)
     return values
+
+
+def test_working_memory_is_zero_and_starts_on_a_cache_line():
+    for count, memory in enumerate([aligned_zeros(count) for count in range(1, 40)], start=1):
+        assert memory.tolist() == [0] * count
+        assert memory.ctypes.data % 64 == 0
 
 
 def test_exponential_is_within_two_ulps():
