@@ -44,6 +44,7 @@ def test_labels_and_headings_that_span_cells(tmp_path):
         ("Rate,b\n0.1,1\n0.1,2", "'0.1' names two rows"),
         ("Rate,bb\n0.1,1", "has no column 'b'; the nearest is 'bb'"),
         ("Rate;b\n0.1;1,250", "could be 1250 or 1.25|could be 1.25 or 1250"),
+        ("Table 1\nRate,b\n0.1,1", "Start a title's line with #"),
         ("Rate,b\n", "needs headings"),
     ],
 )

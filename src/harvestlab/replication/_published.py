@@ -202,7 +202,8 @@ class PublishedTable:
         if "" in names:
             raise InputError(
                 f"{self._path}: a row has no label, or a column no heading. If labels take several "
-                "columns, or headings several rows, give label_columns or heading_rows"
+                "columns, or headings several rows, give label_columns or heading_rows. Start a "
+                "title's line with #, and delete any empty column"
             )
         if twice := [name for name in names if names.count(name) > 1]:
             raise InputError(
