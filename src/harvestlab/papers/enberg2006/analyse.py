@@ -28,24 +28,22 @@ def analyse(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]
 
 def _count_management(settings: Settings, simulated: Simulated) -> dict[str, pd.DataFrame]:
     unused = ARBITRARY_BYCATCH if settings.bycatch_main_catch == "target" else "bycatch"
-    outcomes, first, patterns, sampling = Tally(), Tally(), Tally(), Tally()
+    outcomes, patterns, sampling = Tally(), Tally(), Tally()
     for shard in simulated.shards("management"):
-        found = shard["outcomes"][shard["outcomes"]["management"] != unused]
-        found = found.replace({"management": {ARBITRARY_BYCATCH: "bycatch"}})
-        outcomes.add(found.drop(columns="replicate"))
-        _add_first(first, found, settings.paper_replicates)
+        runs = shard["outcomes"][shard["outcomes"]["management"] != unused]
+        runs = runs.replace({"management": {ARBITRARY_BYCATCH: "bycatch"}})
+        outcomes.add(_mark_first(runs, settings.paper_replicates))
         sampling.add(shard["sampling"])
-        tabulated = found[found["management"].isin(TABULATED_MANAGEMENTS)]
-        losses = tabulated.assign(non_target_lost=tabulated["others_lost"] > 0)
+        tabulated = runs[runs["management"].isin(TABULATED_MANAGEMENTS)]
         patterns.add_whole_replicates(
-            losses,
+            tabulated.assign(non_target_lost=tabulated["others_lost"] > 0),
             by=["community", "species"],
             scenario=["management", "target"],
             outcomes=["target_lost", "non_target_lost"],
         )
     return {
         "extinctions": _extinctions(outcomes.counts),
-        "first_extinctions": _extinctions(first.counts),
+        "first_extinctions": _extinctions(select(outcomes.counts, is_first=True)),
         "management_patterns": patterns.counts,
         "sampling": _acceptance(sampling.counts),
     }
@@ -60,10 +58,9 @@ def _acceptance(sampling: pd.DataFrame) -> pd.DataFrame:
     return totals.assign(acceptance=totals["replicates"] / totals["draws"])
 
 
-def _add_first(tally: Tally, outcomes: pd.DataFrame, communities: int) -> None:
-    first = outcomes[outcomes["replicate"] < communities]
-    if len(first):
-        tally.add(first.drop(columns="replicate"))
+def _mark_first(runs: pd.DataFrame, communities: int) -> pd.DataFrame:
+    """Replaces each run's number by whether it is among the first so many communities."""
+    return runs.assign(is_first=runs["replicate"] < communities).drop(columns="replicate")
 
 
 def _extinctions(counts: pd.DataFrame) -> pd.DataFrame:
@@ -80,20 +77,17 @@ def _extinctions(counts: pd.DataFrame) -> pd.DataFrame:
 
 
 def _count_noise(simulated: Simulated) -> dict[str, pd.DataFrame]:
-    outcomes, first, patterns = Tally(), Tally(), Tally()
+    outcomes, patterns = Tally(), Tally()
+    tested = ["any_lost", "most_lost"]  # in Table 1
     for shard in simulated.shards("noise"):
-        found = shard["outcomes"].assign(any_lost=shard["outcomes"]["species_lost"] > 0)
-        outcomes.add(found.drop(columns="replicate"))
-        _add_first(first, found, TABLE1_REPLICATES)
+        runs = shard["outcomes"].assign(any_lost=shard["outcomes"]["species_lost"] > 0)
+        outcomes.add(_mark_first(runs, TABLE1_REPLICATES))
         patterns.add_whole_replicates(
-            found,
-            by=["community"],
-            scenario=["noise", "harvest"],
-            outcomes=["any_lost", "most_lost"],
+            runs, by=["community"], scenario=["noise", "harvest"], outcomes=tested
         )
     return {
         "noise": _noise_losses(outcomes.counts),
-        "first_noise": _noise_losses(first.counts),
+        "first_noise": _noise_losses(select(outcomes.counts, is_first=True)),
         "noise_patterns": patterns.counts,
     }
 

@@ -14,5 +14,7 @@ MANAGEMENT_SIMULATIONS = ("stable_management", "unstable_management")
 NOISE_SIMULATIONS = ("stable_noise", "unstable_noise")
 TABLE1_REPLICATES = 1000  # the size of the paper's noise experiment
 
-# The twelve rows of each half of Table 2.
+PART_OF = {"target": "a", "non_target": "b"}  # Table 2 has a part for each response
+# The twelve rows of each part of Table 2, and its last one.
 TREATMENTS = list(product(TABULATED_MANAGEMENTS, COMMUNITIES, TARGETS))
+BETWEEN_TREATMENTS = "Effects between all treatments"

@@ -9,7 +9,7 @@ import pandas as pd
 from harvestlab.replication import Results, select
 
 from . import analyse
-from .design import RESPONSES
+from .design import BETWEEN_TREATMENTS, PART_OF, RESPONSES
 from .settings import Settings
 
 SOURCES = {"null": "Null model", "noise": "Environmental forcing", "harvest": "Harvest rate"}
@@ -25,11 +25,12 @@ PRACTICES = {
     "bycatch": "Harvesting with bycatch",
     "stocking": "Stocking",
 }
-PART_OF = {"target": "a", "non_target": "b"}
 
 
 def _probability(p: float) -> str:
-    return "" if pd.isna(p) else "<0.01" if p < 0.01 else f"{p:.2f}"
+    if pd.isna(p):
+        return ""
+    return "<0.01" if p < 0.01 else f"{p:.2f}"
 
 
 def _deviance(value: float) -> str:
@@ -41,7 +42,7 @@ def _deviance(value: float) -> str:
 
 
 def _two_decimals(value: float) -> str:
-    return "" if pd.isna(value) else f"{round(value, 2) + 0.0:.2f}"
+    return "" if pd.isna(value) else f"{round(value, 2) + 0.0:.2f}"  # + 0.0 avoids "-0.00"
 
 
 def table1(results: Results[Settings]) -> pd.DataFrame:
@@ -61,7 +62,7 @@ def table1(results: Results[Settings]) -> pd.DataFrame:
 def table2(results: Results[Settings]) -> pd.DataFrame:
     fitted = analyse.table2(results.rows("first_extinctions"))
     tests = select(fitted["between_treatments"], test=results.settings.between_test)
-    tests = tests.assign(management="Effects between all treatments", problem="")
+    tests = tests.assign(management=BETWEEN_TREATMENTS, problem="")
     table = pd.concat(
         (select(rows, response=name) for name in RESPONSES for rows in (fitted["table2"], tests)),
         ignore_index=True,

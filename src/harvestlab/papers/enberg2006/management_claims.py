@@ -18,17 +18,11 @@ from harvestlab.replication import (
 )
 
 from . import published
-from .design import (
-    COMMUNITIES,
-    TABULATED_MANAGEMENTS,
-    TARGETS,
-    TREATMENTS,
-)
+from .design import COMMUNITIES, TABULATED_MANAGEMENTS, TARGETS, TREATMENTS
 from .settings import Settings
 
 ALMOST_CERTAIN = 0.95
 RARE = 0.05
-KINDS = list(product(COMMUNITIES, TARGETS))
 RANK = {"least": "rarest", "most": "commonest"}
 BY_TARGET = "with the rarest and the commonest species as the target"
 
@@ -77,18 +71,16 @@ def management_claims(results: Results[Settings], scorecard: Scorecard) -> None:
 
 
 def _community_size(cells: _Cells, scorecard: Scorecard) -> None:
-    about, judge, lost = (
-        partial(scorecard.claim, "Fig. 2"),
-        cells.judge,
-        partial(cells.mean, "share_lost"),
-    )
+    claim, judge = partial(scorecard.claim, "Fig. 2"), cells.judge
+    lost = partial(cells.mean, "share_lost")
     pairs = list(product(TABULATED_MANAGEMENTS, TARGETS))
     stable, unstable = ([lost(action, kind, t) for action, t in pairs] for kind in COMMUNITIES)
 
     def span(shares: list[Estimate]) -> str:
-        return " to ".join(percent(end(s.value for s in shares)) for end in (min, max))
+        values = [share.value for share in shares]
+        return f"{percent(min(values))} to {percent(max(values))}"
 
-    about(
+    claim(
         "Unstable communities lose more of their species",
         Check.every(
             judge.rises(more - fewer) for more, fewer in zip(unstable, stable, strict=True)
@@ -97,7 +89,7 @@ def _community_size(cells: _Cells, scorecard: Scorecard) -> None:
         conclusion="stability",
     )
     harvest, stocking = (lost(action, "stable", "most") for action in ("harvest", "stocking"))
-    about(
+    claim(
         "The kind of management affects the change in community size",
         judge.changes(harvest - stocking),
         f"A stable community loses {percent(harvest)} of its species if the commonest is "
@@ -113,7 +105,7 @@ def _community_size(cells: _Cells, scorecard: Scorecard) -> None:
     )
     slopes = [cells.trend("others_share", "harvest", "unstable", target) for target in TARGETS]
     plotted = [cells.trend("share_lost", "harvest", "unstable", target) for target in TARGETS]
-    about(
+    claim(
         "Under harvest the share of an unstable community lost as non-targets grows with size",
         Check.every(map(judge.rises, slopes)),
         f"{_per_species(*slopes)}, {BY_TARGET}. The paper cites Fig. 2 for this, but that plots "
@@ -123,11 +115,8 @@ def _community_size(cells: _Cells, scorecard: Scorecard) -> None:
 
 
 def _target_rank(cells: _Cells, scorecard: Scorecard) -> None:
-    about, judge, lost = (
-        partial(scorecard.claim, "Fig. 2"),
-        cells.judge,
-        partial(cells.mean, "share_lost"),
-    )
+    claim, judge = partial(scorecard.claim, "Fig. 2"), cells.judge
+    lost = partial(cells.mean, "share_lost")
 
     def effects(action: str) -> list[Estimate]:
         return [lost(action, kind, "most") - lost(action, kind, "least") for kind in COMMUNITIES]
@@ -139,7 +128,7 @@ def _target_rank(cells: _Cells, scorecard: Scorecard) -> None:
             f"{stable} in stable communities, and {unstable} in unstable ones."
         )
 
-    about(
+    claim(
         "The target's rank affects the change in size under harvest",
         Check.some(map(judge.changes, effects("harvest"))),
         evidence("harvest"),
@@ -150,7 +139,7 @@ def _target_rank(cells: _Cells, scorecard: Scorecard) -> None:
         is_one_run = (
             action == "bycatch" and cells.results.settings.bycatch_main_catch == "arbitrary"
         )
-        about(
+        claim(
             f"The target's rank does not affect the change in size under {action}",
             Check.every(judge.within(effect, -limit, limit) for effect in effects(action)),
             f"{evidence(action)} We allow half of its largest effect under harvest.",
@@ -160,27 +149,28 @@ def _target_rank(cells: _Cells, scorecard: Scorecard) -> None:
 
 
 def _target_losses(cells: _Cells, scorecard: Scorecard) -> None:
-    about, judge = partial(scorecard.claim, "Fig. 3"), cells.judge
+    claim, judge = partial(scorecard.claim, "Fig. 3"), cells.judge
     risk, slope = partial(cells.mean, "target_lost"), partial(cells.trend, "target_lost")
-    for community, word, test in zip(
-        COMMUNITIES, ("rises", "falls"), (judge.rises, judge.falls), strict=True
+    for community, word, test in (
+        ("stable", "rises", judge.rises),
+        ("unstable", "falls", judge.falls),
     ):
         treatments = [("harvest", community, target) for target in TARGETS]
         slopes = [slope(*treatment) for treatment in treatments]
-        about(
+        claim(
             f"A harvested target's risk {word} with size in {community} communities",
             Check.every(map(test, slopes)),
             f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('target', *treatments)}",
         )
     least, most = (risk("harvest", "stable", target) for target in TARGETS)
-    about(
+    claim(
         "In stable communities a rare harvested target is at more risk than a common one",
         judge.rises(least - most),
         f"The rarest is lost in {percent(least)} of them, the commonest in {percent(most)}.",
         conclusion="target",
     )
     stocked = ("stocking", "unstable", "least")
-    about(
+    claim(
         "A rare stocked species can die out in unstable communities, more often in large ones",
         Check.every([judge.rises(risk(*stocked)), judge.rises(slope(*stocked))]),
         f"Its risk is {percent(risk(*stocked))}. {_per_species(slope(*stocked))}. "
@@ -189,7 +179,7 @@ def _target_losses(cells: _Cells, scorecard: Scorecard) -> None:
 
 
 def _non_target_losses(cells: _Cells, scorecard: Scorecard) -> None:
-    about, judge = partial(scorecard.claim, "Fig. 4"), cells.judge
+    claim, judge = partial(scorecard.claim, "Fig. 4"), cells.judge
     risk, slope = partial(cells.mean, "non_target_lost"), partial(cells.trend, "non_target_lost")
     treatments = [("harvest", "stable", target) for target in TARGETS]
     least, most = (risk(*treatment) for treatment in treatments)
@@ -200,20 +190,20 @@ def _non_target_losses(cells: _Cells, scorecard: Scorecard) -> None:
         f"Another is lost in {percent(least)} and {percent(most)} of them, {BY_TARGET}.",
         conclusion="beyond",
     )
-    about(
+    claim(
         "In stable communities non-target losses are likelier with a common target",
         judge.rises(most - least),
         f"They occur in {percent(most)} of them, against {percent(least)} with a rare one.",
         conclusion="target",
     )
     slopes = [slope(*treatment) for treatment in treatments]
-    about(
+    claim(
         "In stable communities the risk of non-target losses rises with size",
         Check.every(map(judge.rises, slopes)),
         f"{_per_species(*slopes)}, {BY_TARGET}. {cells.slopes('non_target', *treatments)}",
     )
     by_size = cells.rows("harvest", "unstable", "most")
-    about(
+    claim(
         "Harvesting an unstable community's commonest species almost certainly costs another",
         Check.every(
             judge.within(e, ALMOST_CERTAIN) for e in Estimate.each_row(by_size, "non_target_lost")
@@ -222,7 +212,7 @@ def _non_target_losses(cells: _Cells, scorecard: Scorecard) -> None:
         f"take almost certain to be {ALMOST_CERTAIN:.0%}.",
     )
     rare = ("harvest", "unstable", "least")
-    about(
+    claim(
         "In unstable communities with a rare target, the risk of non-target losses rises with size",
         judge.rises(slope(*rare)),
         f"{_per_species(slope(*rare))}. {cells.slopes('non_target', rare)}",
@@ -237,15 +227,22 @@ def _bycatch(cells: _Cells, scorecard: Scorecard) -> None:
         "The paper's own Table 2a has one in one treatment of four. Its slopes are compared as "
         "numbers.",
     )
-    risks = [cells.mean("target_lost", "bycatch", *kind) for kind in KINDS]
+    (stable_rare, stable_common), (unstable_rare, unstable_common) = (
+        [cells.mean("target_lost", "bycatch", community, target) for target in TARGETS]
+        for community in COMMUNITIES
+    )
+    gaps = [
+        stable_rare - stable_common,
+        unstable_rare - unstable_common,
+        unstable_common - stable_common,
+    ]
     scorecard.claim(
         "Fig. 3",
         "With bycatch a rare target is at more risk, and a stable community's commonest is safest",
-        Check.every(
-            judge.rises(risks[high] - risks[low]) for high, low in ((0, 1), (2, 3), (3, 1))
-        ),
-        f"The rarest and the commonest are lost in {listed(map(percent, risks[:2]))} of stable "
-        f"communities, and in {listed(map(percent, risks[2:]))} of unstable ones.",
+        Check.every(map(judge.rises, gaps)),
+        f"The rarest and the commonest are lost in {percent(stable_rare)} and "
+        f"{percent(stable_common)} of stable communities, and in {percent(unstable_rare)} and "
+        f"{percent(unstable_common)} of unstable ones.",
     )
     for target, word, test in (("most", "slows", judge.falls), ("least", "speeds", judge.rises)):
         treatments = [(action, "stable", target) for action in ("bycatch", "harvest")]
@@ -300,11 +297,11 @@ def _stocking(cells: _Cells, scorecard: Scorecard) -> None:
     for loss, words in (("any_lost", "any loss"), ("target_lost", "the target's loss")):
         pairs = {
             kind: [cells.mean(loss, action, *kind) for action in ("fixed_stocking", "stocking")]
-            for kind in KINDS
+            for kind in product(COMMUNITIES, TARGETS)
         }
-        community, target = widest = max(
-            pairs, key=lambda k: abs((pairs[k][0] - pairs[k][1]).value)
-        )
+        gaps = {kind: abs((fixed - share).value) for kind, (fixed, share) in pairs.items()}
+        widest = max(gaps, key=lambda kind: gaps[kind])
+        community, target = widest
         scorecard.claim(
             "Methods",
             f"Fixed and proportional stocking are qualitatively alike for {words}",

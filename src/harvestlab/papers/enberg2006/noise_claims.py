@@ -66,6 +66,7 @@ def _disturbed(cells: pd.DataFrame, scorecard: Scorecard) -> None:
         f"communities, and {percent(unharvested['any_lost'].min())} of those with noise alone, "
         "where the size of our nudge matters. The paper has 100%.",
     )
+    # The mean and variance of the number lost, among the communities that lose any.
     chance, mean = cells["any_lost"].where(cells["any_lost"] > 0), cells["species_lost"]
     lost = mean / chance
     variance = (cells["species_lost_variance"] + mean**2 - lost**2 * chance).clip(0) / chance**2

@@ -4,18 +4,17 @@ from pathlib import Path
 
 from harvestlab.replication import PublishedTable
 
-from .design import TREATMENTS
+from .design import PART_OF, TREATMENTS
 
 FOLDER = Path(__file__).parent / "published"
 
 TABLE1 = {part: PublishedTable(FOLDER / f"table1{part}.csv", f"Table 1{part}") for part in "abc"}
 TABLE2 = {
     response: PublishedTable(FOLDER / f"table2{part}.csv", f"Table 2{part}", label_columns=3)
-    for response, part in (("target", "a"), ("non_target", "b"))
+    for response, part in PART_OF.items()
 }
 TEXT = PublishedTable(FOLDER / "text.csv", "Methods")
 
-BETWEEN_TREATMENTS = "Effects between all treatments"
 ROW_OF = dict(zip(TREATMENTS, TABLE2["target"].rows[:-1], strict=True))
 
 # By table, row and column: what we compare with instead, and why.

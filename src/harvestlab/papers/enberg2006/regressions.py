@@ -27,7 +27,8 @@ def _rounded(deviance: np.ndarray) -> np.ndarray:
     return np.asarray(deviance.clip(0).round(DEVIANCE_DECIMALS))
 
 
-def _test(drop: np.ndarray, df: int) -> tuple[np.ndarray, np.ndarray]:
+def _test(drop: np.ndarray, df: float) -> tuple[np.ndarray, np.ndarray]:
+    """A drop in deviance, and its p-value."""
     return _rounded(drop), np.asarray(chdtrc(df, _rounded(drop)))
 
 
@@ -42,18 +43,21 @@ def analysis_of_deviance(fit: Fitter, events: np.ndarray, trials: int) -> dict[s
         "harvest": np.hstack([noise, harvest[:, 1:]]),
     }
     table: dict[str, Statistics] = {}
-    before: tuple[np.ndarray, int] | None = None
+    previous_deviance, previous_terms = np.full(count, np.nan), 0
     for source, design in designs.items():
         cells, terms = design.shape
         residual = fit(design, events.reshape(count, -1), trials).deviance
-        row = table[source] = dict.fromkeys(("df", "deviance"), np.full(count, np.nan))
-        row["residual_df"] = np.full(count, float(cells - terms))
-        row["residual_deviance"] = _rounded(residual)
-        row["p"] = np.full(count, np.nan)
-        if before:
-            row["df"] = np.full(count, float(terms - before[1]))
-            row["deviance"], row["p"] = _test(before[0] - residual, terms - before[1])
-        before = residual, terms
+        # The null model has none before it, so its test is all NaN.
+        df = np.nan if source == "null" else float(terms - previous_terms)
+        deviance, p = _test(previous_deviance - residual, df)
+        table[source] = {
+            "df": np.full(count, df),
+            "deviance": deviance,
+            "residual_df": np.full(count, float(cells - terms)),
+            "residual_deviance": _rounded(residual),
+            "p": p,
+        }
+        previous_deviance, previous_terms = residual, terms
     return table
 
 

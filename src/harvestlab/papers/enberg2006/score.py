@@ -12,6 +12,7 @@ from harvestlab.replication import Comparison, PublishedNumber, Resampler, Resul
 
 from . import published, regressions
 from .design import (
+    BETWEEN_TREATMENTS,
     COMMUNITIES,
     MANAGEMENT_SIMULATIONS,
     NOISE_SIMULATIONS,
@@ -46,12 +47,12 @@ NO_EVENTS = {"slope": 0.0, "slope_se": 0.0}
 
 
 def score(results: Results[Settings], scorecard: Scorecard) -> None:
-    first, second = scorecard.resampler.split(2)
+    for_table1, for_table2 = scorecard.resampler.split(2)
     with scorecard.resting_on(*NOISE_SIMULATIONS):
-        for cells in table1_cells(results, first):
+        for cells in table1_cells(results, for_table1):
             scorecard.add_table(cells)
     with scorecard.resting_on(*MANAGEMENT_SIMULATIONS):
-        for cells in table2_cells(results, second):
+        for cells in table2_cells(results, for_table2):
             scorecard.add_table(cells, columns=["Slope", "SE of slope"])
     mortality = published.TEXT.number("Fishing mortality of North Sea cod").value
     number = replace(
@@ -143,8 +144,8 @@ def table2_cells(results: Results[Settings], resampler: Resampler) -> Iterator[l
         between = regressions.between_treatments(fit_batch, test, sizes, events, size, lines)
         for statistic, column, text in (
             ("df", "d.f.", published.TEXT["d.f. of the effects between all treatments", "Value"]),
-            ("g2", "G²", page[published.BETWEEN_TREATMENTS, "G²"]),
-            ("p", "P", page[published.BETWEEN_TREATMENTS, "P"]),
+            ("g2", "G²", page[BETWEEN_TREATMENTS, "G²"]),
+            ("p", "P", page[BETWEEN_TREATMENTS, "P"]),
         ):
             number = PublishedNumber(page.title, "between treatments", column, text, size)
             cells.append(_compared(number, statistic, between[statistic], replicates))

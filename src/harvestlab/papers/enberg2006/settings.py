@@ -1,4 +1,7 @@
-"""The paper's settings. settings.yaml gives each one's default and meaning."""
+"""The paper's settings. settings.yaml gives each one's default and meaning.
+
+Each simulation has a class with only the settings that it uses, so no other setting reruns it.
+"""
 
 from typing import Annotated, Literal
 

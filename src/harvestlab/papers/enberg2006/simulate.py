@@ -27,14 +27,13 @@ def _management(community: str, settings: Management, batch: Batch) -> Iterator[
         place: dict[str, str | int] = {"community": community, "species": species}
         yield Rows("sampling", **place, draws=draws)
         # Species are drawn in no particular order, so the first is an arbitrary one.
-        arbitrary = _losses(settings, drawn, "bycatch", np.asarray(np.arange(species) == 0))
+        arbitrary = _lost_under(settings, drawn, "bycatch", np.asarray(np.arange(species) == 0))
         for action, target in product([*MANAGEMENTS, ARBITRARY_BYCATCH], TARGETS):
             is_target = drawn.most_abundant() if target == "most" else drawn.least_abundant()
-            lost = (
-                arbitrary
-                if action == ARBITRARY_BYCATCH
-                else _losses(settings, drawn, action, is_target)
-            )
+            if action == ARBITRARY_BYCATCH:
+                lost = arbitrary
+            else:
+                lost = _lost_under(settings, drawn, action, is_target)
             yield Rows(
                 "outcomes",
                 **place,
@@ -62,7 +61,7 @@ def _noise(community: str, settings: Noise, batch: Batch) -> Iterator[Rows]:
     nudged = replace(drawn, density=drawn.density * (1 + offsets))
     for strength, rate in product(settings.noise_levels, settings.harvest_levels):
         start, forcing = (nudged, Forcing(series, strength)) if strength else (drawn, None)
-        lost = _project(settings)(start, harvest=rate * most, forcing=forcing) == 0
+        lost = _lost(settings, start, rate * most, forcing=forcing)
         yield Rows(
             "outcomes",
             community=community,
@@ -97,26 +96,37 @@ def _draw(
     )
 
 
-def _project(settings: Dynamics) -> partial[np.ndarray]:
-    return partial(
-        project,
+def _lost(
+    settings: Dynamics,
+    start: Communities,
+    harvest: np.ndarray,
+    *,
+    addition: np.ndarray | float = 0.0,
+    forcing: Forcing | None = None,
+) -> np.ndarray:
+    """Which species die out. `harvest` is the h of Eq. 1, and `addition` is added each step."""
+    final = project(
+        start,
         growth_rate=settings.growth_rate,
         steps=settings.steps,
         threshold=settings.threshold,
+        harvest=harvest,
+        addition=addition,
+        forcing=forcing,
         hold_equilibrium=settings.hold_equilibrium,
     )
+    return np.asarray(final == 0)
 
 
-def _losses(
-    settings: Management, drawn: Communities, action: str, managed: np.ndarray
+def _lost_under(
+    settings: Management, drawn: Communities, action: str, is_target: np.ndarray
 ) -> np.ndarray:
-    """`harvest` is the management ratio h of Eq. 1, and `addition` a density added each step."""
+    if action == "fixed_stocking":
+        addition = settings.stocking_rate * drawn.density * is_target
+        return _lost(settings, drawn, np.zeros(is_target.shape), addition=addition)
     on_target, on_others = {
         "harvest": (settings.harvest_rate, 0.0),
         "bycatch": (settings.harvest_rate, settings.bycatch_rate),
         "stocking": (-settings.stocking_rate, 0.0),
-        "fixed_stocking": (0.0, 0.0),
     }[action]
-    addition = settings.stocking_rate * drawn.density * managed * (action == "fixed_stocking")
-    harvest = np.where(managed, on_target, on_others)
-    return np.asarray(_project(settings)(drawn, harvest=harvest, addition=addition) == 0)
+    return _lost(settings, drawn, np.where(is_target, on_target, on_others))

@@ -22,6 +22,7 @@ from .published import REPLICATES, SIZES, shares
 from .settings import Settings
 
 ACTIONS = ("harvest", "stocking")
+# How some claims were tested before they were reworded.
 UNPAIRED = "it counted targets that die out unmanaged too"
 NET = "it asked for more losses than in the control, which species that are rescued can hide"
 
@@ -101,9 +102,10 @@ def _comparisons(
     is_tabulated = item == "Table 1"
     repeats = "a cascade is here any extinction, so it repeats a row of Fig. 1"
     not_counted = repeats if is_tabulated and loss == "any" else ""
-    about = partial(scorecard.claim, item, not_counted=not_counted, reworded=UNPAIRED)
+    claim = partial(scorecard.claim, item, not_counted=not_counted, reworded=UNPAIRED)
 
-    def beside(ours: str, theirs: str) -> str:
+    def evidence(ours: str, theirs: str) -> str:
+        """The paper gives numbers only for cascades."""
         return f"{ours} {theirs}" if is_tabulated else ours
 
     added = {}
@@ -111,10 +113,10 @@ def _comparisons(
         everywhere, control = _with_control(results, loss, action)
         locally = _risk(results, loss, action, "one")
         added[action] = everywhere - control
-        about(
+        claim(
             f"{action.capitalize()} brings more {word} in all patches than in one",
             judge.rises(everywhere - locally),
-            beside(
+            evidence(
                 f"In all patches they follow {percent(everywhere)} of runs, and in one patch "
                 f"{percent(locally)}.",
                 _published((action, "all"), (action, "one")),
@@ -122,14 +124,13 @@ def _comparisons(
             conclusion="space",
         )
         by_size = results.rows("paired", management=action, extent="all")
-        growth = Estimate.trend(by_size, loss, "species") - Estimate.trend(
-            by_size, f"control_{loss}", "species"
-        )
+        unmanaged_growth = Estimate.trend(by_size, f"control_{loss}", "species")
+        growth = Estimate.trend(by_size, loss, "species") - unmanaged_growth
         published = points(np.polyfit(SIZES, shares(action, "all"), 1)[0])
-        about(
+        claim(
             f"Under {action}, larger communities have more {word}",
             judge.rises(growth),
-            beside(
+            evidence(
                 f"In all patches, and net of the control, each added species changes their risk by "
                 f"{points(growth)}.",
                 f"The paper has {published}.",
@@ -137,10 +138,10 @@ def _comparisons(
             conclusion="size",
             reworded=f"it covered both actions at once, without a control; then {UNPAIRED}",
         )
-    about(
+    claim(
         f"Harvest brings more {word} than stocking",
         judge.rises(added["harvest"] - added["stocking"]),
-        beside(
+        evidence(
             f"In all patches, harvest changes their risk by {points(added['harvest'])} from that "
             f"of the control, and stocking by {points(added['stocking'])}.",
             _published(("harvest", "all"), ("stocking", "all")),

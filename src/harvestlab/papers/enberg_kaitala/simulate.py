@@ -110,10 +110,11 @@ def interventions(
 
     def forcing(managed: np.ndarray) -> Forcing:
         if not harvesting:
-            return Forcing(rates, managed * 1.0, settings.stocking_rule == "additive")
+            additive = settings.stocking_rule == "additive"
+            return Forcing(rates, managed.astype(float), additive=additive)
         if settings.harvest_rule == "quota":  # a share of the density at which management began
             return Forcing(rates, managed * -communities.density, additive=True)
-        return Forcing(rates, managed * -1.0)
+        return Forcing(rates, -managed.astype(float))
 
     return {
         (action, "one"): (is_target, forcing(is_target & one_patch)),
