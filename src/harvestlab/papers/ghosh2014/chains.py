@@ -10,7 +10,7 @@ from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import final_ranges
 
 from .design import EXTINCT_BELOW, FISHED, chain_name
-from .settings import Simulation
+from .settings import Settings
 
 BASIN_DURATION = 160.0  # in units of 1 / r, as is the next
 COLLAPSE_DURATION = 1000.0
@@ -22,7 +22,7 @@ def _midpoints(highest: float, count: int) -> np.ndarray:
 
 
 def _prey_survives(
-    settings: Simulation, chain: Chain, starts: np.ndarray, fishing: np.ndarray, duration: float
+    settings: Settings, chain: Chain, starts: np.ndarray, fishing: np.ndarray, duration: float
 ) -> np.ndarray:
     ends = final_ranges(
         chain, starts, fishing, duration=duration / settings.growth_rate, dt=settings.time_step
@@ -30,8 +30,8 @@ def _prey_survives(
     return np.asarray(ends.highest[:, 0] > EXTINCT_BELOW)
 
 
-def basins(settings: Simulation) -> Iterator[Rows]:
-    """Which starts survive: alone at each effort, and with a predator that is fished at its MSY."""
+def stock_basins(settings: Settings) -> Iterator[Rows]:
+    """Which starts of the Allee stock survive at each effort, and at that of its MSY."""
     stock, count = settings.stocks["allee"], settings.map_points
     prey = _midpoints(stock.carrying_capacity, count)
     efforts = _midpoints(1.15 * stock.reference_points().effort_at_collapse, count)
@@ -43,15 +43,19 @@ def basins(settings: Simulation) -> Iterator[Rows]:
     survives = _prey_survives(settings, alone, prey[:, None], at_msy, BASIN_DURATION)
     yield Rows("msy_basin", start=prey, survives=survives)
 
-    fishery = Fishery(settings.food_chains[0], FISHED["predator"])
-    predators = _midpoints(2 * fishery.unfished[1], count)
+
+def predator_basins(settings: Settings) -> Iterator[Rows]:
+    """Which starts of prey and predator survive: unfished, and at each of the largest yields."""
+    chain, count = settings.food_chains[0], settings.map_points
+    predator, both = Fishery(chain, FISHED["predator"]), Fishery(chain, FISHED["both"])
+    prey = _midpoints(settings.carrying_capacity, count)
+    predators = _midpoints(2 * predator.unfished[1], count)
     starts = np.stack(np.meshgrid(prey, predators), axis=-1).reshape(-1, 2)
-    both = Fishery(settings.food_chains[0], FISHED["both"])
     unfished, fished, at_total_yield = (
-        _prey_survives(settings, settings.food_chains[0], starts, fishing, BASIN_DURATION)
+        _prey_survives(settings, chain, starts, fishing, BASIN_DURATION)
         for fishing in (
-            fishery.mortality(0.0),
-            fishery.mortality(fishery.peak.effort),
+            predator.mortality(0.0),
+            predator.mortality(predator.peak.effort),
             both.mortality(both.peak.effort),
         )
     )
@@ -65,8 +69,24 @@ def basins(settings: Simulation) -> Iterator[Rows]:
     )
 
 
-def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
-    """The equilibrium at each effort, and where the unfished chain ends under it."""
+def _effort_at_collapse(
+    settings: Settings, chain: Chain, fishery: Fishery, efforts: np.ndarray, final_prey: np.ndarray
+) -> float:
+    """The least effort that kills the prey, on ever finer grids. NaN if none of `efforts` does."""
+    survives = np.asarray(final_prey > EXTINCT_BELOW)
+    if survives.all() or not survives[0]:
+        return np.nan
+    for _ in range(3):
+        first_fatal = survives.argmin()
+        efforts = np.linspace(efforts[first_fatal - 1], efforts[first_fatal], 32)
+        survives = _prey_survives(
+            settings, chain, fishery.unfished, fishery.mortality(efforts), COLLAPSE_DURATION
+        )
+    return float(round(efforts[survives.argmin()], 4))
+
+
+def fish_the_top(settings: Settings, chain: Chain) -> Iterator[Rows]:
+    """Where the unfished chain ends under each effort on its top level, and its largest yields."""
     fishery, name = Fishery(chain, np.eye(chain.levels)[-1].tolist()), chain_name(chain.levels)
     efforts = np.linspace(0, EFFORTS_BEYOND * fishery.greatest_effort, settings.map_points)
     duration = COLLAPSE_DURATION / settings.growth_rate
@@ -82,16 +102,9 @@ def fish_the_top(settings: Simulation, chain: Chain) -> Iterator[Rows]:
         levels=chain.levels,
         effort=efforts[:, None],
         level=np.arange(1, chain.levels + 1),
-        equilibrium=fishery.state(efforts),
         final=ends.highest,
     )
-    collapse, survives = np.nan, ends.highest[:, 0] > EXTINCT_BELOW
-    for _ in range(3 if survives[0] and not survives.all() else 0):
-        efforts = np.linspace(efforts[survives.argmin() - 1], efforts[survives.argmin()], 32)
-        survives = _prey_survives(
-            settings, chain, fishery.unfished, fishery.mortality(efforts), COLLAPSE_DURATION
-        )
-        collapse = round(efforts[survives.argmin()], 4)
+    collapse = _effort_at_collapse(settings, chain, fishery, efforts, ends.highest[:, 0])
     peak = fishery.peak
     points = {
         "msy": peak.catch,

@@ -25,7 +25,7 @@ def claims(results: Results[Settings], scorecard: Scorecard) -> None:
         _cycles(results, scorecard)
 
 
-def _ending(
+def _claim_all_end_at(
     results: Results[Settings],
     scorecard: Scorecard,
     item: str,
@@ -53,9 +53,9 @@ def _ending(
 
 
 def _logistic(results: Results[Settings], scorecard: Scorecard) -> None:
-    settings, ending = results.settings, partial(_ending, results, scorecard)
+    settings, all_end_at = results.settings, partial(_claim_all_end_at, results, scorecard)
     capacity, runs = settings.carrying_capacity, partial(results.rows, "outcomes", model="logistic")
-    ending("Fig. 1a", "Unfished, every start reaches K", runs(policy="unfished"), capacity)
+    all_end_at("Fig. 1a", "Unfished, every start reaches K", runs(policy="unfished"), capacity)
     found = [
         results.value("searched_peaks", name, model="logistic") for name in ("effort", "stock")
     ]
@@ -68,38 +68,36 @@ def _logistic(results: Results[Settings], scorecard: Scorecard) -> None:
         f"{stated[0]:.4g} and {stated[1]:.4g}.",
         not_counted=TEXTBOOK,
     )
-    ending(
+    all_end_at(
         "Section 2",
         "At that effort every start reaches K/2",
         runs(policy="msy_effort"),
         capacity / 2,
     )
-    ending = partial(ending, "Remark 1")
-    ending(
+    remark = partial(all_end_at, "Remark 1")
+    remark(
         "Half as much effort again depletes the stock, but keeps it",
         runs(policy="overfishing"),
         capacity / 4,
     )
     quota = runs(policy="msy_quota")
     above = quota["start"] > capacity / 2
-    ending("Under a quota of rK/4, starts above K/2 reach K/2", quota[above], capacity / 2)
-    ending("Under that quota, starts below K/2 die out", quota[~above], 0)
-    ending("A quota above rK/4 leaves no equilibrium", runs(policy="excess_quota"), 0)
+    remark("Under a quota of rK/4, starts above K/2 reach K/2", quota[above], capacity / 2)
+    remark("Under that quota, starts below K/2 die out", quota[~above], 0)
+    remark("A quota above rK/4 leaves no equilibrium", runs(policy="excess_quota"), 0)
     light, by_effort = runs(policy="light_quota"), runs(policy="light_effort")["final"].mean()
     statement = "A quota has the stable equilibrium of the effort with the same yield"
-    ending(statement, light[light["start"] > capacity / 2], by_effort)
+    remark(statement, light[light["start"] > capacity / 2], by_effort)
 
 
 def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
-    capacity, runs = (
-        results.settings.carrying_capacity,
-        partial(results.rows, "outcomes", model="allee"),
-    )
-    ending, safe = partial(_ending, results, scorecard), ALLEE["minimum_start"].value
+    capacity = results.settings.carrying_capacity
+    runs = partial(results.rows, "outcomes", model="allee")
+    all_end_at, safe = partial(_claim_all_end_at, results, scorecard), ALLEE["minimum_start"].value
     stock = results.value("reference_points", "value", model="allee", quantity="stock_at_msy")
     unfished, fished = runs(policy="unfished"), runs(policy="msy_effort")
     viable = unfished[unfished["start"] > THRESHOLD]
-    ending("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
+    all_end_at("Fig. 2a", "Unfished, starts above 20 reach K", viable, capacity)
     scorecard.claim(
         "Fig. 2a",
         "The MSY is at a stock above K/2",
@@ -107,7 +105,7 @@ def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
         f"It is at {stock:.2f}.",
         not_counted=TEXTBOOK,
     )
-    ending(
+    all_end_at(
         "Section 3",
         "At the MSY's effort, starts above 50 reach its stock",
         fished[fished["start"] > safe],
@@ -121,7 +119,7 @@ def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
         "neither this row nor that number is tested more closely than 2%."
     )
     statement = "At that effort, starts between 20 and 50 die out"
-    ending("Fig. 2c-d", statement, doomed, 0, note, conclusion="start")
+    all_end_at("Fig. 2c-d", statement, doomed, 0, note, conclusion="start")
 
 
 def _starts(results: Results[Settings], scorecard: Scorecard) -> None:
@@ -161,13 +159,18 @@ def _food_chains(results: Results[Settings], scorecard: Scorecard) -> None:
         )
         for chain in results.settings.food_chains
     }
-    found = (
-        f"{'none' if np.isnan(e) else f'{e:.3g}'} with {n} levels" for n, e in collapse.items()
-    )
+    collapsing = [levels for levels, effort in collapse.items() if not np.isnan(effort)]
+    odd = [levels for levels in collapse if levels % 2 == 1]
+    found = [
+        f"{effort:.3g} with {levels} levels"
+        if levels in collapsing
+        else f"none with {levels} levels"
+        for levels, effort in collapse.items()
+    ]
     scorecard.claim(
         "Abstract",
         "Fishing the top predator can kill every species if the number of levels is odd",
-        Check.holds(all(np.isnan(effort) != levels % 2 for levels, effort in collapse.items())),
+        Check.holds(collapsing == odd),
         f"The least effort that kills all, if applied at once, is {listed(found)}.",
         conclusion="odd_chains",
     )
@@ -198,7 +201,10 @@ def _cycles(results: Results[Settings], scorecard: Scorecard) -> None:
         f"{listed(named(chosen[states == 'unstable']))}.",
     )
     unstable = sample[sample["peak_unstable"] > 0]
-    shares = map("{}, in {}".format, named(unstable), map(percent, unstable["peak_unstable"]))
+    shares = [
+        f"{case}, in {percent(share)}"
+        for case, share in zip(named(unstable), unstable["peak_unstable"], strict=True)
+    ]
     scorecard.own_finding(
         "Random cycling systems",
         f"Among {sample['replicates'].iloc[0]} systems of each model, fishing ends the cycles in "

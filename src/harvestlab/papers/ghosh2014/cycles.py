@@ -12,14 +12,14 @@ from harvestlab.stock._models import Model
 from harvestlab.stock._trajectories import final_ranges
 
 from .design import FISHED
-from .settings import Simulation
+from .settings import Settings
 
 DURATION, WATCHED = 4000.0, 500.0
 SLOWER = 4  # these models change more slowly than the Allee stock, so take longer steps
 DRAWS_BEFORE_GIVING_UP = 2000
 
 
-def bifurcations(settings: Simulation, name: str, model: Model) -> Iterator[Rows]:
+def bifurcations(settings: Settings, name: str, model: Model) -> Iterator[Rows]:
     """The equilibrium, and the range of the cycle, as effort rises."""
     for fished, catchability in FISHED.items():
         fishery, place = Fishery(model, catchability), {"model": name, "fished": fished}

@@ -54,15 +54,15 @@ conclusions:
 experiments:
   stocks:
     when: {scope: text}
-    simulations: {stocks: Simulation}
+    simulations: [stocks]
     replicated: false
   predators:
     when: {scope: abstract}
-    simulations: {predators: Simulation}
+    simulations: [predators]
     replicated: false
   random_systems:
     when: {scope: abstract}
-    simulations: {random_systems: Simulation}
+    simulations: [random_systems]
 
 tables:
   reference_points:

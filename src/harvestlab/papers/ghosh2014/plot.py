@@ -25,8 +25,9 @@ def _draw_courses(panel: Axes, results: Results[Settings], model: str, policy: s
         line, colour, label = (
             ("-", style.BLUE, "Persists") if lives else ("--", style.ORANGE, "Dies out")
         )
-        is_new = label not in panel.get_legend_handles_labels()[1]
-        panel.plot(course["time"], course["stock"], line, color=colour, lw=1, label=label * is_new)
+        if label in panel.get_legend_handles_labels()[1]:
+            label = ""  # once in the legend is enough
+        panel.plot(course["time"], course["stock"], line, color=colour, lw=1, label=label)
     panel.set(xlabel="Time", ylabel="Stock, x", ylim=(-2, 1.3 * results.settings.carrying_capacity))
     panel.legend(loc="upper right", ncols=2)
 
@@ -96,11 +97,12 @@ def starting_stock(results: Results[Settings]) -> Figure:
 
 def predator_basin(results: Results[Settings]) -> Figure:
     figure, (panel,) = style.panels(1, 1, height=3.6)
-    basin, points = (
-        results.rows("predator_basin"),
-        results.rows("reference_points", model=chain_name(2)),
+    basin = results.rows("predator_basin")
+    points = results.rows("reference_points", model=chain_name(2))
+    # Each fate is its colour's place in the list below.
+    fates = basin.assign(
+        fate=np.select([~basin["survives"], ~basin["survives_unfished"]], [0, 1], 2)
     )
-    fates = basin.assign(fate=basin["survives"] * (1 + basin["survives_unfished"]))
     _draw_basin(
         panel,
         fates.pivot(index="predators", columns="start", values="fate"),
@@ -152,7 +154,8 @@ def _cases(
     cases = list(product(TITLES, FISHED))
     style.letter_panels(axes, [f"{TITLES[model]},\n{fished} fished" for model, fished in cases])
     for index, (panel, (model, fished)) in enumerate(zip(axes, cases, strict=True)):
-        panel.set(xlabel="Effort, e", ylabel="" if index % len(FISHED) else label)
+        starts_a_row = index % len(FISHED) == 0
+        panel.set(xlabel="Effort, e", ylabel=label if starts_a_row else "")
         yield panel, {"model": model, "fished": fished}
 
 
@@ -162,7 +165,7 @@ def _draw_branch(panel: Axes, scan: pd.DataFrame, column: str) -> None:
         (False, "--", "Unstable equilibrium"),
     ):
         shown = scan["stable"] == stable
-        joined = shown | shown.shift(fill_value=False)
+        joined = shown | shown.shift(fill_value=False)  # so that the two lines meet
         panel.plot(scan["effort"], scan[column].where(joined), line, color=style.BLUE, label=label)
 
 

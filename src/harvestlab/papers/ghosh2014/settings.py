@@ -9,7 +9,7 @@ from harvestlab.stock import Stock
 from harvestlab.stock._models import Chain, Consumer, HollingTanner, Model, RosenzweigMacArthur
 
 
-class Simulation(BaseSettings):
+class Settings(BaseSettings):
     scope: Literal["text", "abstract"]
     growth_rate: PositiveFloat
     carrying_capacity: PositiveFloat
@@ -48,7 +48,3 @@ class Simulation(BaseSettings):
             "rosenzweig_macarthur": self.rosenzweig_macarthur,
             "holling_tanner": self.holling_tanner,
         }
-
-
-class Settings(Simulation):
-    pass

@@ -11,14 +11,14 @@ from harvestlab.stock._fishery import Fishery
 from harvestlab.stock._models import Chain
 from harvestlab.stock._trajectories import trajectory
 
-from .settings import Simulation
+from .settings import Settings
 
 # As shares of the carrying capacity; the Allee threshold and the MSY's minimum start lie between.
 STARTS = np.array([0.02, 0.15, 0.25, 0.35, 0.45, 0.49, 0.51, 0.6, 0.8, 1.0, 1.2])
 TIMES = np.append(np.linspace(0, 30, 601), 20_000)  # in units of 1 / r, with a very late look
 
 
-def simulate_stock(settings: Simulation, name: str, stock: Stock) -> Iterator[Rows]:
+def simulate_stock(settings: Settings, name: str, stock: Stock) -> Iterator[Rows]:
     peak, alone = stock.reference_points(), Chain(prey=stock, consumers=[])
     points = asdict(peak)
     yield Rows("reference_points", model=name, quantity=list(points), value=list(points.values()))
