@@ -107,7 +107,8 @@ def test_enberg2006():
                     **treatment,
                 )
                 # With noise alone, amplified round-off decides an unstable community's fate.
-                if len(cell) and not (s["community"] == "unstable" and s["h"] == "0" != s["w"]):
+                noise_alone = s["h"] == "0" and s["w"] != "0"
+                if len(cell) and not (s["community"] == "unstable" and noise_alone):
                     yield name, row, mean_of(cell, LOSSES[row.quantity], row)
             else:
                 cell = select(
@@ -161,7 +162,8 @@ def test_matsuda2006():
                 seen = select(
                     tables["table3"], part=table[-1], quantity=middle[0].removesuffix("_minus4")
                 )
-                values = np.repeat(seen["value"], seen["count"]) - 4 * middle[0].endswith("_minus4")
+                offset = 4 if middle[0].endswith("_minus4") else 0
+                values = np.repeat(seen["value"], seen["count"]) - offset
                 yield row.quantity, row, (values.mean(), values.var() / len(values))
             else:
                 cell = select(

@@ -19,9 +19,8 @@ def risks(managed, unmanaged):
 
 
 def test_rescuing_the_target_does_not_hide_the_loss_of_another_species():
-    assert risks([0, 1, 0], [1, 0, 0]) == {
-        *("any", "non_target", "others_only", "only_if_managed", "control_target")
-    }
+    expected = {"any", "non_target", "others_only", "only_if_managed", "control_target"}
+    assert risks([0, 1, 0], [1, 0, 0]) == expected
 
 
 def test_a_target_that_dies_anyway_makes_no_cascade_but_one_that_is_killed_does():

@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 from scipy.integrate import quad
-from scipy.stats import binom, chi2_contingency
+from scipy.stats import binom
 
 from harvestlab.foodweb._optima import Webs, maximise_revenue
-from harvestlab.papers.matsuda2006.checks import chi_square
 from tests.support import ROOT
 
 BOUND = 15 / 64 + (7 - np.log(8)) / 32
@@ -58,9 +57,3 @@ def test_the_proofs_revenues_are_the_solvers_and_the_bound_holds(draws):
     np.testing.assert_allclose(best.revenue[top_only], (alone * top_over_alone)[top_only], 1e-6)
     assert (best.revenue >= alone * top_over_alone * (1 - 1e-6)).all()
     assert 0 < bottom_only.mean() < BOUND
-
-
-def test_the_held_out_checks_statistic_is_scipys_once_rare_classes_are_pooled():
-    theirs, ours = np.array([600.0, 0, 2, 370, 28]), np.array([5800.0, 0, 11, 3900, 289])
-    expected = chi2_contingency([[600, 370, 30], [5800, 3900, 300]])
-    assert chi_square(theirs, ours) == pytest.approx((expected.statistic, expected.dof))

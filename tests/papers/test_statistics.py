@@ -1,3 +1,5 @@
+"""The papers' own statistics, against SciPy, statsmodels and closed forms."""
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -7,6 +9,7 @@ from scipy.stats import chi2_contingency
 from harvestlab.papers.enberg2006 import regressions
 from harvestlab.papers.enberg2006.logistic import fit_batch
 from harvestlab.papers.enberg2006.statsmodels_fit import fit_statsmodels
+from harvestlab.papers.matsuda2006.checks import chi_square
 
 SIZES = np.arange(4.0, 11)
 FITTERS = pytest.mark.parametrize("fit", [fit_statsmodels, fit_batch])
@@ -65,3 +68,9 @@ def test_the_first_term_of_the_analysis_of_deviance_is_a_g_test(fit):
     )
     assert parts == pytest.approx(table["null"]["residual_deviance"])
     assert [row["residual_df"][0] for row in table.values()] == [8, 6, 4]
+
+
+def test_the_held_out_checks_statistic_is_scipys_once_rare_classes_are_pooled():
+    theirs, ours = np.array([600.0, 0, 2, 370, 28]), np.array([5800.0, 0, 11, 3900, 289])
+    expected = chi2_contingency([[600, 370, 30], [5800, 3900, 300]])
+    assert chi_square(theirs, ours) == pytest.approx((expected.statistic, expected.dof))

@@ -1,5 +1,8 @@
-"""What the paper.yaml files say of the sensitivity run is true of the committed one."""
+"""What the articles and paper.yaml files say in words is true of the committed results."""
 
+from itertools import product
+
+import numpy as np
 import pytest
 
 from harvestlab.replication import select
@@ -86,3 +89,24 @@ def test_the_strength_of_noise_matters_if_each_species_has_its_own():
 def test_an_allowed_reading_fits_just_where_a_cause_says_so(paper, table, fits):
     closest = select(stored("sensitivity/closest"), paper=paper, item=table)
     assert closest["verdict"].item() == ("agrees" if fits else "differs")
+
+
+def test_only_two_groupings_of_part_bs_webs_give_its_overall_ratio():
+    """The webs with no loss, unintentional losses only, intentional only, and both."""
+    webs = np.array([55, 66, 289, 590])
+    groupings = [g for g in product((100, 86, 74), *[(86, 74)] * 3) if {86, 74} <= set(g)]
+    assert len(groupings) == 20
+    fitting = [g for g in groupings if abs(webs @ g / 1000 - 76) <= 1]  # both sides are rounded
+    assert fitting == [(100, 86, 74, 74), (86, 86, 74, 74)]
+
+
+def test_the_fitted_reading_picks_the_grouping_and_reverses_part_as_losses():
+    fitted = select(stored("scorecard"), paper="matsuda2006", reading="fitted").set_index(
+        "quantity"
+    )
+    assert fitted.loc["Revenue ratio, all losses intentional, %, part B", "verdict"] == "agrees"
+    assert 74 < fitted.loc["Revenue ratio, some unintentional, %, part B", "ours"] < 78
+    for kind, reversed_figure in (("Intentional", 1.66), ("Unintentional", 1.59)):
+        part_a, part_b = (fitted.loc[f"{kind} losses in webs with both, part {p}"] for p in "AB")
+        assert part_a["ours"] == pytest.approx(reversed_figure, abs=0.06)
+        assert (part_a["verdict"], part_b["verdict"]) == ("differs", "agrees")

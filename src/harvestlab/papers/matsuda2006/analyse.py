@@ -31,7 +31,7 @@ def _solutions(counts: pd.DataFrame, table: str) -> Iterator[dict[str, object]]:
     for column in design.COLUMNS[table]:
         webs = select(counts, table=table, column=column)
         states, replicates = webs["state"], webs["count"].sum()
-        if table == "table1":
+        if table == "table1":  # it does not tell the two prey apart
             states = states.map(lambda state: "".join(sorted(state[:2])) + state[2])
         for name, state in zip(design.solution_names(table), design.SOLUTIONS[table], strict=True):
             count = webs["count"][states == state].sum()
@@ -45,7 +45,7 @@ def _six_species(settings: Settings, simulated: Simulated) -> dict[str, pd.DataF
     for shard in simulated.shards("six_species"):
         webs = shard["outcomes"]
         ratio = design.RATIO_STEPS * webs["constrained_revenue"] / webs["revenue"]
-        webs["ratio"] = ratio.where(webs["revenue"] > 0).round().fillna(-1).astype(np.int64)
+        webs["ratio"] = ratio.where(webs["revenue"] > 0, design.LEFT_OUT).round().astype(np.int64)
         tabulated = webs[["part", *design.TABLE3_QUANTITIES]]
         if settings.unfished_webs == "left_out":
             unfished = (webs["part"] == "C") & (webs["exploited_species"] == 0)

@@ -55,7 +55,8 @@ def _misfits(
     found = []
     for limits in prices:
         best = best_harvests(settings, replace(webs, price=webs.price * [1, *limits]))
-        found.append(chi_square(theirs, np.bincount(states(settings, best), minlength=27)[places]))
+        ours = np.bincount(states(settings, best), minlength=len(design.state_names()))
+        found.append(chi_square(theirs, ours[places]))
     return found
 
 
@@ -64,8 +65,9 @@ def chi_square(theirs: np.ndarray, ours: ArrayLike) -> tuple[float, int]:
     counts = np.array([theirs, ours], dtype=float)
     counts = counts[:, np.argsort(counts.sum(axis=0), kind="stable")]
     expected = counts.sum(axis=0) * theirs.sum() / counts.sum()
-    too_few = np.sum(expected < SMALLEST_EXPECTED)
-    rare = too_few + (expected[:too_few].sum() < SMALLEST_EXPECTED)
+    rare = np.sum(expected < SMALLEST_EXPECTED)
+    if expected[:rare].sum() < SMALLEST_EXPECTED:
+        rare += 1
     counts = np.column_stack([counts[:, :rare].sum(axis=1), counts[:, rare:]])
     expected = np.outer(counts.sum(axis=1), counts.sum(axis=0)) / counts.sum()
     return float(np.sum((counts - expected) ** 2 / expected)), counts.shape[1] - 1

@@ -80,6 +80,7 @@ def _three_species(results: Results[Settings], scorecard: Scorecard) -> None:
         f"In the worst column, {percent(max(found.value for found in spared))} of webs do.",
         conclusion="top_predators",
     )
+    # The solution that fishes all three, and the number of leading columns without self-limitation.
     for table, everything, unlimited in (("table1", "C11", 3), ("table2", "C14", 2)):
         found, theirs = shares(table, everything), _published_percents(table, everything)
         scorecard.claim(

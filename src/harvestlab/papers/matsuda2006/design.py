@@ -32,10 +32,12 @@ TABLE3_QUANTITIES = {
 }
 # Part C's printed sums show that these columns leave out the webs that are not worth fishing.
 OF_FISHED_WEBS = [
-    *("extant_species", "extant_links"),
-    *("constrained_exploited_species", "constrained_exploited_levels"),
+    "extant_species",
+    "extant_links",
+    "constrained_exploited_species",
+    "constrained_exploited_levels",
 ]
-LEFT_OUT = -1
+LEFT_OUT = -1  # stands in for such a web's value in those columns, and for its revenue ratio
 TABLE3_ROWS = ("0", "1", "2", "3", "4", "5", "≥6")
 # The paper subtracts these from the initial links. It says 3 for C, but its counts imply 4.
 LINK_OFFSETS = {"A": 4, "B": 3, "C": 4}
@@ -54,13 +56,3 @@ def table3_row(part: str, quantity: str, values: np.ndarray) -> np.ndarray:
     """The row of Table 3 that counts each value."""
     offset = LINK_OFFSETS[part] if quantity == "initial_links" else 0
     return np.asarray(np.minimum(values - offset, len(TABLE3_ROWS) - 1))
-
-
-def as_bits(flags: np.ndarray) -> np.ndarray:
-    """Each web's flags as one number, which a raw table can hold."""
-    flat = flags.reshape(len(flags), -1)
-    return np.asarray(flat @ (1 << np.arange(flat.shape[1])))
-
-
-def from_bits(number: int, *shape: int) -> np.ndarray:
-    return np.asarray(number >> np.arange(np.prod(shape)) & 1, dtype=bool).reshape(shape)

@@ -5,7 +5,7 @@ from functools import partial
 from harvestlab.replication import Scorecard
 
 from . import design
-from .published import REPLICATES, figure, table3_number
+from .published import REPLICATES, quoted_number, table3_number
 
 IN_WORDS = [
     (
@@ -61,7 +61,8 @@ PROBABLE_DAMAGE = [
 
 def errata(scorecard: Scorecard) -> None:
     _table3(scorecard)
-    _revenue_ratios(scorecard)
+    _part_b_ratios(scorecard)
+    _cost_of_the_constraint(scorecard)
     for row in IN_WORDS:
         scorecard.erratum(*row)
     for row in PROBABLE_DAMAGE:
@@ -94,35 +95,45 @@ def _table3(scorecard: Scorecard) -> None:
     )
 
 
-def _revenue_ratios(scorecard: Scorecard) -> None:
-    implied, with_some_meant = {}, {}
-    for part in "AB":
-        printed = partial(figure, part=part)
-        meant, mixed = printed("percent_intentional_only"), printed("percent_both_kinds")
-        unmeant, whole = printed("percent_unintentional_only"), printed("percent_no_extinction")
-        kept_if_meant = meant * printed("ratio_if_intentional_only")
-        kept_if_not = (mixed + unmeant) * printed("ratio_if_any_unintentional")
-        implied[part] = (100 * whole + kept_if_meant + kept_if_not) / REPLICATES
-        # At best, webs with only unintentional losses keep nothing, and ratios were rounded down.
-        with_some_meant[part] = (kept_if_meant + kept_if_not + REPLICATES / 2) / (meant + mixed)
-    part_b = partial(figure, part="B")
-    first, second = part_b("ratio_if_intentional_only"), part_b("ratio_if_any_unintentional")
-    some_meant = part_b("percent_intentional_only") + part_b("percent_both_kinds")
-    regrouped = (some_meant * second + (REPLICATES - some_meant) * first) / REPLICATES
+def _summed_ratios(part: str) -> float:
+    """The revenue ratios of a part's webs that lose a species, added up as the text groups them."""
+    quoted = partial(quoted_number, part=part)
+    all_intentional = quoted("percent_intentional_only")
+    others = quoted("percent_both_kinds") + quoted("percent_unintentional_only")
+    total = all_intentional * quoted("ratio_if_intentional_only")
+    return total + others * quoted("ratio_if_any_unintentional")
+
+
+def _webs_with_intentional_loss(part: str) -> float:
+    quoted = partial(quoted_number, part=part)
+    return quoted("percent_intentional_only") + quoted("percent_both_kinds")
+
+
+def _part_b_ratios(scorecard: Scorecard) -> None:
+    quoted = partial(quoted_number, part="B")
+    higher, lower = quoted("ratio_if_intentional_only"), quoted("ratio_if_any_unintentional")
+    implied = (100 * quoted("percent_no_extinction") + _summed_ratios("B")) / REPLICATES
+    webs = _webs_with_intentional_loss("B")
+    regrouped = (webs * lower + (REPLICATES - webs) * higher) / REPLICATES
     scorecard.erratum(
         "Results",
-        f"Part B's revenue ratios of {first:.0f}% and {second:.0f}% do not give its overall "
-        f"{part_b('ratio'):.0f}%",
-        f"For the groups of webs that the text names, they give {implied['B']:.1f}%, give or take "
-        f"0.5. They give {regrouped:.1f}% if the {second:.0f}% belongs to the {some_meant:.0f} "
-        f"webs with some intentional loss, and the {first:.0f}% to the rest. That is probably what "
-        "was computed, and the fitted reading compares them so.",
+        f"Part B's revenue ratios of {higher:.0f}% and {lower:.0f}% do not give its overall "
+        f"{quoted('ratio'):.0f}%",
+        f"For the groups of webs that the text names, they give {implied:.1f}%, give or take "
+        f"0.5. They give {regrouped:.1f}% if the {lower:.0f}% belongs to the {webs:.0f} "
+        f"webs with some intentional loss, and the {higher:.0f}% to the rest. That is probably "
+        "what was computed, and the fitted reading compares them so.",
     )
+
+
+def _cost_of_the_constraint(scorecard: Scorecard) -> None:
+    # At best, webs with only unintentional losses keep nothing, and ratios were rounded down.
+    most_kept = (_summed_ratios("A") + 0.5 * REPLICATES) / _webs_with_intentional_loss("A")
     scorecard.question(
         "Discussion",
         "For which webs does the constraint cost under 20% on average?",
         'It is said of "the large majority of webs where at least some" losses were intentional. '
-        f"By the Results, all such webs of part A lose at least {100 - with_some_meant['A']:.0f}% "
+        f"By the Results, all such webs of part A lose at least {100 - most_kept:.0f}% "
         "on average. Only those whose every loss is intentional are shown to lose under 20%.",
     )
 
@@ -135,10 +146,12 @@ def _questions(scorecard: Scorecard) -> None:
         "in row 0. We take them to omit the 12 that are unfished without the constraint, as the "
         "columns of species and links do.",
     )
-    meant, unmeant = figure("intentional_if_both", "A"), figure("unintentional_if_both", "A")
+    intentional = quoted_number("intentional_if_both", "A")
+    unintentional = quoted_number("unintentional_if_both", "A")
     scorecard.question(
         "Results",
-        f"Are part A's {meant} intentional and {unmeant} unintentional losses the right way round?",
+        f"Are part A's {intentional} intentional and {unintentional} unintentional losses the "
+        "right way round?",
         "Part B's are given in the other order. Our fitted reading agrees with part B's, "
         "and for part A gives about the reverse.",
     )

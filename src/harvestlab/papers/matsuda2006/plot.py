@@ -11,21 +11,10 @@ from harvestlab.foodweb._structure import trophic_levels
 from harvestlab.replication import Results, style
 
 from . import design, examples, published
+from .bits import from_bits
 from .layout import table3_column
 from .settings import Settings
 from .web_drawing import draw_web, web_legend
-
-
-def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:
-    """Of our webs that fit a panel's description, the first with the nearest revenue ratio."""
-    chosen = {}
-    for panel in examples.DESCRIPTIONS:
-        alike, wanted = results.rows("examples", panel=panel), published.fig1_ratio(panel).value
-        if len(alike):
-            gaps = (100 * alike["ratio"] / design.RATIO_STEPS - wanted).abs()
-            chosen[panel] = alike.iloc[int(gaps.argmin())]
-    return chosen
-
 
 KINDS_OF_WEB = {
     "table1": {
@@ -42,7 +31,18 @@ KINDS_OF_WEB = {
         "iv": "as (ii) and (iii)",
     },
 }
-PARTS = {"A": "plain", "B": "self-limited consumers", "C": "as B, with fishing costs"}
+KINDS_BY_PART = {"A": "plain", "B": "self-limited consumers", "C": "as B, with fishing costs"}
+
+
+def example_webs(results: Results[Settings]) -> dict[str, pd.Series]:
+    """Of our webs that fit a panel's description, the first with the nearest revenue ratio."""
+    chosen = {}
+    for panel in examples.DESCRIPTIONS:
+        alike, wanted = results.rows("examples", panel=panel), published.fig1_ratio(panel).value
+        if len(alike):
+            gaps = (100 * alike["ratio"] / design.RATIO_STEPS - wanted).abs()
+            chosen[panel] = alike.iloc[int(gaps.argmin())]
+    return chosen
 
 
 def fig1(results: Results[Settings]) -> Figure:
@@ -73,9 +73,9 @@ def fig1(results: Results[Settings]) -> Figure:
 
 def _draw_pair(top: Axes, bottom: Axes, web: pd.Series) -> int:
     """Returns the web's highest trophic level."""
-    links = design.from_bits(web["link_bits"], design.SPECIES, design.SPECIES)
+    links = from_bits(web["link_bits"], design.SPECIES, design.SPECIES)
     extant, fished, fished_conserving = (
-        design.from_bits(web[f"{name}_bits"], design.SPECIES)
+        from_bits(web[f"{name}_bits"], design.SPECIES)
         for name in ("extant", "fished", "constrained_fished")
     )
     levels, everyone = trophic_levels(links), np.ones_like(extant)
@@ -104,7 +104,9 @@ def frequencies(results: Results[Settings]) -> Figure:
             for column in columns
         }
         _against(panel, series)
-    parts = {f"{part}: {kind}": _table3_percents(results, part) for part, kind in PARTS.items()}
+    parts = {
+        f"{part}: {kind}": _table3_percents(results, part) for part, kind in KINDS_BY_PART.items()
+    }
     _against(axes[2], parts)
     axes[0].set_ylabel("Ours, % of webs")
     note = "Each symbol is one cell of a table. On the line, ours equals the published value."

@@ -73,7 +73,7 @@ QUOTED = QUOTED_PER_THOUSAND | {
     "ratio_if_any_unintentional": "Revenue ratio, some unintentional, %",
 }
 
-# These follow from Table 3, or from the other figures.
+# These follow from Table 3, or from the other numbers.
 RESTATED = {"extinct", "percent_not_fished", "percent_no_extinction", "percent_both_kinds"}
 
 # The ranges of exploited species and levels can apply only to part A.
@@ -109,7 +109,8 @@ def table3_counts(part: str, quantity: str) -> list[float]:
     return [table3_number(part, quantity, row).value for row in design.TABLE3_ROWS]
 
 
-def figure(name: str, part: str) -> float:
+def quoted_number(name: str, part: str) -> float:
+    """What the Results quote of a part, by its name in quoted.py."""
     return QUOTED_BY_PART.number(QUOTED[name], part).value
 
 

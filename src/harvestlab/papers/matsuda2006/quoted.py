@@ -1,4 +1,4 @@
-"""The six-species figures that the Results quote, each as a ratio of two sums over webs.
+"""The six-species numbers that the Results quote, each as a ratio of two sums over webs.
 
 The analysis and the audit's simulated experiments go through these same definitions.
 """
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from .design import RATIO_STEPS
+from .design import LEFT_OUT, RATIO_STEPS
 from .settings import Settings
 
 
@@ -59,7 +59,8 @@ def of_outcomes(webs: pd.DataFrame, settings: Settings) -> dict[str, Mean]:
 
 def of_ratios(webs: pd.DataFrame) -> dict[str, Mean]:
     """Constrained as a percentage of unconstrained revenue, among webs that are worth fishing."""
-    percent, classes, earns = 100 * webs["ratio"] / RATIO_STEPS, _classes(webs), webs["ratio"] >= 0
+    percent, earns = 100 * webs["ratio"] / RATIO_STEPS, webs["ratio"] != LEFT_OUT
+    classes = _classes(webs)
     groups = {
         "": earns,
         "_if_no_extinction": classes["no_extinction"],
@@ -78,7 +79,7 @@ def regrouped_ratios(webs: pd.DataFrame) -> dict[str, Mean]:
 
     As the text words them, they do not add up to its overall ratio. See errata.py.
     """
-    percent, earns = 100 * webs["ratio"] / RATIO_STEPS, webs["ratio"] >= 0
+    percent, earns = 100 * webs["ratio"] / RATIO_STEPS, webs["ratio"] != LEFT_OUT
     return {
         "ratio_if_intentional_only": Mean(percent, earns & (webs["intentional"] == 0)),
         "ratio_if_any_unintentional": Mean(percent, earns & (webs["intentional"] > 0)),

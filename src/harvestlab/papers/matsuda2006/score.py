@@ -1,4 +1,4 @@
-"""Compares the tables and the quoted figures with simulated experiments of the paper's size."""
+"""Compares the tables and the quoted numbers with simulated experiments of the paper's size."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -51,7 +51,7 @@ def score(results: Results[Settings], scorecard: Scorecard) -> None:
 
 
 def _restated(words: str, text: str) -> PublishedNumber:
-    """A figure of the text that follows from a table."""
+    """A number in the text that follows from a table."""
     return PublishedNumber(TEXT, words, "", text, REPLICATES, derived=True)
 
 
@@ -63,10 +63,8 @@ class SolutionTable:
         self.ours, self.simulated = {}, {}
         for column in design.COLUMNS[table]:
             rows = results.rows(table, column=column)
-            self.replicates, self.ours[column] = (
-                rows["replicates"].iloc[0],
-                rows["percent"].to_numpy(),
-            )
+            self.replicates = rows["replicates"].iloc[0]
+            self.ours[column] = rows["percent"].to_numpy()
             counts = np.rint(self.ours[column] * self.replicates / 100)
             # A last kind of web has none of the table's solutions, as when nothing is fished.
             kinds = np.eye(len(counts) + 1, len(counts))

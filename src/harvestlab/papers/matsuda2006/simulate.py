@@ -10,7 +10,8 @@ from harvestlab.foodweb._structure import among, feeding_links, top_predators, t
 from harvestlab.replication import Batch, Rows
 
 from . import webs as draw
-from .design import COLUMNS, as_bits
+from .bits import as_bits
+from .design import COLUMNS
 from .settings import AnyWeb, SixSpecies, ThreeLevels, TwoPrey
 
 
@@ -28,6 +29,7 @@ def three_levels(settings: ThreeLevels, batch: Batch) -> Iterator[Rows]:
 
 def states(settings: AnyWeb, best: Harvests) -> np.typing.NDArray[np.int8]:
     """Each three-species optimum's place in design.state_names()."""
+    # Each species is a digit in base 3: 0 if extinct, 1 if unfished, and 2 if fished.
     state = (best.abundance > 0).astype(np.int8) + (best.mortality > settings.exploited_above)
     return np.asarray(state @ [9, 3, 1], dtype=np.int8)
 

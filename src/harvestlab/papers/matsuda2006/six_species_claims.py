@@ -1,4 +1,4 @@
-"""The claims about six-species webs, each with the paper's own figures beside ours."""
+"""The claims about six-species webs, each with the paper's own numbers beside ours."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -38,9 +38,8 @@ class _Webs:
 
     def quoted(self, name: str, parts: Sequence[str] = NO_COSTS) -> list[Estimate]:
         """Percentages come as shares."""
-        found = [
-            Estimate.ratio(c, *mean.terms) for c, mean in (self.means[part, name] for part in parts)
-        ]
+        tallies = [self.means[part, name] for part in parts]
+        found = [Estimate.ratio(counts, *mean.terms) for counts, mean in tallies]
         if name.startswith("percent"):
             return [Estimate.share(estimate.value / 100, estimate.replicates) for estimate in found]
         return [estimate * 0.01 for estimate in found] if name.startswith("ratio") else found
@@ -54,7 +53,7 @@ class _Webs:
         return [Estimate.ratio(seen["count"], seen["value"] <= highest) for seen in every_part]
 
 
-def _papers_mean(quantity: str, part: str) -> float:
+def _published_mean(quantity: str, part: str) -> float:
     if (quantity, part) == ("extant_species", "C"):
         # Like ours, over the webs that are counted. The published average divides by all 1000.
         counts = published.table3_counts(part, quantity)
@@ -62,8 +61,9 @@ def _papers_mean(quantity: str, part: str) -> float:
     return published.table3_number(part, quantity, "Average").value
 
 
-def _papers(name: str, scale: float = 0.01) -> str:
-    return listed(percent(scale * published.figure(name, part)) for part in NO_COSTS)
+def _published(name: str, scale: float = 0.01) -> str:
+    """As percentages, for parts A and B. `scale` turns the paper's number into a share."""
+    return listed(percent(scale * published.quoted_number(name, part)) for part in NO_COSTS)
 
 
 def _percents(estimates: Sequence[Estimate]) -> str:
@@ -140,7 +140,7 @@ def _what_is_fished(webs: _Webs, scorecard: Scorecard) -> None:
 def _differences_between_parts(webs: _Webs, scorecard: Scorecard) -> None:
     def change(quantity: str, first: str, second: str) -> tuple[Estimate, float, str]:
         ours = webs.mean(quantity, second) - webs.mean(quantity, first)
-        theirs = _papers_mean(quantity, second) - _papers_mean(quantity, first)
+        theirs = _published_mean(quantity, second) - _published_mean(quantity, first)
         return (
             ours,
             theirs,
@@ -191,20 +191,21 @@ def _extinctions(webs: _Webs, scorecard: Scorecard) -> None:
         "Discussion",
         "Close to half of the species are lost",
         Check.every(judge.within(found, low, high) for found in lost),
-        f"Parts A and B lose {_percents(lost)}, and the paper's {_papers('extinct', 1 / SPECIES)}; "
-        f"{half}. Part C is left out, since the paper's loses two thirds.",
+        f"Parts A and B lose {_percents(lost)}, and the paper's "
+        f"{_published('extinct', 1 / SPECIES)}; {half}. Part C is left out, since the paper's "
+        "loses two thirds.",
     )
     tallies = [webs.results.rows("outcomes", part=part) for part in NO_COSTS]
-    meant = [
+    intentional = [
         Estimate.ratio(t["count"], t["intentional"], t["intentional"] + t["unintentional"])
         for t in tallies
     ]
-    theirs = listed(map(percent, map(_papers_intentional_share, NO_COSTS)))
+    theirs = listed(map(percent, map(_published_intentional_share, NO_COSTS)))
     scorecard.claim(
         "Discussion",
         "Roughly half of the losses are intentional",
-        Check.every(judge.within(found, low, high) for found in meant),
-        f"In parts A and B, {_percents(meant)} are, and the paper's figures imply {theirs}; "
+        Check.every(judge.within(found, low, high) for found in intentional),
+        f"In parts A and B, {_percents(intentional)} are, and the paper's figures imply {theirs}; "
         f"{half}.",
         conclusion="causes",
     )
@@ -230,11 +231,11 @@ def _extinctions(webs: _Webs, scorecard: Scorecard) -> None:
     )
 
 
-def _papers_intentional_share(part: str) -> float:
-    figure = partial(published.figure, part=part)
-    only = figure("percent_intentional_only") * figure("extinct_if_intentional_only")
-    mixed = figure("percent_both_kinds") * figure("intentional_if_both")
-    return (only + mixed) / (published.REPLICATES * figure("extinct"))
+def _published_intentional_share(part: str) -> float:
+    number = partial(published.quoted_number, part=part)
+    only = number("percent_intentional_only") * number("extinct_if_intentional_only")
+    mixed = number("percent_both_kinds") * number("intentional_if_both")
+    return (only + mixed) / (published.REPLICATES * number("extinct"))
 
 
 def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
@@ -244,25 +245,28 @@ def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
         "The constraint usually adds fished species and levels",
         Check.every(judge.within(found, 0.5) for found in (*more_species, *more_levels)),
         f"In parts A and B it adds species in {_percents(more_species)} of webs, where the paper "
-        f"has {_papers('percent_more_exploited', 0.001)}, and levels in {_percents(more_levels)}.",
+        f"has {_published('percent_more_exploited', 0.001)}, and levels in "
+        f"{_percents(more_levels)}.",
     )
-    half, ruin = map(webs.quoted, ("percent_ratio_above_50", "percent_ratio_below_10"))
+    modest, ruinous = map(webs.quoted, ("percent_ratio_above_50", "percent_ratio_below_10"))
     tallies = [webs.results.rows("ratios", part=part) for part in NO_COSTS]
     fifth = [
-        Estimate.ratio(t["count"], t["ratio"] > 0.8 * design.RATIO_STEPS, t["ratio"] >= 0)
+        Estimate.ratio(
+            t["count"], t["ratio"] > 0.8 * design.RATIO_STEPS, t["ratio"] != design.LEFT_OUT
+        )
         for t in tallies
     ]
     abstract(
         "The constraint's cost is modest for most webs",
-        Check.every(judge.within(found, 0.5) for found in half),
-        f"We take modest to be under half of the revenue, which holds for {_percents(half)} of the "
-        f"webs of parts A and B. It is under a fifth for {_percents(fifth)}. On average they keep "
-        f"{_percents(webs.quoted('ratio'))}, and the paper's {_papers('ratio')}.",
+        Check.every(judge.within(found, 0.5) for found in modest),
+        f"We take modest to be under half of the revenue, which holds for {_percents(modest)} of "
+        f"the webs of parts A and B. It is under a fifth for {_percents(fifth)}. On average "
+        f"they keep {_percents(webs.quoted('ratio'))}, and the paper's {_published('ratio')}.",
     )
     abstract(
         "Some webs lose over 90% of their revenue to the constraint",
-        Check.every(map(judge.rises, ruin)),
-        f"In parts A and B, {_percents(ruin)} of webs do.",
+        Check.every(map(judge.rises, ruinous)),
+        f"In parts A and B, {_percents(ruinous)} of webs do.",
     )
     banned = webs.quoted("percent_top_predator_ban")
     scorecard.claim(
@@ -270,7 +274,7 @@ def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
         "The constrained optimum may spare a top predator",
         Check.every(map(judge.rises, banned)),
         f"In parts A and B it does in {_percents(banned)} of webs; the paper has "
-        f"{_papers('percent_top_predator_ban')}. We judge only that it occurs.",
+        f"{_published('percent_top_predator_ban')}. We judge only that it occurs.",
     )
     kept = webs.quoted("ratio_if_intentional_only")
     scorecard.claim(
@@ -278,7 +282,7 @@ def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
         "Where every loss is intentional, the constraint costs under 20% of revenue on average",
         Check.every(judge.within(found, 0.8) for found in kept),
         f"In parts A and B such webs keep {_percents(kept)}, and the paper's "
-        f"{_papers('ratio_if_intentional_only')}. The second may belong to other webs; see the "
+        f"{_published('ratio_if_intentional_only')}. The second may belong to other webs; see the "
         "errata.",
         reworded="it took all webs with any intentional loss, which the paper's own figures fail",
     )
@@ -288,7 +292,7 @@ def _constraint(webs: _Webs, scorecard: Scorecard) -> None:
         "The constraint costs less when consumers limit themselves",
         judge.rises(limited - without),
         f"Parts A and B keep {_percents([without, limited])} of their revenue, and the paper's "
-        f"{_papers('ratio')}.",
+        f"{_published('ratio')}.",
     )
 
 

@@ -32,13 +32,15 @@ def _across(levels: np.ndarray) -> np.ndarray:
 
 def _bend(places: list[tuple[float, float]], start: int, end: int) -> float:
     """The gentlest arc between two species that keeps clear of the others."""
+    # As complex numbers, a product with 1j is a quarter turn, which points across the chord.
     points = np.array([complex(*place) for place in places])
     chord, along = points[end] - points[start], np.linspace(0, 1, 30)[:, None]
 
     def clearance(bend: float) -> float:
         arc = points[start] + chord * along * (1 - 2j * bend * (1 - along))
         nearest = np.abs(arc - np.delete(points, [start, end])).min(initial=CLEARANCE)
-        return float(nearest - (np.abs(arc.real).max() > 1.1))
+        leaves_the_panel = np.abs(arc.real).max() > 1.1
+        return float(nearest - 1 if leaves_the_panel else nearest)
 
     return max((0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4), key=clearance)
 
@@ -57,9 +59,12 @@ def draw_web(
     A web with a feeding loop is drawn as a ring.
     """
     looped = has_loop(links, levels)
-    turns = 2 * np.pi * np.arange(len(levels)) / len(levels)
-    x, y = (0.9 * np.sin(turns), 2 + np.cos(turns)) if looped else (_across(levels), levels)
-    places, top = list(zip(x, y, strict=True)), 3 if looped else levels.max()
+    if looped:
+        turns = 2 * np.pi * np.arange(len(levels)) / len(levels)
+        x, y, top = 0.9 * np.sin(turns), 2 + np.cos(turns), 3
+    else:
+        x, y, top = _across(levels), levels, levels.max()
+    places = list(zip(x, y, strict=True))
     for eater, food in np.argwhere(links):
         alive = extant[eater] and extant[food]
         panel.add_patch(

@@ -1,8 +1,5 @@
 """The paper's three families of random food webs."""
 
-from collections.abc import Callable
-from functools import partial
-
 import numpy as np
 
 from harvestlab.foodweb._assembly import draw_coexisting
@@ -10,13 +7,7 @@ from harvestlab.foodweb._optima import Webs
 from harvestlab.foodweb._structure import feeding_links, trophic_levels
 
 from .design import BASAL_SPECIES, SPECIES
-from .settings import (
-    AnyWeb,
-    SixSpecies,
-    ThreeLevels,
-    TwoPrey,
-    WithCosts,
-)
+from .settings import SixSpecies, ThreeLevels, TwoPrey, WithCosts
 
 CHAIN_SELF_LIMITATION = 0.1
 LOWEST_CHAIN_CONVERSION = 0.8
@@ -45,17 +36,28 @@ def two_prey(settings: TwoPrey, rng: np.random.Generator, count: int, column: st
             a[:, [0, 1], [1, 0]] *= scale[:, None]
         return a
 
-    a, r = _coexisting(settings, rng, count)(interactions, basal=2, climb_step=0)
+    a, r = draw_coexisting(
+        rng,
+        count,
+        interactions,
+        basal=2,
+        climb_step=0,
+        climb_tries=settings.climb_tries,
+        drop_saddles=settings.drop_saddles,
+    )
     return Webs(a, r, price=rng.random(r.shape) * [1, 1, 10], cost=np.zeros(r.shape))
 
 
 def three_levels(settings: ThreeLevels, rng: np.random.Generator, count: int, column: str) -> Webs:
     """Table 2: a food chain, with omnivory in columns ii and iv."""
+    links = [(0, 1), (1, 2)]
+    if column in ("ii", "iv"):
+        links.append((0, 2))
 
     def interactions(candidates: int) -> np.ndarray:
         a = np.zeros((candidates, 3, 3))
         a[:, 0, 0] = -1
-        for prey, predator in [(0, 1), (1, 2), *[(0, 2)] * (column in ("ii", "iv"))]:
+        for prey, predator in links:
             attack = rng.random(candidates)
             a[:, prey, predator] = -attack
             a[:, predator, prey] = attack * rng.uniform(LOWEST_CHAIN_CONVERSION, 1, candidates)
@@ -69,9 +71,17 @@ def three_levels(settings: ThreeLevels, rng: np.random.Generator, count: int, co
             a[:, 0, 0] = -rng.random(candidates)
         return a
 
-    draw = _coexisting(settings, rng, count)
-    a, r = draw(interactions, basal=1, climb_step=settings.chain_climb_step)
-    price = rng.random(r.shape) * [0, *settings.chain_price_limits] + [1, 0, 0]
+    a, r = draw_coexisting(
+        rng,
+        count,
+        interactions,
+        basal=1,
+        climb_step=settings.chain_climb_step,
+        climb_tries=settings.climb_tries,
+        drop_saddles=settings.drop_saddles,
+    )
+    price = rng.random(r.shape) * [1, *settings.chain_price_limits]
+    price[:, 0] = 1  # the text fixes the bottom level's
     return Webs(a, r, price, cost=np.zeros(r.shape))
 
 
@@ -93,12 +103,15 @@ def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part
             a[:, consumers, consumers] = -strength[:, consumers, consumers]
         return a
 
-    a, r = _coexisting(settings, rng, count)(
+    a, r = draw_coexisting(
+        rng,
+        count,
         interactions,
         basal=BASAL_SPECIES,
         basal_start=settings.basal_start,
         mutation=settings.mutation,
         climb_step=settings.climb_step,
+        climb_tries=settings.climb_tries,
         # Only weakly limited basal species can make a saddle, and the text has none.
         drop_saddles=settings.drop_saddles or random_basal,
     )
@@ -106,24 +119,13 @@ def six_species(settings: SixSpecies, rng: np.random.Generator, count: int, part
     if with_costs and with_costs.cost_price_limits:
         highest_price = np.repeat(with_costs.cost_price_limits, [len(basal), len(consumers)])
     price = rng.random(r.shape) * highest_price
-    return Webs(a, r, price, cost=rng.random(r.shape) * (part == "C"))
+    cost = rng.random(r.shape) if part == "C" else np.zeros(r.shape)
+    return Webs(a, r, price, cost)
 
 
 def _highest_prices(settings: SixSpecies, interactions: np.ndarray) -> np.ndarray:
-    ladder = np.cumprod([1.0] + [settings.price_base] * (SPECIES - 1))
-    ladder = settings.price_unit * ladder.clip(0, settings.price_cap or np.inf)
+    limits = np.cumprod([1.0] + [settings.price_base] * (SPECIES - 1))
+    limits = settings.price_unit * limits.clip(0, settings.price_cap or np.inf)
     if settings.price_rule == "by_number":
-        return np.asarray(ladder)
-    return np.asarray(ladder[trophic_levels(feeding_links(interactions)) - 1])
-
-
-def _coexisting(
-    settings: AnyWeb, rng: np.random.Generator, count: int
-) -> Callable[..., tuple[np.ndarray, np.ndarray]]:
-    return partial(
-        draw_coexisting,
-        rng,
-        count,
-        climb_tries=settings.climb_tries,
-        drop_saddles=settings.drop_saddles,
-    )
+        return np.asarray(limits)
+    return np.asarray(limits[trophic_levels(feeding_links(interactions)) - 1])
