@@ -7,9 +7,17 @@ from harvestlab.replication import Simulated
 from .design import treatments
 from .settings import Settings
 
-SHOWN = [
-    *("n_species", "max_asymptotic_size", "target_beta", "effort", "knife_edge_size", "bycatch"),
-    *("pulse_effort", "pulse_species", "pulse_knife_edge_size", "pulse_max_size"),
+SCENARIO_COLUMNS = [
+    "n_species",
+    "max_asymptotic_size",
+    "target_beta",
+    "effort",
+    "knife_edge_size",
+    "bycatch",
+    "pulse_effort",
+    "pulse_species",
+    "pulse_knife_edge_size",
+    "pulse_max_size",
 ]
 
 
@@ -30,7 +38,7 @@ def _scenarios(settings: Settings) -> pd.DataFrame:
     baseline = settings.model_dump() | {"pulse_effort": 0.0, "target_beta": beta}
     table = pd.DataFrame(
         {"experiment": experiment, "variant": variant}
-        | {key: (baseline | changes)[key] for key in SHOWN}
+        | {key: (baseline | changes)[key] for key in SCENARIO_COLUMNS}
         for experiment, variant, _, changes in treatments(settings)
     ).astype({"pulse_max_size": float})
     unpulsed = table["pulse_effort"] == 0

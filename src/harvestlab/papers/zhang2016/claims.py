@@ -15,7 +15,7 @@ SUBSTANTIAL = 0.2  # a relative change
 
 def claims(results: Results[Settings], scorecard: Scorecard) -> None:
     runs, settings = results.rows("recovery"), results.settings
-    timed = runs["status"].isin(["recovered", "not recovered"])
+    timed = runs["status"].isin(design.TIMED)
     # A stock that has not recovered by the end takes longer than any that has.
     runs = runs.assign(
         **{name: runs[name].fillna(math.inf).where(timed) for name in ("t50", "t80")}
@@ -64,6 +64,7 @@ def _timescale(runs: pd.DataFrame, settings: Settings, scorecard: Scorecard) -> 
 
 
 def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tuple[Check, str]:
+    """Whether `column` clearly rises (or falls, for -1) along an experiment, and that in words."""
     known = runs.dropna(subset=column)
     ranks = known[["value", column]].rank()
     if len(known) < 3 or (known[column] == math.inf).all():
@@ -82,32 +83,25 @@ def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tu
 def _community_and_traits(runs: pd.DataFrame, scorecard: Scorecard) -> None:
     clear = f"We take a clear trend to be {CLEAR_TREND} in size."
     species, sizes = select(runs, experiment="species"), select(runs, experiment="size")
-    for statement, subject, (check, course), conclusion in (
-        (
-            "More species prolong recovery",
-            "Recovery",
-            _trend(species, "years", "with {:g} species"),
-            "community",
-        ),
-        (
-            "More species smooth the community's dynamics",
-            "The SD of the community's log density",
-            _trend(species, "variability", "with {:g} species", -1),
-            "community",
-        ),
-        (
-            "Larger species recover more slowly",
-            "Recovery",
-            _trend(sizes, "years", "at {:g} g"),
-            "traits",
-        ),
-    ):
-        scorecard.claim(
-            "Abstract", statement, check, f"{subject} {course}. {clear}", conclusion=conclusion
-        )
+
+    def claim(statement: str, subject: str, trend: tuple[Check, str], conclusion: str) -> None:
+        check, course = trend
+        evidence = f"{subject} {course}. {clear}"
+        scorecard.claim("Abstract", statement, check, evidence, conclusion=conclusion)
+
+    by_number = _trend(species, "years", "with {:g} species")
+    claim("More species prolong recovery", "Recovery", by_number, "community")
+    claim(
+        "More species smooth the community's dynamics",
+        "The SD of the community's log density",
+        _trend(species, "variability", "with {:g} species", direction=-1),
+        "community",
+    )
+    by_size = _trend(sizes, "years", "at {:g} g")
+    claim("Larger species recover more slowly", "Recovery", by_size, "traits")
     (first, recomputed), (second, unchanged) = (
         _trend(select(runs, experiment="beta", variant=variant), "years", "at a mass ratio of {:g}")
-        for variant in (design.RECOMPUTED, design.FIXED)
+        for variant in (design.RECOMPUTED, design.UNCHANGED)
     )
     scorecard.claim(
         "Abstract",
@@ -130,7 +124,8 @@ def _fishing(runs: pd.DataFrame, scorecard: Scorecard) -> None:
     ):
         least, most = select(runs, experiment="bycatch")[column].iloc[[0, -1]]
         # Two stocks that both fail to recover show nothing either way.
-        most = math.nan if least == most == math.inf else most
+        if least == most == math.inf:
+            most = math.nan
         scorecard.claim(
             "Abstract",
             f"Bycatch has a substantial influence on {words}",

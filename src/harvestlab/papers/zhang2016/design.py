@@ -7,8 +7,10 @@ from harvestlab.spectrum import Scenario
 
 from .settings import Simulation
 
-RECOMPUTED, FIXED = "search recomputed", "search unchanged"
+RECOMPUTED, UNCHANGED = "search recomputed", "search unchanged"
 NO_PULSE, MAIN_PULSE = "no pulse", "non-target fish"
+# The statuses under which a recovery time means something.
+TIMED = ["recovered", "not recovered"]
 
 
 class Treatment(NamedTuple):
@@ -32,15 +34,15 @@ def _pulses(settings: Simulation) -> dict[str, dict[str, Any]]:
 
 def treatments(settings: Simulation) -> Iterator[Treatment]:
     fewest, most = settings.species_range
-    # The text ends this ladder with the target, however the other experiments are built.
+    # The text gives this experiment's range of sizes. We put the target at its top.
     top = settings.species_range_top or settings.max_asymptotic_size
-    ladder = {"max_asymptotic_size": top, "species_above_target": 0}
+    sizes = {"max_asymptotic_size": top, "species_above_target": 0}
     for count in range(fewest, most + 1):
-        yield Treatment("species", "", count, {"n_species": count} | ladder)
+        yield Treatment("species", "", count, {"n_species": count} | sizes)
     for size in settings.target_sizes:
         edge = settings.knife_edge_size * size / settings.max_asymptotic_size
         yield Treatment("size", "", size, {"max_asymptotic_size": size, "knife_edge_size": edge})
-    for variant in (RECOMPUTED, FIXED):
+    for variant in (RECOMPUTED, UNCHANGED):
         for beta in settings.target_betas:
             changes = {"target_beta": beta, "recompute_search_coef": variant == RECOMPUTED}
             yield Treatment("beta", variant, beta, changes)
@@ -53,10 +55,11 @@ def treatments(settings: Simulation) -> Iterator[Treatment]:
 
 
 def scenario(settings: Simulation, changes: dict[str, Any]) -> Scenario:
-    """The settings give the target's size. Larger species, if any, continue the same ladder."""
+    """The settings give the target's size. Any larger species continue the even log spacing."""
     given = settings.model_dump() | {"pulse_effort": 0} | changes
     if above := given["species_above_target"]:
-        target = given["target_index"] = given["n_species"] - 1 - above
+        target = given["n_species"] - 1 - above
+        given["target_index"] = target
         span = given["max_asymptotic_size"] / given["min_asymptotic_size"]
         given["max_asymptotic_size"] *= span ** (above / target)
     return Scenario(**{key: given[key] for key in Scenario.model_fields})

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from harvestlab.replication import Results, style
 
 from .closure_drawing import draw_spectra, draw_ssb
-from .design import FIXED, RECOMPUTED
+from .design import RECOMPUTED, TIMED, UNCHANGED
 from .settings import Settings
 
 TIMES = {
@@ -20,7 +20,7 @@ SWEEPS = [
     ("size", "", "Target's asymptotic size, kg", "Body size"),
     ("bycatch", "", "Bycatch, share of the target's F", "Bycatch"),
     ("beta", RECOMPUTED, "Target's predator-prey mass ratio, β", f"Prey size, {RECOMPUTED}"),
-    ("beta", FIXED, "Target's predator-prey mass ratio, β", f"Prey size, {FIXED}"),
+    ("beta", UNCHANGED, "Target's predator-prey mass ratio, β", f"Prey size, {UNCHANGED}"),
 ]
 
 
@@ -69,7 +69,7 @@ def departure(results: Results[Settings]) -> Figure:
 
 
 def _draw_times(panel: Axes, runs: pd.DataFrame, x: pd.Series, longest: float, line: str) -> None:
-    timed = runs["status"].isin(["recovered", "not recovered"])
+    timed = runs["status"].isin(TIMED)
     for column, (marker, colour, label) in TIMES.items():
         panel.plot(x, runs[column], marker=marker, ls=line, color=colour, ms=3.5, lw=1, label=label)
     beyond = x[timed & runs["t80"].isna()]

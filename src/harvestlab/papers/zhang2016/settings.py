@@ -24,7 +24,7 @@ class Simulation(Scenario, BaseSettings):
     bycatch_rates: Increasing[Rate]
 
     @model_validator(mode="after")
-    def _check_ladder(self) -> Self:
+    def _check_species_above(self) -> Self:
         if self.species_above_target > self.n_species - 2:
             raise ValueError("species_above_target should leave at least one species below it")
         return self

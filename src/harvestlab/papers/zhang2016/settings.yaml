@@ -4,7 +4,7 @@
 n_species: 10
 min_asymptotic_size: 10
 max_asymptotic_size: 40000  # of the target
-species_above_target: 0  # larger species that continue the ladder
+species_above_target: 0  # larger species, at the same spacing of log sizes
 beta: 100  # preferred predator-prey mass ratio
 sigma: 1.3  # the width of that preference
 recruitment_scale: 50

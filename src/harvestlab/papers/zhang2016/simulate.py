@@ -24,12 +24,16 @@ def closures(settings: Simulation, batch: Batch) -> Iterator[Rows]:
     def recovery(changes: dict[str, Any]) -> Recovery:
         scenario = design.scenario(settings, changes)
         check_length(scenario, scenario.n_species)
+        # Scenarios that differ only in their fishing share one unfished burn-in.
         community = scenario.model_dump_json(
             exclude=set(Fishing.model_fields) - {"knife_edge_size"}
         )
         if community not in burn_ins:
             burn_ins[community] = settle(build_community(scenario))
         return deplete_and_close(burn_ins[community], scenario)
+
+    def years(steps: int | None) -> float:
+        return np.nan if steps is None else steps * settings.dt
 
     yield from _in_detail(recovery({}))
     for experiment, variant, value, changes in design.treatments(settings):
@@ -41,9 +45,9 @@ def closures(settings: Simulation, batch: Batch) -> Iterator[Rows]:
             value=float(value),
             status=found.status,
             drift=found.drift,
-            to_depletion=np.array(found.steps_to_depletion, dtype=float) * settings.dt,
-            t50=np.array(found.steps_to_50_percent, dtype=float) * settings.dt,
-            t80=np.array(found.steps_to_80_percent, dtype=float) * settings.dt,
+            to_depletion=years(found.steps_to_depletion),
+            t50=years(found.steps_to_50_percent),
+            t80=years(found.steps_to_80_percent),
             **_community_change(found),
         )
 
