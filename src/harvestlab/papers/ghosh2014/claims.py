@@ -115,8 +115,8 @@ def _allee(results: Results[Settings], scorecard: Scorecard) -> None:
     doomed = fished[fished["start"].between(THRESHOLD, safe, inclusive="neither")]
     exact = results.value("reference_points", "value", model="allee", quantity="minimum_start")
     note = (
-        f"Our threshold is {exact:.2f}. Since our parameters were inferred from the published 50, "
-        "neither this row nor that number is tested more closely than 2%."
+        f"Our threshold is {exact:.2f}. We inferred our parameters from the published 50, so this "
+        "tests that there is such a threshold, and not its value."
     )
     statement = "At that effort, starts between 20 and 50 die out"
     all_end_at("Fig. 2c-d", statement, doomed, 0, note, conclusion="start")

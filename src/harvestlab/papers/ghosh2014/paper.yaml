@@ -117,6 +117,10 @@ figures:
       Reconstructed. Equilibrium yield while both species coexist, and whether its peak is stable,
       here and in random cycling systems.
 
+published_tables:
+  Section 3:
+    caption: The maximum sustainable yield (MSY) of the stock with an Allee effect.
+
 assumptions:
   carrying_capacity:
     reason: Unstated. Inferred from the published 70 and 50, which must sum to K + L.

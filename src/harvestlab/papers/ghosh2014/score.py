@@ -11,10 +11,7 @@ def score(results: Results[Settings], scorecard: Scorecard) -> None:
         for item, what in MISSING.items():
             scorecard.missing(item, what, "Our copy ends in section 3.")
         return
+    note = "We inferred K and r/q from these three numbers, so they cannot test our model."
     for quantity, number in ALLEE.items():
         exact = results.value("reference_points", "value", model="allee", quantity=quantity)
-        note = (
-            "We inferred K and r/q from these three numbers, so they cannot test our model. This "
-            f"one is {abs(number.value / exact - 1):.1%} from ours."
-        )
         scorecard.add_number(Comparison.left_out(number, note, exact))

@@ -81,7 +81,7 @@ def _trend(runs: pd.DataFrame, column: str, unit: str, direction: int = 1) -> tu
 
 
 def _community_and_traits(runs: pd.DataFrame, scorecard: Scorecard) -> None:
-    clear = f"We take a clear trend to be {CLEAR_TREND} in size."
+    clear = f"We ask for a correlation of at least {CLEAR_TREND} in the claimed direction."
     species, sizes = select(runs, experiment="species"), select(runs, experiment="size")
 
     def claim(statement: str, subject: str, trend: tuple[Check, str], conclusion: str) -> None:

@@ -115,7 +115,7 @@ assumptions:
     reason: Unstated. We make the target the largest species, of ten.
   species_range_top:
     reason: >-
-      The text ends the ladder of its first experiment at 30 kg. We keep the target's 40 kg there, so
+      The largest species of the text's first experiment is 30 kg. We keep the target's 40 kg there, so
       that all five experiments share one baseline; every allowed reading has 30 kg.
   recovered_at:
     reason: >-
