@@ -64,7 +64,7 @@ def _disturbed(cells: pd.DataFrame, scorecard: Scorecard) -> None:
         Check.every(map(judge.always, Estimate.each_row(cells, "any_lost"))),
         f"A species is lost in as few as {percent(harvested['any_lost'].min())} of harvested "
         f"communities, and {percent(unharvested['any_lost'].min())} of those with noise alone, "
-        "where the size of our nudge matters. The paper has 100%.",
+        "which depends on how far from the equilibrium we start them. The paper has 100%.",
     )
     # The mean and variance of the number lost, among the communities that lose any.
     chance, mean = cells["any_lost"].where(cells["any_lost"] > 0), cells["species_lost"]

@@ -14,7 +14,7 @@ conclusions:
         With all patches harvested, another species is lost in
         {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. But cascades follow only
-        {{ runs.two_or_more.mean()|percent }}, where the paper has 16% to 37%.
+        {{ runs.two_or_more.mean()|percent }} of runs, where the paper has 16% to 37%.
       across_readings: >-
         It fails only where growth is very slow (a rate of up to {{ failing.growth_rate.max() }};
         ours is 1.75).
@@ -28,7 +28,7 @@ conclusions:
         The effect is in the paper's direction but tiny: with all patches stocked, another is lost in
         {{ runs.non_target.mean()|percent }} of runs, against
         {{ runs.control_non_target.mean()|percent }} unmanaged. Cascades follow
-        {{ runs.two_or_more.mean()|percent }}, where the paper has 2% to 29%.
+        {{ runs.two_or_more.mean()|percent }} of runs, where the paper has 2% to 29%.
       across_readings: >-
         It holds only where growth is slow (a rate of up to {{ holding.growth_rate.max() }}; ours is
         1.75).
@@ -161,13 +161,13 @@ fits:
         change: A species is extinct at 0.001, not at a millionth
         text: gap
     tried: about 1,400
-    firmness: The fit identifies nothing. Unrelated departures fit as well, and no cell was held out.
+    firmness: Weak. Unrelated departures fit as well, and no cell was held out.
 
 checks:
   rivals:
     caption: >-
       Rival fits to Table 1, all with additive stocking and the fitted emigration and threshold. The
-      cell is that of four species harvested in all patches, which the paper gives as 16%. It was
+      cell is that of communities of four with all patches harvested, where the paper has 16%. It was
       singled out after its misfit was seen, so this shows no misprint.
 
 setting_names:
