@@ -6,7 +6,9 @@ from scipy.integrate import quad
 from scipy.stats import binom
 
 from harvestlab.foodweb._optima import Webs, maximise_revenue
-from tests.support import ROOT
+from harvestlab.papers.matsuda2006.published import REPLICATES, SOLUTIONS
+from harvestlab.papers.matsuda2006.webs import LOWEST_CHAIN_CONVERSION
+from tests.support import ROOT, stored_config
 
 BOUND = 15 / 64 + (7 - np.log(8)) / 32
 
@@ -31,11 +33,30 @@ def chains(limitation, growth, attack, count=20_000):
     return webs, (r1**2 / (4 * s))[z > 0], (price[:, 2] * m2 * m3 * z**2)[z > 0]
 
 
-def test_the_bound_is_its_integral_and_rules_out_49_percent():
-    integral, _ = quad(lambda z: 2 * (1 - z) * min(1, 1 / (64 * z**2)), 0, 1, points=[1 / 8])
+def test_the_proofs_numbers_follow_from_the_settings_and_rule_out_the_published_share():
+    _, top_price = stored_config().papers["matsuda2006"].base["chain_price_limits"]
+    conversions = LOWEST_CHAIN_CONVERSION**2
+    factor = conversions * top_price
+    integral, _ = quad(
+        lambda z: 2 * (1 - z) * min(1, 1 / (factor * z**2)), 0, 1, points=[factor**-0.5]
+    )
     assert pytest.approx(integral) == BOUND
-    assert binom.sf(484, 1000, BOUND) < 1e-9
-    assert f"{BOUND:.3f}" in (ROOT / "docs" / "matsuda2006.md").read_text()
+    percent = SOLUTIONS["table2"].number("C1", "(i)").value
+    fewest_webs = round((percent - 0.5) / 100 * REPLICATES)
+    assert binom.sf(fewest_webs - 1, REPLICATES, BOUND) < 1e-9
+    article = " ".join((ROOT / "docs" / "matsuda2006.md").read_text().split())
+    for words in (
+        f"at least {LOWEST_CHAIN_CONVERSION},",
+        f"({conversions:g} z^2)",
+        f"uniform up to {top_price:g},",
+        f"({factor:g} z^2)",
+        f"at most {BOUND:.3f},",
+        f"= {BOUND:.3f}.",
+        f"at most {BOUND:.0%} of the time, not",
+        f"at most {BOUND:.0%} of the time, where",
+        f"at least {fewest_webs} of {REPLICATES:,} webs",
+    ):
+        assert words in article
 
 
 @pytest.mark.parametrize(

@@ -25,6 +25,39 @@ def hinges(paper, key):
     return select(ROBUSTNESS, kind="conclusion", quantity=statement)["hinges_on"].item().split()
 
 
+def article(paper):
+    return " ".join((ROOT / "docs" / f"{paper}.md").read_text().split())
+
+
+def test_the_fitted_values_in_the_prose_are_the_settings():
+    fitted = CONFIG.papers["enberg2006"].settings("fitted")
+    for words in (
+        f"spectral radius below {fitted.unstable_radius},",
+        f"spectral radius above {fitted.unstable_radius}, not 1",
+        f"The same cut-off of {fitted.unstable_radius} ",
+        f"There are {fitted.paper_replicates} communities of each size",
+        f"The middle harvest rate is {fitted.harvest_levels[1]},",
+    ):
+        assert words in article("enberg2006")
+    middle, top = CONFIG.papers["matsuda2006"].settings("fitted").chain_price_limits
+    assert f"prices go up to {middle:g} and {top:g}, not" in article("matsuda2006")
+
+
+def test_ghoshs_three_numbers_are_within_about_one_percent_of_ours():
+    numbers = select(stored("ghosh2014/scorecard"), kind="number")
+    assert len(numbers) == 3
+    np.testing.assert_allclose(numbers["published"].astype(float), numbers["ours"], rtol=0.015)
+
+
+def test_enberg_and_kaitalas_growth_rate_is_drawn_as_the_article_says():
+    span = CONFIG.reruns["enberg_kaitala"].choices["growth_rate"].range
+    assert not span.log
+    assert f"from {span.low} to {span.high} on a linear scale" in article("enberg_kaitala")
+    holding, *others = readings("enberg_kaitala", "stocking")
+    rates = np.concatenate([drawn["growth_rate"] for drawn in (holding, *others)])
+    assert np.mean(rates <= holding["growth_rate"].max()) == pytest.approx(1 / 5, abs=0.03)
+
+
 def test_enberg_and_kaitalas_conclusions_turn_on_slow_growth():
     assert readings("enberg_kaitala", "harvest")[1]["growth_rate"].max() < 0.35
     for key in ("stocking", "size", "space"):
@@ -98,6 +131,7 @@ def test_only_two_groupings_of_part_bs_webs_give_its_overall_ratio():
     assert len(groupings) == 20
     fitting = [g for g in groupings if abs(webs @ g / 1000 - 76) <= 1]  # both sides are rounded
     assert fitting == [(100, 86, 74, 74), (86, 86, 74, 74)]
+    assert f"imply {webs @ (100, 74, 86, 74) / 1000:.1f}% overall" in article("matsuda2006")
 
 
 def test_the_fitted_reading_picks_the_grouping_and_reverses_part_as_losses():

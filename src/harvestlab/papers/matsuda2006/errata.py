@@ -31,20 +31,20 @@ IN_WORDS = [
     ),
     (
         "Methods",
-        "Two definitions of a_ij have opposite indices",
+        "Two definitions of aᵢⱼ have opposite indices",
         "One is the effect of j on i, as in Eq. 1, which we follow. The other is that of i on j.",
     ),
     (
         "Methods",
-        "Feeding links are given a_ij = a_ji, and both omnivory coefficients one sign",
+        "Feeding links are given aᵢⱼ = aⱼᵢ, and both omnivory coefficients one sign",
         "The Methods also make the effect on the prey negative and that on the predator positive. "
         "We take equal sizes and opposite signs.",
     ),
 ]
 PROBABLE_DAMAGE = [
     ("Eq. 2", "The matrix form lacks a minus sign", "The line above it has one."),
-    ("Eq. 8", "The growth rate is written r_1", "It means r_j."),
-    ("Methods", "The chain's -a_ij is drawn for i > j", "It means i < j."),
+    ("Eq. 8", "The growth rate is written r₁", "It means rⱼ."),
+    ("Methods", "The chain's −aᵢⱼ is drawn for i > j", "It means i < j."),
     ("Table 2", "C8's third effort is blank", "Its predator is present, so it should be 0."),
     (
         "Table 3A",
@@ -168,8 +168,8 @@ def _questions(scorecard: Scorecard) -> None:
     )
     scorecard.question(
         "Methods",
-        "Is a_12 = a_21 a slip for a_23 = a_32?",
-        "The sentence says that it sets the conversion from prey to predator, but a_12 and a_21 "
+        "Is a₁₂ = a₂₁ a slip for a₂₃ = a₃₂?",
+        "The sentence says that it sets the conversion from prey to predator, but a₁₂ and a₂₁ "
         "are the competition between the two prey. The second prey's conversion is given nowhere.",
     )
     scorecard.question(

@@ -46,7 +46,7 @@ conclusions:
         {{ (webs.query("value <= 4")["count"].sum() / webs["count"].sum())|percent }} of webs.
         {% set lost = table("quoted", quantity="extinct").set_index("part")["mean"] / 6 -%}
         Without costs we lose {{ lost.A|percent }} and {{ lost.B|percent }} of the species in parts A
-        and B, where the paper loses 49% and 43%.
+        and B of Table 3, where the paper loses 49% and 43%.
   causes:
     statement: Roughly half of the lost species are eradicated on purpose, and the rest lost indirectly
     source: Abstract and Discussion
@@ -89,7 +89,7 @@ conclusions:
       text: >-
         {% set webs = table("quoted", quantity="percent_ratio_above_50").query("part != 'C'") -%}
         We take modest to be under half of the revenue, which holds in
-        {{ (webs["mean"].mean() / 100)|percent }} of webs.
+        {{ (webs["mean"].mean() / 100)|percent }} of the webs without fishing costs.
       across_readings: >-
         This is fragile: it often fails unless the basal species grow fast.
   costs:
@@ -133,7 +133,7 @@ tables:
       costs. The CSV counts our webs; its Markdown and LaTeX forms give webs per thousand.
   quoted:
     caption: >-
-      The six-species figures that the Results quote. A ratio is constrained revenue (best found) as
+      The six-species numbers that the Results quote. A ratio is constrained revenue (best found) as
       a percentage of unconstrained revenue (exact).
 
 figures:
@@ -153,7 +153,7 @@ assumptions:
     reason: Unstated for Table 1. We take the 1 of the six-species webs.
   weak_competition:
     reason: >-
-      The text has a12 = a21, which makes the prey's competition symmetric, but probably by a slip of
+      The text has a₁₂ = a₂₁, which makes the prey's competition symmetric, but probably by a slip of
       subscripts. Table 1 (ii) and (v) fit if it is not.
   strong_competition_limit:
     reason: Unstated. Strong competition is drawn from 1 to this limit, which was our first guess.
@@ -297,7 +297,7 @@ published_tables:
           allowed choices come much closer, though none that we tried fits.
   Table 3C:
     caption: >-
-      The webs of part B, with a cost of fishing. Each row counts the webs, of 1000, in which the column's
+      Webs like part B's, with a cost of fishing. Each row counts the webs, of 1000, in which the column's
       quantity has that value.
     labels: *six_species
     experiment: six_species
@@ -346,16 +346,16 @@ fits:
         change: The climb starts from basal growth rates of 10
         text: gap
       mutation:
-        change: It mutates in proportion to each rate
+        change: The climb changes each growth rate in proportion to its size
         text: gap
       climb_step:
-        change: By up to 30%
+        change: The climb changes a growth rate by up to 30%
         text: gap
       price_rule:
         change: Price rises with a species' number, not its trophic level
         text: contradicts
       price_base:
-        change: By a factor of 2.5
+        change: The highest price rises by a factor of 2.5, not 10
         text: gap
       trophic_levels:
         change: Fished levels are those of the original web

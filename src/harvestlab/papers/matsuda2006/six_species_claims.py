@@ -14,10 +14,21 @@ from .settings import Settings
 
 ROUGHLY_HALF = (0.4, 0.6)
 NO_COSTS = ("A", "B")
-MOVED = (
-    "It was part of the conclusion on one or two levels, and was taken out of that after its "
-    "result had been seen."
-)
+# For columns of Table 3: words for a value up to some limit, and which webs its part C counts.
+COUNTED = {
+    "exploited_levels": (
+        "are fished at no more than {} of their levels",
+        "In part C that includes webs with no fishing at all, of which the paper has 12 in 1000.",
+    ),
+    "exploited_species": (
+        "have no more than {} species fished",
+        "In part C that includes webs with no fishing at all, and the paper's column sums to 1012.",
+    ),
+    "extant_species": (
+        "keep no more than {} species",
+        "The paper's part C leaves out its 12 webs with no fishing at all.",
+    ),
+}
 
 judge = Judge(published.REPLICATES)
 
@@ -80,43 +91,34 @@ def six_species_claims(results: Results[Settings], scorecard: Scorecard) -> None
 
 
 def _what_is_fished(webs: _Webs, scorecard: Scorecard) -> None:
-    for item, statement, quantity, highest, conclusion in (
-        (
-            "Discussion",
-            "Most optima fish only one or two trophic levels",
-            "exploited_levels",
-            2,
-            "levels",
-        ),
-        ("Abstract", "Most optima fish one trophic level", "exploited_levels", 1, "one_level"),
-        (
-            "Abstract",
-            "Most optima fish few species, taken as a third or less",
-            "exploited_species",
-            2,
-            "few_species",
-        ),
-        (
-            "Discussion",
-            "Most optima lose a large fraction of the species, taken as a third",
-            "extant_species",
-            SPECIES - 2,
-            "losses",
-        ),
-    ):
+    def most_have_up_to(
+        highest: int, quantity: str, item: str, statement: str, conclusion: str, remark: str = ""
+    ) -> None:
         shares = webs.up_to(quantity, highest)
         counts = (np.array(published.table3_counts(part, quantity)) for part in PARTS)
         theirs = listed(percent(column[: highest + 1].sum() / column.sum()) for column in counts)
-        evidence = f"In parts A, B and C, {_percents(shares)} of webs do; the paper has {theirs}."
-        if conclusion == "one_level":
-            evidence += f" {MOVED}"
+        words, of_part_c = COUNTED[quantity]
         scorecard.claim(
             item,
             statement,
             Check.every(judge.within(found, 0.5) for found in shares),
-            evidence,
+            f"In parts A, B and C, {_percents(shares)} of webs {words.format(highest)}; "
+            f"the paper has {theirs}. {of_part_c} {remark}".strip(),
             conclusion=conclusion,
         )
+
+    statement = "Most optima fish only one or two trophic levels"
+    most_have_up_to(2, "exploited_levels", "Discussion", statement, "levels")
+    statement = "Most optima fish one trophic level"
+    moved = (
+        "It was part of the conclusion on one or two levels, and was taken out of that after its "
+        "result had been seen."
+    )
+    most_have_up_to(1, "exploited_levels", "Abstract", statement, "one_level", moved)
+    statement = "Most optima fish few species, taken as a third or less"
+    most_have_up_to(2, "exploited_species", "Abstract", statement, "few_species")
+    statement = "Most optima lose a large fraction of the species, taken as a third"
+    most_have_up_to(SPECIES - 2, "extant_species", "Discussion", statement, "losses")
     spared = webs.quoted("percent_unfished_top_predator")
     scorecard.claim(
         "Discussion",
@@ -205,7 +207,7 @@ def _extinctions(webs: _Webs, scorecard: Scorecard) -> None:
         "Discussion",
         "Roughly half of the losses are intentional",
         Check.every(judge.within(found, low, high) for found in intentional),
-        f"In parts A and B, {_percents(intentional)} are, and the paper's figures imply {theirs}; "
+        f"In parts A and B, {_percents(intentional)} are, and the paper's numbers imply {theirs}; "
         f"{half}.",
         conclusion="causes",
     )
