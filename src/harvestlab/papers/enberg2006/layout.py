@@ -9,17 +9,9 @@ import pandas as pd
 from harvestlab.replication import Results, select
 
 from . import analyse
-from .design import BETWEEN_TREATMENTS, PART_OF, RESPONSES
+from .design import BETWEEN_TREATMENTS, PART_OF, RESPONSES, SOURCES, TABLE1_COLUMNS
 from .settings import Settings
 
-SOURCES = {"null": "Null model", "noise": "Environmental forcing", "harvest": "Harvest rate"}
-TABLE1_COLUMNS = {
-    "df": "d.f.",
-    "deviance": "Deviance",
-    "residual_df": "Residual d.f.",
-    "residual_deviance": "Residual deviance",
-    "p": "P",
-}
 PRACTICES = {
     "harvest": "Harvesting only",
     "bycatch": "Harvesting with bycatch",

@@ -17,10 +17,11 @@ from .design import (
     MANAGEMENT_SIMULATIONS,
     NOISE_SIMULATIONS,
     RESPONSES,
+    SOURCES,
+    TABLE1_COLUMNS,
     TABLE1_REPLICATES,
     TREATMENTS,
 )
-from .layout import SOURCES, TABLE1_COLUMNS
 from .logistic import fit_batch
 from .settings import Settings
 
