@@ -96,7 +96,8 @@ class Tally:
         self.counts = pd.DataFrame()
 
     def add(self, outcomes: pd.DataFrame) -> None:
-        """Counts each row, unless it has a missing value."""
+        """Counts each row. Missing values are refused."""
+        _refuse_missing("Tally", outcomes)
         new = outcomes.value_counts(sort=False).reset_index()
         both = pd.concat([self.counts, new]) if len(self.counts) else new
         self.counts = both.groupby(list(outcomes.columns))[["count"]].sum().reset_index()
@@ -121,6 +122,16 @@ class Tally:
         wide = runs.pivot(index=[*by, "replicate"], columns=scenario, values=outcomes)
         wide.columns = pd.Index([" ".join(map(str, column)) for column in wide.columns])
         self.add(wide.reset_index().drop(columns="replicate"))
+
+
+def _refuse_missing(function: str, columns: pd.DataFrame | dict[str, pd.Series]) -> None:
+    """pandas would leave such runs out without a word, which biases whatever is counted."""
+    for name, values in columns.items():
+        if values.isna().any():
+            raise InputError(
+                f"{function}: {name} has missing values; fill them in, or select the runs that "
+                "have one"
+            )
 
 
 def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.DataFrame:
@@ -149,6 +160,7 @@ def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.Data
     0           0.2           4  0.25
     """
     groups = {name: column_of(runs, name) for name in ([by] if isinstance(by, str) else by)}
+    _refuse_missing("means", groups)
     # Among single runs, a column `count` is an outcome like any other.
     is_tally = "count" in runs and "replicate" not in runs
     count = runs["count"] if is_tally else 1
@@ -156,8 +168,7 @@ def means(runs: pd.DataFrame, by: Sequence[str], **values: pd.Series) -> pd.Data
     for name, value in values.items():
         if not isinstance(value, pd.Series):
             raise InputError(f"means: {name} should be a column, such as runs['{name}']")
-        if value.isna().any():
-            raise InputError(f"means: {name} has missing values; select the runs that have one")
+        _refuse_missing("means", {name: value})
         # Whole numbers stay whole, since those add up the same in any order.
         wide = value if value.dtype.kind == "f" else value.astype(np.int64)
         powers |= {f"{name} sum": wide * count, f"{name} squares": wide**2 * count}
