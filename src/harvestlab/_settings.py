@@ -1,9 +1,8 @@
 """Typed settings: strict about keys, and lenient about how YAML happened to type a number."""
 
-import difflib
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -16,6 +15,7 @@ from pydantic import (
 )
 
 from harvestlab._errors import InputError
+from harvestlab._phrases import unknown_name
 
 
 def as_number(value: object) -> object:
@@ -38,21 +38,6 @@ Share = Annotated[Number, Field(ge=0, le=1)]
 Whole = Annotated[int, BeforeValidator(as_number), Field(ge=0)]
 Count = Annotated[Whole, Field(ge=1)]
 Autocorrelation = Annotated[Number, Field(gt=-1, lt=1)]
-
-
-def nearest(name: object, known: Iterable[str]) -> str:
-    """The end of a message, offering the real name that is most like a misspelt one."""
-    found = difflib.get_close_matches(str(name), list(known), n=1, cutoff=0.4)
-    return f"; the nearest is {found[0]!r}" if found else ""
-
-
-def unknown_name(kind: str, name: object, known: Iterable[str]) -> str:
-    return f"unknown {kind} {str(name)!r}{nearest(name, known)}"
-
-
-def not_in_model(kind: str, name: object, known: Sequence[str]) -> str:
-    """Lists a model's species or gears, since a saved model cannot be opened to look them up."""
-    return f"{unknown_name(kind, name, known)}; the model has {', '.join(known) or 'none'}"
 
 
 class Strict(BaseModel):

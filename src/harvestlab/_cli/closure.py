@@ -22,7 +22,7 @@ from harvestlab._files.mizer_files import read_interaction, read_model_files
 from harvestlab._files.places import faults_in
 from harvestlab._files.r_objects import is_r_file
 from harvestlab._names import one_of
-from harvestlab._settings import not_in_model
+from harvestlab._phrases import not_in_model
 from harvestlab.spectrum import Recovery, Scenario
 from harvestlab.spectrum._building import build_community
 from harvestlab.spectrum._closure import YEARS_TO_DEPLETE, follow_protocol, longest_years

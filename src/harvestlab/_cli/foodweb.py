@@ -25,7 +25,7 @@ from harvestlab.foodweb import (
     unconstrained_optimum,
 )
 from harvestlab.foodweb._optima import MAX_SPECIES
-from harvestlab.foodweb._web import has_loop
+from harvestlab.foodweb._structure import has_loop
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

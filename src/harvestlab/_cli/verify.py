@@ -15,7 +15,7 @@ from harvestlab._cli.run import snakemake_arguments
 from harvestlab._cli.terminal import printable, tell
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import write_mapping
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.report.differences import folder_differences, simulated_in_both
 from harvestlab.report.joint_tables import write_joint_tables
 from harvestlab.sensitivity.origin import changed_tables

@@ -7,7 +7,8 @@ import pandas as pd
 
 from harvestlab import mizer
 from harvestlab._arrays import Floats
-from harvestlab.spectrum._yields.cautions import TITLES, listed
+from harvestlab._phrases import listed
+from harvestlab.spectrum._yields.cautions import TITLES
 
 
 def _percent_of_unfished(ssb: Floats, found: mizer.Yields) -> Floats:

@@ -13,7 +13,7 @@ from harvestlab._files.grids import Grid
 from harvestlab._files.headers import NumberedRows, label
 from harvestlab._files.numbers import decimal_mark, is_blank, is_number, to_number
 from harvestlab._names import positions
-from harvestlab._settings import nearest
+from harvestlab._phrases import nearest
 
 Origins = dict[tuple[int, int], tuple[int, int, str]]
 

@@ -17,7 +17,7 @@ from harvestlab._files.r_objects import is_r_file, read_model_slots
 from harvestlab._files.records import Records
 from harvestlab._files.sheets import Sheet
 from harvestlab._names import one_of, positions
-from harvestlab._settings import nearest, not_in_model
+from harvestlab._phrases import nearest, not_in_model
 from harvestlab.spectrum._mizer.columns import GEAR_COLUMNS, SPECIES_COLUMNS
 from harvestlab.spectrum._mizer.model import Model
 from harvestlab.spectrum._mizer.saved import model_of_simulation, model_of_slots

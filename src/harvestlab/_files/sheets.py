@@ -21,7 +21,7 @@ from harvestlab._files.headers import (
 from harvestlab._files.long_format import Roles, column_option, long_header, pair_columns, widen
 from harvestlab._files.numbers import is_blank, is_number
 from harvestlab._names import exact_positions, name_key, positions, role_of
-from harvestlab._settings import nearest
+from harvestlab._phrases import nearest
 
 
 class Sheet(HeadedTable):

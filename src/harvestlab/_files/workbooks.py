@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from harvestlab._errors import InputError
 from harvestlab._files import workbook_xml
-from harvestlab._settings import nearest
+from harvestlab._phrases import nearest
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # An .xlsx with a password is kept under this name, inside the container of an old .xls.

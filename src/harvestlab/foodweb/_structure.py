@@ -25,6 +25,11 @@ def trophic_levels(links: Flags) -> Ints:
     return levels
 
 
+def has_loop(links: Flags, levels: Ints) -> bool:
+    """If so, some species eats one that is no lower, and levels mean nothing."""
+    return bool((links & (levels[:, None] <= levels)).any())
+
+
 def top_predators(links: Flags) -> Flags:
     """Consumers that nothing eats."""
     return np.logical_and(links.any(axis=-1), ~links.any(axis=-2))

@@ -131,11 +131,6 @@ class FoodWeb:
             )
 
 
-def has_loop(links: Flags, levels: Ints) -> bool:
-    """If so, some species eats one that is no lower, and levels mean nothing."""
-    return bool((links & (levels[:, None] <= levels)).any())
-
-
 @dataclass(frozen=True)
 class Optimum:
     """An equilibrium under fishing. The arrays have one entry per species.

@@ -14,7 +14,7 @@ from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
 from harvestlab._files.grids import read_grid
 from harvestlab._files.numbers import MINUS_SIGNS, decimal_mark, is_blank, parse_number, to_number
-from harvestlab._settings import nearest
+from harvestlab._phrases import nearest
 from harvestlab.replication._findings import Role
 
 # A comment, or the line by which Excel is told the delimiter.

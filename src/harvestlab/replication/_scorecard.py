@@ -9,7 +9,7 @@ from itertools import product
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.replication._comparison import NO_SUCH_NUMBER, Comparison
 from harvestlab.replication._findings import Finding, Verdict
 from harvestlab.replication._joint_test import joint_test

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.replication._errors import MissingRowsError
 
 Tables = dict[str, pd.DataFrame]

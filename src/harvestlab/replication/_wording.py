@@ -1,8 +1,8 @@
 """Numbers and lists as they read in a sentence."""
 
 import math
-from collections.abc import Iterable
 
+from harvestlab._phrases import listed as listed
 from harvestlab.replication._estimates import Estimate
 
 
@@ -39,15 +39,3 @@ def points(change: Estimate | float) -> str:
     '+4.2 points'
     """
     return f"{_hundredths(change, '+')} points"
-
-
-def listed(texts: Iterable[str]) -> str:
-    """Several texts as a list in a sentence.
-
-    Examples
-    --------
-    >>> listed(["cod", "herring", "sprat"])
-    'cod, herring and sprat'
-    """
-    *first, last = list(texts) or ["none"]
-    return f"{', '.join(first)} and {last}" if first else last

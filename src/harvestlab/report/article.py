@@ -17,7 +17,7 @@ from markupsafe import Markup
 from harvestlab._errors import InputError
 from harvestlab._files.tables import as_text, text_rows
 from harvestlab._files.text import decode, read_bytes
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.audit import tallies
 from harvestlab.audit.stored_tables import read_table
 from harvestlab.replication import listed, percent, select

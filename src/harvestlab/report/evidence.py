@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.audit.scorecard import read_scorecard
 from harvestlab.audit.stored_tables import read_as_text
 from harvestlab.replication import select

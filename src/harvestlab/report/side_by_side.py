@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.replication import select
 from harvestlab.replication._published import printed_decimals
 from harvestlab.report.evidence import Evidence

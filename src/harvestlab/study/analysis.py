@@ -10,7 +10,8 @@ import pandas as pd
 
 from harvestlab._errors import InputError
 from harvestlab._files.raw import Columns, read_raw, write_raw
-from harvestlab._settings import Strict, nearest
+from harvestlab._phrases import nearest
+from harvestlab._settings import Strict
 from harvestlab.replication._tables import Results, Simulated, Tables
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.shards import Shard

@@ -11,7 +11,8 @@ from pydantic import BeforeValidator, Field, StringConstraints
 
 from harvestlab._errors import InputError
 from harvestlab._files.mappings import read_mapping
-from harvestlab._settings import Count, Strict, Whole, merged, unknown_name, validated
+from harvestlab._phrases import unknown_name
+from harvestlab._settings import Count, Strict, Whole, merged, validated
 from harvestlab.replication._simulation import BATCH_SIZE
 from harvestlab.study.faults import PaperError
 from harvestlab.study.paper_config import PaperConfig

@@ -16,7 +16,8 @@ from typing import Any
 from harvestlab._errors import InputError
 from harvestlab._files.hashing import fingerprint
 from harvestlab._files.mappings import read_mapping
-from harvestlab._settings import Strict, nearest, unknown_name, validated
+from harvestlab._phrases import nearest, unknown_name
+from harvestlab._settings import Strict, validated
 from harvestlab.replication._settings import settings_like
 from harvestlab.study.faults import OWN_PACKAGE, PaperError, blaming_the_paper
 from harvestlab.study.paper_info import PaperInfo

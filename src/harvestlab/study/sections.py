@@ -6,7 +6,8 @@ from typing import Annotated, Any
 from pydantic import Field, StringConstraints
 
 from harvestlab._errors import InputError
-from harvestlab._settings import Count, Strict, merged, unknown_name, validated
+from harvestlab._phrases import unknown_name
+from harvestlab._settings import Count, Strict, merged, validated
 from harvestlab.study.open_choices import OpenChoice
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.paper_folder import PaperFolder, paper_folder

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch
 
-from harvestlab.foodweb._web import has_loop
+from harvestlab.foodweb._structure import has_loop
 from harvestlab.replication import style
 
 EXTANT: dict[str, Any] = {"facecolor": "#CFE6F5", "edgecolor": style.BLACK, "linestyle": "-"}

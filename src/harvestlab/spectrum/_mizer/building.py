@@ -9,7 +9,7 @@ import numpy as np
 
 from harvestlab._arrays import Floats
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name
+from harvestlab._phrases import unknown_name
 from harvestlab.spectrum._grid import SizeGrid
 from harvestlab.spectrum._limits import refusing_overflow
 from harvestlab.spectrum._mizer.checks import checked_axes, checked_model

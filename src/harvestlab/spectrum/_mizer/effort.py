@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from harvestlab._arrays import Floats, Ints, checked_array, checked_number
 from harvestlab._errors import InputError
 from harvestlab._names import one_of
-from harvestlab._settings import not_in_model
+from harvestlab._phrases import not_in_model
 from harvestlab.spectrum._mizer.model import Model
 
 MAX_EFFORT = 1e12

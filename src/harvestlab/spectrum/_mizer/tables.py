@@ -7,7 +7,8 @@ from typing import Any, TypeVar
 
 from harvestlab._arrays import Floats, checked_count
 from harvestlab._errors import InputError
-from harvestlab._settings import unknown_name, validated
+from harvestlab._phrases import unknown_name
+from harvestlab._settings import validated
 from harvestlab.spectrum._mizer.building import model_of_rows
 from harvestlab.spectrum._mizer.checks import MAX_GEARS
 from harvestlab.spectrum._mizer.columns import (

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from harvestlab._phrases import listed
 from harvestlab.spectrum._yields.runs import SETTLED_WITHIN, LongRun, Runs
 from harvestlab.spectrum._yields.total_yield import SAME_PEAK, Climbs
 
@@ -22,11 +23,6 @@ NO_NASH = (
 
 Policies = Mapping[str, LongRun | None]
 Curves = list[list[LongRun]]
-
-
-def listed(words: Iterable[str]) -> str:
-    *others, last = words
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _names(runs: Runs, indices: Iterable[int]) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from harvestlab._arrays import Floats, checked_number
 from harvestlab._errors import InputError
 from harvestlab._names import one_of, positions
-from harvestlab._settings import not_in_model
+from harvestlab._phrases import not_in_model
 from harvestlab.spectrum._yields.runs import Runs
 
 
