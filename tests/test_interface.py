@@ -43,6 +43,8 @@ def commands():
 
 
 def json_output():
+    compared = json.loads(harvestlab("compare", ROOT, ROOT, "--json").stdout)
+    yield "compare", keys_of(compared | {"papers": list(compared["papers"].values())})
     for name, arguments in (QUESTIONS | PROJECT).items():
         yield name, keys_of(json.loads(harvestlab(name, *arguments, "--json").stdout))
 

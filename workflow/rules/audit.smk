@@ -3,7 +3,7 @@
 CAPTIONS = {
     paths.conclusions: "Whether each paper's main conclusions are reproduced.",
     paths.scorecard: "Every published number and claim, with our value and its verdict.",
-    paths.overview: "Each informative published number's distance from ours.",
+    paths.overview: "How far the published numbers lie from ours.",
 }
 
 

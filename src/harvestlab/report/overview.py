@@ -1,4 +1,4 @@
-"""One figure of each informative published number's distance from ours."""
+"""One figure of each published number's distance from ours, less those that no tally counts."""
 
 from collections.abc import Mapping
 

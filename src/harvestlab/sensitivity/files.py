@@ -12,6 +12,21 @@ from harvestlab.sensitivity.origin import other_papers, write_origin
 from harvestlab.study.config import Config, load_config
 from harvestlab.study.paths import LONG_SENSITIVITY_TABLES
 
+CAPTIONS = {
+    "choices": "One choice changed at a time. A table's distance is the root mean square of its "
+    "cells' distances from the published ones, and is 1 or less where they agree. A negative shift "
+    "is towards the published table.",
+    "flips": "How many other seeds gave another verdict, and whether any two gave opposite ones: "
+    "every table, and whatever else changed.",
+    "robustness": "In how many allowed readings each result holds, and the choices that decide "
+    "it. The counts depend on the ranges that we chose, and are not probabilities.",
+    "closest": "For each table, and each conclusion that no drawn reading shows, the closest "
+    "allowed reading that a search found, run again at full size on a fresh seed. It is fitted.",
+    "closest_cells": "Each table under its closest allowed reading, beside the published one.",
+    "readings": "The settings of each allowed reading.",
+    "outcomes": "The verdicts on tables and conclusions under each allowed reading.",
+}
+
 
 def store_tables(
     config: Config, tables: Mapping[str, Sequence[pd.DataFrame]], captions: Mapping[str, str]

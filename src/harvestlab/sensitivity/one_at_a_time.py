@@ -7,20 +7,6 @@ import pandas as pd
 
 from harvestlab.replication import select
 
-CAPTIONS = {
-    "choices": "One choice changed at a time. A table's distance is the root mean square of its "
-    "cells' distances from the published ones, and is 1 or less where they agree. A negative shift "
-    "is towards the published table.",
-    "flips": "How many other seeds gave another verdict, and whether any two gave opposite ones: "
-    "every table, and whatever else changed.",
-    "robustness": "In how many allowed readings each result holds, and the choices that it hinges "
-    "on. The counts depend on the ranges that we chose, and are not probabilities.",
-    "closest": "For each table, and each conclusion that no drawn reading shows, the closest "
-    "allowed reading that a search found, run again at full size on a fresh seed. It is fitted.",
-    "closest_cells": "Each table under its closest allowed reading, beside the published one.",
-    "readings": "The settings of each allowed reading.",
-    "outcomes": "The verdicts on tables and conclusions under each allowed reading.",
-}
 KEY = ["paper", "reading", "kind", "item", "quantity"]
 RERUN_COLUMNS = ["paper", "reading", "change", "setting", "value"]
 MOVE_COLUMNS = [

@@ -18,7 +18,7 @@ def main(job: Job, config: dict[str, Any]) -> None:
     write_joint_tables(settings)
     use_style()
     overview = draw_overview(read_scorecard(paths.scorecard), settings.titles)
-    title = "How far each informative published number lies from ours"
+    title = "How far the published numbers lie from ours"
     save(overview, paths.overview, title=title, with_pdf=settings.general.pdf_figures)
     write_text(paths.report, render_report(settings))
     write_provenance(settings, [*job.inputs, *job.outputs])

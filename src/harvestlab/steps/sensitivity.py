@@ -13,7 +13,7 @@ from harvestlab.sensitivity import one_at_a_time, robustness
 from harvestlab.sensitivity.best_fit import CLOSEST_COLUMNS, closest_tables
 from harvestlab.sensitivity.choices_figure import draw_choices
 from harvestlab.sensitivity.exploring import Explorer, read_explored
-from harvestlab.sensitivity.files import store_tables
+from harvestlab.sensitivity.files import CAPTIONS, store_tables
 from harvestlab.study.config import Config, load_config
 from harvestlab.workflow.job import Job
 
@@ -24,7 +24,7 @@ def main(job: Job, config: dict[str, Any], files: dict[str, dict[str, list[str]]
     """`files` names the reruns' tables by paper, and then by the step that wrote them."""
     settings = load_config(config).placed(job.folder)
     use_style()
-    columns, captions = robustness.COLUMNS | CLOSEST_COLUMNS, dict(one_at_a_time.CAPTIONS)
+    columns, captions = robustness.COLUMNS | CLOSEST_COLUMNS, dict(CAPTIONS)
     tables = {name: [pd.DataFrame(columns=names)] for name, names in columns.items()}
     for paper, by_step in files.items():
         reruns = {step: [job.folder / name for name in names] for step, names in by_step.items()}

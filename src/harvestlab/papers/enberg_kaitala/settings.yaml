@@ -44,7 +44,7 @@ screening_replicates: 600
 open_choices:
   growth_rate:
     range: {low: 0.1, high: 2.6}
-    reason: Not given. This runs from slow growth to the onset of chaos.
+    reason: Not given. It is drawn evenly, from slow growth to the onset of chaos.
   threshold:
     range: {low: 1.0e-12, high: 1.0e-2, log: true}
     reason: Not given. This runs from nearly zero to a hundredth of a patch's capacity.

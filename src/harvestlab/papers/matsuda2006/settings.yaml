@@ -62,13 +62,13 @@ screening_replicates: 4000
 open_choices:
   prey_limitation:
     options: [fixed, random]
-    reason: Table 1's a11 and a22 are not given.
+    reason: Table 1 does not give the prey's self-limitation, a₁₁ and a₂₂.
   strong_competition_limit:
     range: {low: 1.1, high: 5, log: true}
     reason: It is only said to be stronger than a species' effect on itself.
   chain_basal_limitation:
     options: [fixed, random]
-    reason: Table 2's a11 is not given.
+    reason: Table 2 does not give the bottom species' self-limitation, a₁₁.
   chain_climb_step:
     options: [0, 0, 0.03, 0.3]
     reason: Table 2's webs were redrawn as for Table 1 (half the readings), or climbed as for Table 3.
@@ -107,4 +107,4 @@ open_choices:
     reason: The text speaks both of the top predator and of one or more.
   weak_competition:
     options: [symmetric, independent]
-    reason: The text has a12 = a21, but in a sentence on conversion, which would need a23 = a32.
+    reason: The text has a₁₂ = a₂₁, but in a sentence on conversion, which would need a₂₃ = a₃₂.
