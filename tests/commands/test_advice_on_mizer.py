@@ -22,6 +22,16 @@ ROWS = [
 ]
 MATRIX = [[0.1, 0.2], [0.3, 0.4]]
 QUICK = ["--curves-only", "--dt", 0.5]
+FEW_CURVES = {"curves_only": True, "points": 2}
+COARSE = {"no_w": 50, "min_w_pp": 1e-8}
+CHAOTIC = pd.DataFrame(
+    {
+        "species": list("abcd"),
+        "w_inf": [30, 300, 3000, 30000],
+        "beta": [1000, 100, 30, 100],
+        "sigma": [0.8, 1, 0.8, 0.5],
+    }
+)
 
 
 @pytest.fixture
@@ -91,10 +101,40 @@ def test_effort_sets_the_fishing(pair):
     assert_allclose(answer(*question, "--effort", 0.5)["current"]["f"], 0.5)
 
 
-def test_fewer_years(pair, file):
-    fine = [pair, "--arguments", file("no_w: 2000", "a.yaml")]
-    assert "fewer years" in refusal("project", *fine, "--years", 90_000)
-    assert answer("project", *fine, "--years", 1)["years"] == [0, 1]
+def test_fewer_years_or_bins_or_a_longer_step(pair, file):
+    def question(years=100, bins=2000, dt=0.001):
+        grid = file(f"no_w: {bins}", "a.yaml")
+        return "project", pair, "--arguments", grid, "--years", years, "--dt", dt
+
+    assert "fewer years or bins, or a longer dt" in refusal(*question())
+    assert answer(*question(bins=30))["years"][-1] == 100
+    assert answer(*question(dt=1))["years"][-1] == 100
+    assert "fewer years" in refusal(*question(years=90_000, dt=0.1))
+    assert answer(*question(years=1, dt=0.1))["years"] == [0, 1]
+
+
+def test_the_mean_of_a_chaotic_run_is_reliable_where_a_year_is_not():
+    runs = []
+    for kappa in (1e11, 1e11 + 0.1):
+        model = mizer.build_model(CHAOTIC, arguments=COARSE | {"kappa": kappa})
+        with pytest.warns(UserWarning, match="Rely on means over many years"):
+            runs.append(mizer.project(model, 2000).biomass[200:].sum(axis=1))
+    first, second = runs
+    assert abs(first.mean() - second.mean()) < abs(first - second).mean() / 2
+
+
+def test_the_mean_of_more_years_hardly_depends_on_where_a_cycle_is_cut():
+    model = mizer.build_model(CHAOTIC.assign(beta=1000, sigma=1), arguments=COARSE)
+
+    def spread(mean_of):
+        found = [
+            mizer.yields(model, years=years, mean_of=mean_of, effort=0.2, **FEW_CURVES)
+            for years in (200, 203)
+        ]
+        assert "take the mean of more" in " ".join(found[0].cautions)
+        return abs(found[0].current.total / found[1].current.total - 1)
+
+    assert spread(mean_of=100) < spread(mean_of=1) / 2
 
 
 @pytest.mark.parametrize(
