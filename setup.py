@@ -88,13 +88,13 @@ class BuildWhatChanged(build_ext):
 
 
 class BuildWithWorkflow(build_py):
-    """Copies the workflow into the wheel, where `harvestlab run` finds it."""
+    """Copies the workflow and the examples into the wheel, where the commands find them."""
 
     def run(self) -> None:
         super().run()
         if not self.editable_mode:
             shipped = Path(self.build_lib, "harvestlab", "_workflow")
-            for folder in ("workflow", "config", "envs"):
+            for folder in ("workflow", "config", "envs", "examples"):
                 shutil.copytree(folder, shipped / folder, dirs_exist_ok=True)
             shutil.copy("Snakefile", shipped)
 

@@ -13,6 +13,7 @@ from typing import Any
 
 import click
 
+from harvestlab._cli.examples import or_shipped_example
 from harvestlab._files.request import options_for_readers
 
 Command = Callable[..., None]
@@ -96,7 +97,9 @@ def run_command(command: str, options: dict[str, Any]) -> None:
         from harvestlab._cli.delivery import Delivery  # slow to import
 
         delivery = Delivery(options.pop("as_json"), options.pop("plot"), options.pop("table"))
-        given = {name: value for name, value in options.items() if value is not None}
+        given = {
+            name: or_shipped_example(value) for name, value in options.items() if value is not None
+        }
         delivery.check(inputs=[value for value in given.values() if isinstance(value, Path)])
         found = import_module(f"harvestlab._cli.{command}").answer(**given)
     delivery.deliver(found)
