@@ -6,6 +6,8 @@ import time
 
 import pytest
 
+from harvestlab.report.closing_lines import PROVISIONAL, closing_lines
+from tests.support import ROOT, STORED, stored_config
 from tests.workflow.conftest import CASCADES
 
 pytestmark = pytest.mark.xdist_group("workflow")
@@ -27,8 +29,13 @@ def test_a_run_says_little_and_ends_with_what_it_found(finished):
     assert len(lines) < 20
     assert max(map(len, lines)) < 250
     titles = [paper.info.short_title for paper in finished.config().papers.values()]
-    closing = [line for line in lines if not line.startswith(" ")][-6:]
-    assert [line.partition(": ")[0] for line in closing] == [*titles, "Report"]
+    closing = [line for line in lines if not line.startswith(" ")][-7:]
+    assert [line.partition(": ")[0] for line in closing] == [*titles, PROVISIONAL, "Report"]
+
+
+def test_only_a_run_with_few_replicates_is_called_provisional(finished):
+    assert PROVISIONAL in (finished.folder / "results" / "report.html").read_text()
+    assert PROVISIONAL not in closing_lines(stored_config().placed(ROOT), list(STORED))
 
 
 def test_a_failed_jobs_cause_is_shown_and_in_its_log(empty):

@@ -14,6 +14,8 @@ from harvestlab.study.config import Config
 from harvestlab.study.paper_config import PaperConfig
 from harvestlab.study.paper_info import reading_label
 
+PROVISIONAL = "This run has fewer replicates than the defaults, so its outcomes are provisional."
+
 
 def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
     for name in scored:
@@ -24,6 +26,8 @@ def closing_lines(config: Config, scored: list[str]) -> Iterator[str]:
         ours = max(paper.replicates.values(), default=0)
         if advice := advice_on_replicates(ours, undecided["sample_size"].max()):
             yield f"  Some numbers are inconclusive. {advice}"
+    if any(map(config.has_few_replicates, scored)):
+        yield PROVISIONAL
 
 
 def _outcomes(paper: PaperConfig, scorecard: pd.DataFrame) -> str:

@@ -12,6 +12,7 @@ from PIL import Image
 
 from harvestlab.report.article import SOURCE, templates, write_article
 from harvestlab.report.bars import conclusions_panel
+from harvestlab.report.closing_lines import PROVISIONAL
 from harvestlab.report.code_listing import code_by_stage, shown_path
 from harvestlab.report.evidence import Evidence, gather_evidence
 from harvestlab.report.markup import as_html
@@ -47,6 +48,7 @@ def render_report(config: Config) -> str:
         titles=config.titles,
         paths=config.paths,
         embedded=_embedded,
+        caution=PROVISIONAL if any(map(config.has_few_replicates, config.papers)) else "",
     )
 
 

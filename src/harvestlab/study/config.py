@@ -79,6 +79,12 @@ class Config:
             if paper.settings(reading) == default.settings(known)
         }
 
+    def has_few_replicates(self, name: str) -> bool:
+        """Fewer than the paper's own settings.yaml asks for, in any experiment."""
+        paper = self.papers[name]
+        default, _ = folder_defaults(paper.location)
+        return any(count < default.replicates[key] for key, count in paper.replicates.items())
+
     def placed(self, output: Path) -> "Config":
         return replace(self, general=self.general.model_copy(update={"output": str(output)}))
 
