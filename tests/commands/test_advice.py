@@ -303,3 +303,9 @@ def test_advice_on_labels():
     with pytest.raises(InputError, match="a table's column as a Series"):
         radius(named, column)
     assert radius(named, column["r"]) == right
+
+
+def test_a_share_that_was_meant_as_a_percentage():
+    question = ["community", EXAMPLES / "community.csv", "--steps", 50, "--harvest"]
+    typed = refusal(*question, 30).split("write ")[1]
+    assert answer(*question, typed) == answer(*question, 0.3)

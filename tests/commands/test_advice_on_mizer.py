@@ -244,3 +244,11 @@ def test_the_effort_that_is_suggested_for_a_target_that_is_never_depleted(pair, 
     warning = warnings_of("closure", "--model", pair)
     line = warning.partition("in a scenario file with lines such as ")[2].split("'")[1]
     assert answer("closure", file(line, "plan.yaml"), "--model", pair)["status"] == "recovered"
+
+
+def test_a_table_that_is_too_short_for_the_old_conventions(pair, file):
+    short = file("{burn_in_years: 5, closure_years: 2}", "a.yaml")
+    message = refusal("closure", short, "--species", pair)
+    assert "has no column 'w_mat', 'beta' and 'sigma'" in message
+    _, *command = shlex.split(message.split("run: ")[1])
+    assert answer(*command)["species"] == ["Sprat", "Cod"]

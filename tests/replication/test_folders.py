@@ -78,7 +78,7 @@ def test_a_copy_of_a_shipped_paper_is_complete_in_itself(tmp_path, monkeypatch):
             "simulate.py",
             "settings.years",
             "settings.yeras",
-            r"simulate.py, line \d+: Attrib.*yeras",
+            r"simulate.py, line \d+: unknown setting 'yeras'; the nearest is 'years'",
         ),
         (
             "simulate.py",

@@ -93,7 +93,7 @@ def test_a_spoilt_file_is_named(folders, file, content):
 
 
 def test_folders_that_cannot_be_compared(folders, tmp_path):
-    assert "holds no results" in harvestlab("compare", folders[0], tmp_path / "none").stderr
+    assert "there are no results in" in harvestlab("compare", folders[0], tmp_path / "none").stderr
     shutil.copytree(ROOT / "results" / "zhang2016", tmp_path / "results" / "zhang2016")
     assert "no paper in common" in harvestlab("compare", folders[0], tmp_path).stderr
 

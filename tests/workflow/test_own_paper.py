@@ -24,6 +24,7 @@ def folder(tmp_path):
 
 def test_the_invented_paper_gets_all_that_the_five_get(folder):
     assert "--config 'papers=[mine]'" in folder.command("run", "mine", status=2)
+    assert "Run the paper first" in folder.command("verify", "mine", status=2)
     assert "conclusions: 1 reproduced" in folder.command("run", "sensitivity", *MINE)
     results = folder.folder / "out" / "results"
     assert ",4,4,reproduced,0,0" in (results / "conclusions.csv").read_text()
@@ -32,6 +33,7 @@ def test_the_invented_paper_gets_all_that_the_five_get(folder):
     )
     assert "An invented paper" in (results / "report.html").read_text()
     assert {"out/figures/mine/fig1.png", "out/results/mine/table1.tex"} <= set(folder.files("**/*"))
+    assert "give --directory" in folder.command("verify", "mine", status=2)
     assert "joint tables: same" in folder.command("verify", "--directory", "out")
 
     model = folder.folder / "mine" / "simulate.py"

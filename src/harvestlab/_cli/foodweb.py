@@ -79,7 +79,7 @@ def answer(file: Path, encoding: str | None = None, roles: Roles = None, **setti
     titles = {
         "floored": f"Floored at {100 * options.floor:g}%",
         "unconstrained": "Unconstrained",
-        "constrained": "The paper's Eq. 9",
+        "constrained": "Matsuda & Abrams' Eq. 9",
     }
     unfished = web.unfished_abundances
     _warn_of(optima, unfished, options.penalty_weight)
@@ -131,8 +131,8 @@ def answer(file: Path, encoding: str | None = None, roles: Roles = None, **setti
 def _warn_of(optima: dict[str, Optimum], unfished: Floats, weight: float) -> None:
     if (least := (optima["constrained"].abundances / unfished).min()) < BARELY_KEPT:
         warnings.warn(
-            f"the paper's Eq. 9 lets a stock fall to {least:.2%} of its unfished size, because its "
-            "penalty is small beside this revenue. Use the floored optimum, or try "
+            f"Matsuda & Abrams' Eq. 9 lets a stock fall to {least:.2%} of its unfished size, "
+            "because its penalty is small beside this revenue. Use the floored optimum, or try "
             f"--penalty-weight {max(optima['unconstrained'].revenue, 10 * weight):.2g}",
             stacklevel=2,
         )

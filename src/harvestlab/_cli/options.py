@@ -77,15 +77,18 @@ def share(name: str, help_text: str) -> Callable[[Command], Command]:
 
 
 def share_text(typed: str) -> str:
-    """20% as 0.20. Anything else is left as it is, to be checked with the other settings."""
-    number = typed.strip()
-    if not number.endswith("%"):
-        return typed
+    """20% as 0.20. What is no number is left as it is, to be checked with the other settings."""
+    text = typed.strip()
     try:
         # In floats, 0.7 / 100 is not quite 0.007.
-        return str(Decimal(number.removesuffix("%")) / 100)
+        number = Decimal(text.removesuffix("%"))
+        if text.endswith("%"):
+            return str(number / 100)
+        if 1 < number <= 100:
+            raise click.BadParameter(f"a share is at most 1. For a percentage, write {text}%")
     except DecimalException:
-        return typed
+        pass
+    return typed
 
 
 def run_command(command: str, options: dict[str, Any]) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from harvestlab._errors import InputError
 from harvestlab._files.sheets import Sheet
 from harvestlab._names import positions
+from harvestlab._phrases import listed, nearest
 from harvestlab.spectrum import Species
 from harvestlab.spectrum._mizer.columns import SPECIES_COLUMNS
 from harvestlab.spectrum._scenario import MAX_SPECIES
@@ -40,9 +41,12 @@ def read_species(path: Path, encoding: str | None, command_with_model: str) -> d
             f"the model that today's mizer would build. For that, run: {command_with_model}",
             stacklevel=2,
         )
-    for trait, headings in COLUMNS.items():
-        if Species.model_fields[trait].is_required() and trait not in columns:
-            sheet.require(headings[-1])
+    needed = [trait for trait in COLUMNS if Species.model_fields[trait].is_required()]
+    if missing := [COLUMNS[trait][-1] for trait in needed if trait not in columns]:
+        cause = f"has no column {listed(map(repr, missing))}{nearest(missing[0], sheet.unused)}"
+        if "asymptotic_size" in columns:
+            cause += f". To take mizer's defaults instead, run: {command_with_model}"
+        raise InputError(f"{sheet.header_place}: {cause}")
     species = {name: _species_in(sheet, row, columns) for row, name in enumerate(sheet.names)}
     sheet.warn_of_unused()
     return species

@@ -33,7 +33,7 @@ def verify_papers(papers: Sequence[str], folder: Path) -> bool:
     known = list(dict.fromkeys([*load_config({}).papers, *shipped_papers(), *sorted(own)]))
     papers = [Path(paper).name for paper in papers]
     for paper in papers:
-        if paper not in known:
+        if paper not in known and not Path(paper, "paper.yaml").is_file():
             raise InputError(unknown_name("paper", paper, known))
     present = [paper for paper in known if (stored.results / paper).is_dir()]
     if not papers and not present:
@@ -52,7 +52,10 @@ def verify_papers(papers: Sequence[str], folder: Path) -> bool:
 def _stored_config(stored: Paths, paper: str) -> Config:
     path = stored.settings(paper)
     if not path.exists():
-        raise InputError(f"{path} is missing, so there are no stored results of {paper} to verify")
+        raise InputError(
+            f"{path} is missing, so there are no stored results of {paper} to verify. Run the "
+            "paper first, or give --directory if its results/ is in another folder"
+        )
     return read_settings(path)
 
 

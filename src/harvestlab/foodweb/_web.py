@@ -128,6 +128,7 @@ class FoodWeb:
             raise InputError(
                 "the web has no feasible equilibrium without fishing: it would need "
                 + ", ".join(f"{name} at {abundance + 0:.3g}" for name, abundance in short)
+                + ". Each cell is an effect on the row's species, and harm is negative here."
             )
 
 

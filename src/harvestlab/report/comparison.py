@@ -85,7 +85,10 @@ def compare_folders(a: Path, b: Path) -> Comparison:
 def _papers(paths: Paths) -> list[str]:
     names = sorted(path.parent.name for path in paths.results.glob("*/settings.yaml"))
     if not names:
-        raise InputError(f"{paths.results} holds no results; name the folder that holds results/")
+        raise InputError(
+            f"there are no results in {paths.results.absolute()}. Name two folders that each hold "
+            "a results/, as `harvestlab run` writes it"
+        )
     return names
 
 

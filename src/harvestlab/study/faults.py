@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from harvestlab._errors import InputError
+from harvestlab._phrases import unknown_name
+from harvestlab._settings import Strict
 
 OWN_PACKAGE = "harvestlab_paper_"  # the start of the name under which a user's folder is imported
 
@@ -57,6 +59,9 @@ def cause_of(error: BaseException, place: str = "") -> str:
         cause = str(error)
     elif isinstance(error, SyntaxError):
         cause = error.msg
+    elif isinstance(error, AttributeError) and isinstance(error.obj, Strict):
+        cause = unknown_name("setting", error.name, type(error.obj).model_fields)
+        cause += ". Spell it as settings.yaml does"
     else:
         cause = f"{type(error).__name__}: {error}"
     if isinstance(error, ModuleNotFoundError):
