@@ -39,15 +39,16 @@ def published_tables() -> str:
 def seeds() -> str:
     flips = current_table(CONFIG, "flips")
     judged = SCORECARD[SCORECARD["kind"].isin(["table", "claim"]) & SCORECARD["informative"]]
+    single = SCORECARD[SCORECARD["kind"].isin(["number", "column"])]
     changed = flips[flips["flips"] > 0]
     whole = changed["kind"].isin(["table", "claim"])
     return (
         f"Of {len(judged)} verdicts on tables and claims, "
         f"{(judged['verdict'] == 'inconclusive').sum()} are inconclusive. Over "
-        f"{flips['other_seeds'].max()} other seeds, {whole.sum()} move to or from inconclusive, "
-        f"and {changed['reversed'][whole].sum()} between agrees and differs. Of the single "
-        f"numbers and columns, {(~whole).sum()} move, and {changed['reversed'][~whole].sum()} of "
-        "them between agrees and differs.\n"
+        f"{flips['other_seeds'].max()} other seeds, {whole.sum()} of the {len(judged)} move to or "
+        f"from inconclusive, and {changed['reversed'][whole].sum()} between agrees and differs. "
+        f"Of {len(single)} verdicts on single numbers and columns, {(~whole).sum()} move, and "
+        f"{changed['reversed'][~whole].sum()} of them between agrees and differs.\n"
     )
 
 

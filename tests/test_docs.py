@@ -99,7 +99,9 @@ SNIPPETS = [
     pytest.param(code, shown, id=page.name)
     for page in PAGES
     for code, shown in re.findall(
-        r"```python\n(.*?)```(?:\n\nIt prints:\n\n```text\n(.*?)```)?", page.read_text(), re.DOTALL
+        r"```python\n(.*?)```(?:\n\nIt prints[^\n]*:\n\n```text\n(.*?)```)?",
+        page.read_text(),
+        re.DOTALL,
     )
 ]
 
@@ -111,7 +113,7 @@ def words_and_numbers(text):
 
 @pytest.mark.parametrize(("snippet", "shown"), SNIPPETS)
 def test_a_python_snippet_prints_what_its_page_shows(snippet, shown, capsys):
-    """Under a snippet that prints, write "It prints:" and a text block. Three digits will do."""
+    """Under a snippet that prints, write "It prints" and a text block. Three digits will do."""
     exec(snippet, {})
     words, numbers = words_and_numbers(capsys.readouterr().out)
     shown_words, shown_numbers = words_and_numbers(shown)

@@ -57,7 +57,7 @@ def test_the_sensitivity_run_is_the_one_that_the_prose_describes(papers):
 def test_the_answer_comes_first(report):
     opening = text_of(report[report.index("<main>") : report.index("Do the published tables")])
     errata = (stored("scorecard")["kind"] == "erratum").sum()
-    assert f"We list {errata} errors" in opening
+    assert f"We list {errata} places" in opening
     assert "We prove that its stated prices cannot give Table 2" in opening
     assert [c for c in stored("conclusions")["conclusion"] if c not in opening] == []
     assert len(report.encode()) < 5_000_000

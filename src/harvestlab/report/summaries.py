@@ -69,11 +69,11 @@ def in_all(papers: Sequence[Evidence]) -> str:
         differing = verdicts.count("differs")
         verb = "differs" if differing == 1 else "differ"
         tables = _some(len(verdicts), "published table")
-        parts = ", counting their parts separately" if has_parts else ""
+        parts = ", counting each lettered part as one" if has_parts else ""
         sentences.append(f"Of {tables}{parts}, {differing or 'none'} {verb} from ours.")
     if errata:
-        errors = _some(errata, "error")
-        sentences.append(f"We list {errors}, where our copy of a paper contradicts itself.")
+        places = _some(errata, "place")
+        sentences.append(f"We list {places} where our copy of a paper contradicts itself.")
     return " ".join(sentences)
 
 

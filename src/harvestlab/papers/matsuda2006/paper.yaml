@@ -259,8 +259,8 @@ published_tables:
       printed:
         kind: contradiction
         why: >-
-          with the published prices, webs redrawn until they coexist are best cut down to their bottom
-          level at most 39% of the time, where the first column has 49%. No other way that we tried of
+          with the published prices, and webs redrawn until they coexist, leaving only the bottom species
+          pays best at most 39% of the time, where the first column has 49%. No other way that we tried of
           drawing webs within the text fits either.
   Table 3A:
     caption: >-
