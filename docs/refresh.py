@@ -47,7 +47,7 @@ def seeds() -> str:
         f"{(judged['verdict'] == 'inconclusive').sum()} are inconclusive. Over "
         f"{flips['other_seeds'].max()} other seeds, {whole.sum()} of the {len(judged)} move to or "
         f"from inconclusive, and {changed['reversed'][whole].sum()} between agrees and differs. "
-        f"Of {len(single)} verdicts on single numbers and columns, {(~whole).sum()} move, and "
+        f"Of {len(single):,} verdicts on single numbers and columns, {(~whole).sum()} move, and "
         f"{changed['reversed'][~whole].sum()} of them between agrees and differs.\n"
     )
 

@@ -52,7 +52,7 @@ def test_the_proofs_numbers_follow_from_the_settings_and_rule_out_the_published_
         f"({factor:g} z^2)",
         f"at most {BOUND:.3f},",
         f"= {BOUND:.3f}.",
-        f"at most {BOUND:.0%} of the time, not",
+        f"at most {BOUND:.0%} of them, not",
         f"at most {BOUND:.0%} of the time, where",
         f"at least {fewest_webs} of {REPLICATES:,} webs",
     ):

@@ -57,12 +57,12 @@ def test_a_copy_of_a_shipped_paper_is_complete_in_itself(tmp_path, monkeypatch):
     ("file", "old", "new", "message"),
     [
         ("paper.yaml", "short_title", "short_titel", "paper.yaml: unknown key 'short_titel'"),
-        ("paper.yaml", "tables:", "tables: [", r"paper.yaml, line \d+"),
+        ("paper.yaml", "\ntables:", "\ntables: [", r"paper.yaml, line \d+"),
         ("paper.yaml", "fig1:", "fig2:", "plot.py: lacks 'fig2'; the nearest is 'fig1'"),
         (
             "paper.yaml",
-            "tables:",
-            "experiments: {main: {simulations: {simulate: Setings}}}\ntables:",
+            "\ntables:",
+            "\nexperiments: {main: {simulations: {simulate: Setings}}}\ntables:",
             "settings.py is missing",
         ),
         ("settings.yaml", "replicates: 2000", "", "settings.yaml: replicates: is needed"),
