@@ -1,8 +1,8 @@
 # Fingerprints of each paper's settings and scorecard, and of the tables in this folder.
 papers:
   enberg2006: sha256:152663408319dc3a
-  enberg_kaitala: sha256:6f97e9be8e912e40
-  matsuda2006: sha256:0c631ca28e9eb5bb
+  enberg_kaitala: sha256:261903e92f2aa503
+  matsuda2006: sha256:2762e06665c63272
   ghosh2014: sha256:59732c179f482c77
   zhang2016: sha256:095945bfeddf43e4
 tables:
@@ -19,6 +19,6 @@ tables:
   results/sensitivity/outcomes.csv: 7cfa61c48d4fba1453a871cf63f0f726c3f97adb3cdf0bfad5249ae0041a9182
   results/sensitivity/readings.csv: 35d060e11f51466004a9bd7fb41bbdfeb1aeb2fc1f59f8e80c4aac295d0d8488
   results/sensitivity/rivals.csv: f197296318426ea16c31e5ab21eac32452284b34fce5ee8515cfa8132139cdd2
-  results/sensitivity/rivals.md: 604937a9b63e7f0cf31b202bf6e6ab63accb08533c96eccec87e2f87b84db766
+  results/sensitivity/rivals.md: b87e79644cd22fc0baf5d5ebafa3ee85ef436633456858f59cfe3710b5e274da
   results/sensitivity/robustness.csv: d09b63b3250b2d60c83edacb67020bd55863511e9625fc84b0e5ed5f686eb4ac
-  results/sensitivity/robustness.md: 1c1153e0419f8755e1f426bef2e2dfc0cd0afc4873fe41278e0b773202ecc1b6
+  results/sensitivity/robustness.md: 2903fa353cbc9ffaa0cb48b6f0bca56c536b4a4d1c6cce8ed6e595572938c079
