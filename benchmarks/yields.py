@@ -36,7 +36,8 @@ def curves_by_plain_loop(model: mizer.Model) -> Floats:
     model = replace(model, gears=names, _arrays=arrays)
 
     def long_run_yields(name: str, f: float) -> Floats:
-        return np.asarray(mizer.project(model, 100, effort={name: f}).yields[-20:].mean(axis=0))
+        effort = dict(zip(names, arrays.initial_effort, strict=True)) | {name: f}
+        return np.asarray(mizer.project(model, 100, effort=effort).yields[-20:].mean(axis=0))
 
     return np.array([[long_run_yields(name, f) for f in np.linspace(0, 2, 11)] for name in names])
 

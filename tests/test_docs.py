@@ -23,7 +23,6 @@ LEFT_TO_CI = (
     "./run pytest",
     "pip install .",
     "./run uv pip install --requirements envs/slurm.txt",
-    "./run python -m benchmarks.release fbd9774",
 )
 
 
